@@ -1,0 +1,30 @@
+package io.walras.solver;
+
+/** An engine that solves convex quadratic programs. */
+public interface Solver {
+    /** The tolerance of {@link #solve}: the largest relative error in any one optimality condition. */
+    double FULL_ACCURACY = 1e-9;
+
+    Solution solve(Program program);
+
+    /** Starts a series of programs that differ only a little in their numbers. */
+    default Sequence sequence() {
+        return (program, tolerance) -> solve(program);
+    }
+
+    /** The main engine: a sparse primal-dual interior-point method. */
+    static Solver interiorPoint(Options options) {
+        return program -> Solution.failed(program, Status.GAVE_UP, 0, "This engine is not built yet.");
+    }
+
+    /** The second engine, for small programs and as a cross-check. */
+    static Solver ojAlgo(Options options) {
+        return program -> Solution.failed(program, Status.GAVE_UP, 0, "This engine is not built yet.");
+    }
+
+    /** Solves programs one after the other, each starting from what the last one left. For one thread at a time. */
+    interface Sequence {
+        /** Solves to the given tolerance or better; the tightest is {@link #FULL_ACCURACY}. */
+        Solution solve(Program program, double tolerance);
+    }
+}
