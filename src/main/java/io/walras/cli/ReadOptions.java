@@ -1,0 +1,45 @@
+package io.walras.cli;
+
+import io.walras.tables.Catalog;
+import io.walras.tables.Layer;
+import io.walras.tables.io.Imported;
+import io.walras.tables.io.ScenarioReader;
+import io.walras.tables.io.Susceptance;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options of every command that reads a scenario. */
+final class ReadOptions {
+    @Option(
+            names = "--susceptance",
+            paramLabel = "pglib|matpower",
+            converter = Convention.class,
+            description =
+                    "For a MATPOWER case: pglib (the default) takes x/(r^2+x^2) and ignores taps and phase shifts;"
+                            + " matpower takes 1/(x*tap), with phase shifts.")
+    private Susceptance susceptance = Susceptance.PGLIB;
+
+    /** Reads a scenario or a variant, and tells what was converted and what is doubtful. */
+    Layer read(Catalog catalog, Path path, PrintWriter messages) {
+        Imported imported = new ScenarioReader(catalog).with(susceptance).read(path);
+        imported.conversions().forEach(sentence -> messages.println("note: " + sentence));
+        imported.warnings().forEach(warning -> messages.println("warning: " + warning.describe()));
+        messages.flush();
+        return imported.layer();
+    }
+
+    static final class Convention implements ITypeConverter<Susceptance> {
+        @Override
+        public Susceptance convert(String text) {
+            try {
+                return Susceptance.valueOf(text.toUpperCase(Locale.ROOT));
+            } catch (IllegalArgumentException unknown) {
+                throw new TypeConversionException("enter pglib or matpower");
+            }
+        }
+    }
+}

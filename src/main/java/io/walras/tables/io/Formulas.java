@@ -1,0 +1,29 @@
+package io.walras.tables.io;
+
+import java.util.regex.Pattern;
+
+/** Keeps a spreadsheet that opens a CSV file from running its text as a formula, by an apostrophe that comes off again. */
+final class Formulas {
+    private static final String OPENERS = "=+-@\t\r";
+    private static final Pattern NEGATIVE_NUMBER =
+            Pattern.compile("-(?!0\\d)(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?%?");
+
+    private Formulas() {}
+
+    static String guard(String text) {
+        return opensFormula(text) && !NEGATIVE_NUMBER.matcher(text).matches() ? "'" + text : text;
+    }
+
+    static String unguard(String text) {
+        return text.startsWith("'") && opensFormula(text) ? text.substring(1) : text;
+    }
+
+    /** Looks past apostrophes, so that a name with one of its own before the sign keeps it. */
+    private static boolean opensFormula(String text) {
+        int first = 0;
+        while (first < text.length() && text.charAt(first) == '\'') {
+            first++;
+        }
+        return first < text.length() && OPENERS.indexOf(text.charAt(first)) >= 0;
+    }
+}
