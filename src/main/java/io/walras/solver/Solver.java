@@ -14,12 +14,12 @@ public interface Solver {
 
     /** The main engine: a sparse primal-dual interior-point method. */
     static Solver interiorPoint(Options options) {
-        return program -> Solution.failed(program, Status.GAVE_UP, 0, "This engine is not built yet.");
+        return new InteriorPoint(options);
     }
 
     /** The second engine, for small programs and as a cross-check. */
     static Solver ojAlgo(Options options) {
-        return program -> Solution.failed(program, Status.GAVE_UP, 0, "This engine is not built yet.");
+        return new OjAlgo(options);
     }
 
     /** Solves programs one after the other, each starting from what the last one left. For one thread at a time. */

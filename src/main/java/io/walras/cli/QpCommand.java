@@ -1,0 +1,87 @@
+package io.walras.cli;
+
+import io.walras.solver.Options;
+import io.walras.solver.Program;
+import io.walras.solver.Qps;
+import io.walras.solver.Solution;
+import io.walras.solver.Solver;
+import io.walras.solver.Status;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Solves a bare program from a QPS file, and prints the outcome as CSV. */
+@Command(name = "qp", description = "Solves a convex quadratic or linear program in QPS or MPS format.")
+final class QpCommand implements Callable<Integer> {
+    private static final int BAD_INPUT = 2;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "The program, in fixed or free format.")
+    private Path file;
+
+    @Option(names = "--engine", paramLabel = "NAME", description = "interior-point (the default) or ojalgo.")
+    private String engine = "interior-point";
+
+    @Option(names = "--threads", paramLabel = "N", description = "The most threads to use; by default all cores.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    public Integer call() {
+        Solver solver = solver();
+        PrintWriter err = spec.commandLine().getErr();
+        Program program;
+        try {
+            program = Qps.read(file);
+        } catch (IOException e) {
+            err.println(file + ": " + (Files.isRegularFile(file) ? e.getMessage() : "There is no such file."));
+            return BAD_INPUT;
+        }
+        long start = System.nanoTime();
+        Solution solution = solver.solve(program);
+        print(solution, (System.nanoTime() - start) / 1e9);
+        if (solution.status() != Status.SOLVED) {
+            err.println(solution.message());
+        }
+        return switch (solution.status()) {
+            case SOLVED -> 0;
+            case INFEASIBLE, UNBOUNDED -> 3;
+            case GAVE_UP -> 4;
+        };
+    }
+
+    private Solver solver() {
+        if (threads < 1) {
+            throw new ParameterException(spec.commandLine(), "--threads must be at least 1, but is " + threads + ".");
+        }
+        var options = new Options(threads, iteration -> {});
+        return switch (engine.toLowerCase(Locale.ROOT)) {
+            case "interior-point" -> Solver.interiorPoint(options);
+            case "ojalgo" -> Solver.ojAlgo(options);
+            default ->
+                throw new ParameterException(
+                        spec.commandLine(), "--engine must be interior-point or ojalgo, but is " + engine + ".");
+        };
+    }
+
+    private void print(Solution solution, double seconds) {
+        PrintWriter out = spec.commandLine().getOut();
+        out.println("status," + solution.status().name().toLowerCase(Locale.ROOT));
+        if (solution.status() == Status.SOLVED) {
+            out.println("objective," + solution.objective());
+        }
+        out.println("iterations," + solution.iterations());
+        out.printf(Locale.ROOT, "solve_seconds,%.3f%n", seconds);
+        out.flush();
+    }
+}

@@ -1,0 +1,61 @@
+package io.walras.solver;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What both engines do around their own method: presolve, solve the independent parts, and put the answer together. */
+final class Decomposition {
+    /** A part with this many variables and rows can keep all threads busy by itself. */
+    private static final int LARGE = 20_000;
+
+    /** One infeasible part settles the matter. An unbounded one does so only if the rest are known to be feasible. */
+    private static final List<Status> FAILURES = List.of(Status.INFEASIBLE, Status.GAVE_UP, Status.UNBOUNDED);
+
+    interface Method {
+        Solution solve(int part, Program program, Workers workers, Consumer<Iteration> listener);
+    }
+
+    private Decomposition() {}
+
+    /** The listener hears of the large parts, and of the largest in any case. The rest are solved side by side. */
+    static Solution solve(Program program, Method method, Workers workers, Consumer<Iteration> listener) {
+        var presolve = new Presolve(program);
+        String conflict = presolve.conflict();
+        if (conflict != null) {
+            return Solution.failed(program, Status.INFEASIBLE, 0, conflict);
+        }
+        var parts = new Parts(program, presolve);
+        Solution[] solutions = new Solution[parts.count()];
+        int largest = parts.largest();
+        for (int part = 0; part < parts.count(); part++) {
+            if (part == largest || parts.size(part) >= LARGE) {
+                solutions[part] = method.solve(part, parts.program(part), workers, listener);
+            }
+        }
+        workers.each(parts.count(), part -> {
+            if (solutions[part] == null) {
+                solutions[part] = method.solve(part, parts.program(part), Workers.SERIAL, iteration -> {});
+            }
+        });
+        return combine(program, presolve, parts, solutions);
+    }
+
+    private static Solution combine(Program program, Presolve presolve, Parts parts, Solution[] solutions) {
+        double[] x = parts.settledValues();
+        double[] y = new double[program.rowCount()];
+        int iterations = 0;
+        for (int part = 0; part < parts.count(); part++) {
+            parts.insert(part, solutions[part], x, y);
+            iterations = Math.max(iterations, solutions[part].iterations());
+        }
+        for (Status failure : FAILURES) {
+            for (Solution solution : solutions) {
+                if (solution.status() == failure) {
+                    return Solution.failed(program, failure, iterations, solution.message());
+                }
+            }
+        }
+        presolve.restoreDuals(x, y);
+        return Solution.solved(program, x, y, iterations);
+    }
+}

@@ -1,0 +1,146 @@
+package io.walras.solver;
+
+import java.util.Locale;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.ModelEntity;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
+import org.ojalgo.optimisation.convex.ConvexSolver;
+
+/**
+ * The second engine: ojAlgo's simplex, active-set and ADMM methods, on each independent part. The duals come from a
+ * second, linear model, since ojAlgo's presolve does not restore those of the rows that it drops. An answer counts only
+ * if it meets the optimality conditions.
+ */
+final class OjAlgo implements Solver {
+    /** In variables and rows of one part. Beyond this ojAlgo takes minutes. */
+    static final int LARGEST_PART = 5_000;
+
+    private static final long TIME_LIMIT_MILLIS = 60_000;
+    private static final double TOLERANCE = 1e-7;
+    private static final String ADVICE = " Use the interior-point engine.";
+
+    private final Options options;
+
+    OjAlgo(Options options) {
+        this.options = options;
+    }
+
+    @Override
+    public Solution solve(Program program) {
+        return Decomposition.solve(
+                program, (number, part, workers, listener) -> solvePart(part), Workers.SERIAL, options.listener());
+    }
+
+    private static Solution solvePart(Program program) {
+        int size = program.variableCount() + program.rowCount();
+        if (size > LARGEST_PART) {
+            String message = String.format(
+                    Locale.ROOT,
+                    "The program is too large for ojAlgo: it has a part with %,d variables and rows, and the limit is %,d.",
+                    size,
+                    LARGEST_PART);
+            return Solution.failed(program, Status.GAVE_UP, 0, message + ADVICE);
+        }
+        var form = new StandardForm(program, new Scaling(program));
+        for (ConvexSolver.Algorithm algorithm : ConvexSolver.Algorithm.values()) {
+            Optimisation.Result primal = minimise(primalModel(form, algorithm));
+            if (primal.getState().isOptimal()) {
+                double[] x = primal.toRawCopy1D();
+                Optimisation.Result dual = minimise(dualModel(form, x));
+                if (dual.getState().isOptimal() && isOptimal(form, x, dual.toRawCopy1D())) {
+                    return form.solution(x, dual.toRawCopy1D(), 0);
+                }
+            }
+        }
+        return Diagnosis.of(form, 0, OjAlgo::solveLinear)
+                .orElse(Solution.failed(program, Status.GAVE_UP, 0, "ojAlgo found no accurate solution." + ADVICE));
+    }
+
+    private static Solution solveLinear(Program program) {
+        var form = new StandardForm(program, new Scaling(program));
+        Optimisation.Result result = minimise(primalModel(form, ConvexSolver.Algorithm.ACTIVE_SET));
+        return result.getState().isOptimal()
+                ? form.solution(result.toRawCopy1D(), new double[form.m], 0)
+                : Solution.failed(program, Status.GAVE_UP, 0, "ojAlgo failed.");
+    }
+
+    private static Optimisation.Result minimise(ExpressionsBasedModel model) {
+        model.options.time_abort = TIME_LIMIT_MILLIS;
+        try {
+            return model.minimise();
+        } catch (RuntimeException e) {
+            return Optimisation.Result.of(Optimisation.State.FAILED);
+        }
+    }
+
+    private static ExpressionsBasedModel primalModel(StandardForm form, ConvexSolver.Algorithm algorithm) {
+        var model = new ExpressionsBasedModel();
+        model.options.convex().algorithm(algorithm);
+        Expression objective = model.addExpression().weight(1);
+        for (int j = 0; j < form.n; j++) {
+            limit(model.addVariable(), form.variables.lower[j], form.variables.upper[j]);
+        }
+        for (int j = 0; j < form.n; j++) {
+            objective.set(j, form.c[j]);
+            objective.set(j, j, form.slope[j] / 2);
+            for (int p = form.coupling.start[j]; p < form.coupling.start[j + 1]; p++) {
+                objective.set(form.coupling.index[p], j, form.coupling.value[p] / 2);
+            }
+        }
+        for (int i = 0; i < form.m; i++) {
+            limit(expression(model, form.byRow, i), form.b[i], form.b[i]);
+        }
+        return model;
+    }
+
+    /** Finds y, its first variables, that leaves the least reduced cost which no binding bound explains. */
+    private static ExpressionsBasedModel dualModel(StandardForm form, double[] x) {
+        var model = new ExpressionsBasedModel();
+        for (int i = 0; i < form.m; i++) {
+            model.addVariable();
+        }
+        for (int j = 0; j < form.n; j++) {
+            Variable above = model.addVariable().lower(0).weight(isAt(x[j], form.variables.lower[j]) ? 0 : 1);
+            Variable below = model.addVariable().lower(0).weight(isAt(x[j], form.variables.upper[j]) ? 0 : 1);
+            expression(model, form.a, j).set(above, 1).set(below, -1).level(form.c[j] + form.curvature(j, x));
+        }
+        return model;
+    }
+
+    private static boolean isOptimal(StandardForm form, double[] x, double[] y) {
+        boolean optimal = true;
+        for (int i = 0; i < form.m; i++) {
+            optimal &= Math.abs(form.b[i] - form.byRow.dot(i, x)) <= TOLERANCE * (1 + form.byRow.absoluteDot(i, x));
+        }
+        for (int j = 0; j < form.n; j++) {
+            double cost = form.reducedCost(j, x, y);
+            optimal &= isAt(x[j], form.variables.clamp(j, x[j]));
+            optimal &= isAt(x[j], cost > 0 ? form.variables.lower[j] : form.variables.upper[j])
+                    || Math.abs(cost) <= TOLERANCE * (form.variables.weight[j] + form.columnSize(j, x, y));
+        }
+        return optimal;
+    }
+
+    private static boolean isAt(double value, double bound) {
+        return Math.abs(value - bound) <= TOLERANCE * (1 + Math.abs(value));
+    }
+
+    private static Expression expression(ExpressionsBasedModel model, SparseMatrix terms, int column) {
+        Expression expression = model.addExpression();
+        for (int p = terms.start[column]; p < terms.start[column + 1]; p++) {
+            expression.set(terms.index[p], terms.value[p]);
+        }
+        return expression;
+    }
+
+    private static void limit(ModelEntity<?> entity, double lower, double upper) {
+        if (Double.isFinite(lower)) {
+            entity.lower(lower);
+        }
+        if (Double.isFinite(upper)) {
+            entity.upper(upper);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package io.walras.solver;
+
+/**
+ * Turns a nearly optimal interior point into an exact solution. It guesses which bounds bind, puts their variables on
+ * them, and moves the rest as little as it can to meet the optimality conditions, which are then linear equations. The
+ * result stands only if each row and each reduced cost is right relative to its own terms.
+ */
+final class Polish {
+    private static final double PROXIMITY = 1e-9;
+    private static final double DUAL_PROXIMITY = 1e-7;
+    private static final double PINNED = 1e40;
+    /** Added to every size, in typical quantities or prices. */
+    private static final double FLOOR = 1e-6;
+
+    private static final int MOST_GUESSES = 3;
+    private static final int MOST_REFINEMENTS = 5;
+
+    final double[] x;
+    final double[] y;
+
+    private final StandardForm form;
+    private final KktSystem system;
+    private final Workers workers;
+    /** 1 for a variable on its lower bound, −1 on its upper one, else 0. */
+    private final byte[] pinned;
+
+    private final double[] f;
+    private final double[] g;
+    private final double[] dx;
+    private final double[] dy;
+
+    Polish(StandardForm form, KktSystem system, Workers workers) {
+        this.form = form;
+        this.system = system;
+        this.workers = workers;
+        x = new double[form.n];
+        y = new double[form.m];
+        pinned = new byte[form.n];
+        f = new double[form.n];
+        g = new double[form.m];
+        dx = new double[form.n];
+        dy = new double[form.m];
+    }
+
+    /** Whether {@link #x} and {@link #y} now meet the tolerance. The direction is the one that led to the point. */
+    boolean attempt(Point point, Point direction, Residuals residuals, double tolerance) {
+        System.arraycopy(point.y, 0, y, 0, form.m);
+        workers.split(form.n, (from, to) -> guess(point, direction, from, to));
+        double wrongBefore = Double.POSITIVE_INFINITY;
+        for (int guess = 0; guess < MOST_GUESSES; guess++) {
+            factorise(residuals);
+            double error = solveEquations(tolerance);
+            double wrong = workers.sum(form.n, (from, to) -> correctGuess(tolerance, from, to));
+            if (wrong == 0) {
+                return error <= tolerance;
+            }
+            if (wrong > wrongBefore) {
+                return false;
+            }
+            wrongBefore = wrong;
+        }
+        return false;
+    }
+
+    /** Tapia's indicator, which needs no units: a bound binds if its slack is shrinking faster than its dual. */
+    private void guess(Point point, Point direction, int from, int to) {
+        for (int j = from; j < to; j++) {
+            x[j] = form.variables.clamp(j, point.x[j]);
+            pinned[j] = 0;
+            double nearest = Double.POSITIVE_INFINITY;
+            for (int k = form.firstBound[j]; k < form.firstBound[j + 1]; k++) {
+                if (point.s[k] < nearest && direction.s[k] * point.z[k] < direction.z[k] * point.s[k]) {
+                    pinned[j] = (byte) form.side[k];
+                    x[j] = form.side[k] > 0 ? form.variables.lower[j] : form.variables.upper[j];
+                }
+                nearest = point.s[k];
+            }
+        }
+    }
+
+    private void factorise(Residuals residuals) {
+        workers.split(form.n, (from, to) -> {
+            for (int j = from; j < to; j++) {
+                f[j] = pinned[j] != 0 ? PINNED : PROXIMITY * residuals.columnSize[j] / (1e-2 + Math.abs(x[j]));
+            }
+        });
+        workers.split(form.m, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                g[i] = DUAL_PROXIMITY * residuals.rowSize[i] / (form.rowWeight[i] + Math.abs(y[i]));
+            }
+        });
+        system.factorise(f, g);
+    }
+
+    private double solveEquations(double tolerance) {
+        double error = measure();
+        for (int round = 0; round < MOST_REFINEMENTS && error > tolerance / 100; round++) {
+            system.solve(f, g, dx, dy);
+            workers.split(form.n, (from, to) -> {
+                for (int j = from; j < to; j++) {
+                    x[j] += pinned[j] == 0 ? dx[j] : 0;
+                }
+            });
+            Point.add(y, 1, dy, workers);
+            double before = error;
+            error = measure();
+            if (round > 0 && !(error < before / 3)) {
+                break;
+            }
+        }
+        return error;
+    }
+
+    /** Puts the errors of the equations into f and g, and returns the worst. */
+    private double measure() {
+        double rows = workers.max(form.m, (from, to) -> {
+            double worst = 0;
+            for (int i = from; i < to; i++) {
+                g[i] = form.b[i] - form.byRow.dot(i, x);
+                worst = Math.max(worst, Math.abs(g[i]) / (FLOOR + form.byRow.absoluteDot(i, x)));
+            }
+            return worst;
+        });
+        double columns = workers.max(form.n, (from, to) -> {
+            double worst = 0;
+            for (int j = from; j < to; j++) {
+                f[j] = 0;
+                if (pinned[j] == 0) {
+                    f[j] = -form.reducedCost(j, x, y);
+                    worst = Math.max(worst, Math.abs(f[j]) / columnSize(j));
+                }
+            }
+            return worst;
+        });
+        return Math.max(rows, columns);
+    }
+
+    /** Pins what has crossed a bound, frees what pulls away from one, and counts both. */
+    private double correctGuess(double tolerance, int from, int to) {
+        int wrong = 0;
+        for (int j = from; j < to; j++) {
+            if (pinned[j] != 0) {
+                double pressure = pinned[j] * form.reducedCost(j, x, y);
+                if (pressure < 0 && -pressure > tolerance * columnSize(j)) {
+                    pinned[j] = 0;
+                    wrong++;
+                }
+                dx[j] = x[j];
+            } else {
+                dx[j] = form.variables.clamp(j, x[j]);
+                if (Math.abs(dx[j] - x[j]) > tolerance * (FLOOR + Math.abs(x[j]))) {
+                    pinned[j] = (byte) (dx[j] > x[j] ? 1 : -1);
+                    wrong++;
+                }
+            }
+        }
+        System.arraycopy(dx, from, x, from, to - from);
+        return wrong;
+    }
+
+    private double columnSize(int j) {
+        return FLOOR * form.variables.weight[j] + form.columnSize(j, x, y);
+    }
+}
