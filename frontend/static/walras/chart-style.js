@@ -1,0 +1,168 @@
+// @ts-check
+// The look of every chart: turns the server's bare Chart.js configuration into the one that is drawn.
+import { compact, digits } from './drawing.js';
+
+/** @typedef {import('./drawing.js').Theme} Theme */
+/** @typedef {import('chart.js').ChartConfiguration<'line'>} Config */
+/** @typedef {import('chart.js').ChartDataset<'line'>} Dataset */
+/** @typedef {import('chart.js').Scale} Scale */
+/** @typedef {import('chart.js').TooltipItem<'line'>} Item */
+/** @typedef {{ title: string, unit: string, note: string, names: string[], config: string }} Drawing see Plot.java */
+
+const MOST_DOTS = 24;
+const LONGEST_NAME = 26;
+
+/**
+ * @param {Drawing} drawing
+ * @param {Theme} theme
+ * @returns {Config}
+ */
+export function configure(drawing, theme) {
+  /** @type {Config} */
+  const config = JSON.parse(drawing.config);
+  const { names } = drawing;
+  const options = (config.options ??= {});
+  const datasets = config.data.datasets;
+  const level = options.indexAxis === 'y';
+  const dense = options.scales?.x?.type === 'linear' && !level;
+  datasets.forEach((dataset) => paint(dataset, theme, dense));
+  for (const [id, scale] of Object.entries(options.scales ?? {})) {
+    const named = names.length > 0 && id === (level ? 'y' : 'x');
+    Object.assign(scale ?? {}, axis(theme, id === (level ? 'x' : 'y'), scale?.title));
+    if (named) {
+      nameTicks(scale ?? {}, names, (config.data.labels ?? []).map(Number), level);
+    }
+  }
+  Object.assign(options, {
+    animation: false,
+    maintainAspectRatio: false,
+    devicePixelRatio: Math.max(2, devicePixelRatio),
+    interaction: { mode: names.length ? 'index' : 'nearest', axis: names.length ? options.indexAxis ?? 'x' : 'xy', intersect: false },
+    plugins: { legend: legend(datasets, theme), tooltip: tooltip(drawing, theme, level) },
+  });
+  return config;
+}
+
+/** A band is two lines without width, the second filled down to the first. */
+const isBand = (/** @type {Dataset} */ dataset) => dataset.borderWidth === 0;
+const isBandBottom = (/** @type {Dataset} */ dataset) => isBand(dataset) && !dataset.fill;
+
+/**
+ * @param {Dataset} dataset whose colour is still a name
+ * @param {Theme} theme
+ * @param {boolean} dense
+ */
+function paint(dataset, theme, dense) {
+  const colour = theme[/** @type {keyof Theme} */ (String(dataset.backgroundColor))];
+  if (dataset.type !== 'line') {
+    const spacing = dense
+      ? { barThickness: 'flex', barPercentage: 1, categoryPercentage: 1, inflateAmount: 0.5 }
+      : { maxBarThickness: 56, categoryPercentage: 0.78, barPercentage: 0.92 };
+    Object.assign(dataset, { backgroundColor: colour, pointStyle: 'rect', ...spacing });
+  } else if (isBand(dataset)) {
+    Object.assign(dataset, { backgroundColor: `${colour}38`, pointStyle: 'rect', pointRadius: 0, pointHoverRadius: 0 });
+  } else {
+    const { data } = dataset;
+    const alone = (/** @type {number} */ i) => data[i - 1] == null && data[i + 1] == null;
+    const dotted = !dense && data.length <= MOST_DOTS && !dataset.borderDash?.length;
+    Object.assign(dataset, {
+      borderColor: colour,
+      backgroundColor: dataset.borderDash?.length ? theme.paper : colour,
+      borderWidth: data.length > 300 ? 1.25 : 2,
+      borderJoinStyle: 'round',
+      pointRadius: data.map((_, i) => (alone(i) || dataset.showLine === false ? 4 : dotted ? 2 : 0)),
+      pointHoverRadius: 4,
+    });
+  }
+}
+
+/**
+ * @param {Theme} theme
+ * @param {boolean} holdsValues
+ * @param {object | undefined} title
+ */
+function axis(theme, holdsValues, title) {
+  const font = { family: theme.font, size: 12 };
+  const zeroIsDarker = (/** @type {{ tick?: { value: number } }} */ { tick }) => (tick?.value === 0 ? theme.border : theme.rule);
+  return {
+    border: { display: false },
+    grid: { display: holdsValues, color: zeroIsDarker, drawTicks: false },
+    title: { ...title, color: theme.faint, font },
+    ticks: { color: theme.faint, font, padding: 8, maxRotation: 0, maxTicksLimit: 7, autoSkipPadding: 16, callback: compact },
+  };
+}
+
+/**
+ * Labels an axis with names. A thinned series has gaps, so its ticks go to the nearest positions that were kept.
+ * @param {{ type?: string, ticks?: object, afterBuildTicks?: (scale: Scale) => void }} scale
+ * @param {string[]} names
+ * @param {number[]} positions
+ * @param {boolean} level
+ */
+function nameTicks(scale, names, positions, level) {
+  const short = (/** @type {string} */ name) => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name);
+  const callback = (/** @type {number} */ value) => short(names[positions.indexOf(value)] ?? '');
+  Object.assign(scale.ticks ?? {}, { callback, maxTicksLimit: undefined, autoSkip: !level });
+  if (scale.type === 'linear') {
+    scale.afterBuildTicks = (built) => {
+      const last = positions[positions.length - 1];
+      const near = [0, 1, 2, 3, 4, 5, 6].map((i) => positions.find((position) => position >= (i * last) / 6) ?? last);
+      built.ticks = [...new Set(near)].map((value) => ({ value }));
+    };
+  }
+}
+
+/**
+ * @param {Dataset[]} datasets
+ * @param {Theme} theme
+ */
+function legend(datasets, theme) {
+  return {
+    display: datasets.length > 1,
+    position: 'bottom',
+    align: 'start',
+    labels: {
+      color: theme.ink,
+      font: { family: theme.font, size: 12 },
+      usePointStyle: true,
+      boxHeight: 7,
+      boxWidth: 7,
+      padding: 12,
+      filter: (/** @type {{ datasetIndex: number }} */ item) => !isBandBottom(datasets[item.datasetIndex]),
+      sort: (/** @type {{ datasetIndex: number }} */ a, /** @type {{ datasetIndex: number }} */ b) => a.datasetIndex - b.datasetIndex,
+    },
+  };
+}
+
+/**
+ * @param {Drawing} drawing
+ * @param {Theme} theme
+ * @param {boolean} level
+ */
+function tooltip({ names, unit }, theme, level) {
+  const value = (/** @type {Item} */ item) => (level ? item.parsed.x : item.parsed.y);
+  const label = (/** @type {Item} */ item) => {
+    const bottom = isBand(item.dataset) && item.chart.data.datasets[item.datasetIndex - 1].data[item.dataIndex];
+    if (Array.isArray(item.raw)) return `${item.dataset.label}: ${item.raw.map(digits).join(' to ')} ${unit}`;
+    const from = typeof bottom === 'number' ? `${digits(bottom)} to ` : '';
+    return `${item.dataset.label}: ${from}${digits(value(item) ?? 0)} ${unit}`;
+  };
+  return {
+    backgroundColor: theme.paper,
+    borderColor: theme.border,
+    borderWidth: 1,
+    titleColor: theme.ink,
+    bodyColor: theme.ink,
+    titleFont: { family: theme.font },
+    bodyFont: { family: theme.font },
+    padding: 10,
+    boxPadding: 4,
+    usePointStyle: true,
+    position: 'nearest',
+    filter: (/** @type {Item} */ item) => value(item) !== null && !isBandBottom(item.dataset),
+    callbacks: {
+      title: (/** @type {Item[]} */ [item]) => item && (names[item.dataIndex] ?? digits(item.parsed.x ?? 0)),
+      label,
+    },
+  };
+}

@@ -1,0 +1,251 @@
+// @ts-check
+// A network in pixels: draws its links, nodes and names on a canvas, and finds what lies under the pointer.
+import { digits } from './drawing.js';
+
+/** @typedef {import('./drawing.js').Theme} Theme */
+/** @typedef {{ name: string, latitude: number, longitude: number }} Node */
+/** @typedef {{ kind: string, name: string, from: string, to: string }} Link */
+/** @typedef {{ nodes: Node[], links: Link[], geographic: boolean }} Network see NetworkMap.java */
+/** @typedef {{ title: string, unit: string, values: (number | null)[], least: number, most: number, diverging: boolean }} Scale */
+/** @typedef {{ title: string, colour: Scale, size: Scale, flow: Scale, congested: number[] }} Painting see Painting.java */
+/** @typedef {{ x: number, y: number }} Point */
+/** @typedef {Point & { node: Node, index: number, radius: number }} Dot */
+/** @typedef {{ link: Link, index: number, from: Point, to: Point, width: number, flowing: boolean, full: boolean }} Stroke */
+
+/** Both ramps change steadily in lightness, so they read without colour vision and in grey print. */
+const LOW_TO_HIGH = ['#f7f4b8', '#b4e0a8', '#58bfb8', '#2a8fbd', '#2b55a8', '#2a2a78'];
+const FALL_TO_RISE = ['#1c64a8', '#7fb4d8', '#f1f1ee', '#f3b26b', '#c2570a'];
+const DASHES = new Map([['line', [7, 3]], ['pipe', [2, 4]], ['cattle route', [1, 6]]]);
+/** A flow below this share of the largest is the solver's rounding. */
+const TRICKLE = 1e-6;
+const MOST_NAMES = 60;
+
+const ramp = (/** @type {Scale} */ scale) => (scale.diverging ? FALL_TO_RISE : LOW_TO_HIGH);
+export const reach = (/** @type {Scale} */ scale) => Math.max(Math.abs(scale.least), Math.abs(scale.most));
+export const isFlat = (/** @type {Scale} */ scale) => scale.most - scale.least <= 1e-5 * reach(scale);
+const share = (/** @type {Scale} */ scale, /** @type {number} */ i) => Math.min(1, Math.abs(scale.values[i] ?? 0) / (reach(scale) || 1));
+
+/**
+ * @param {Scale} scale
+ * @param {number} value
+ */
+export function colourOf(scale, value) {
+  const stops = ramp(scale);
+  const along = isFlat(scale) ? 0.5 : Math.max(0, Math.min(1, (value - scale.least) / (scale.most - scale.least)));
+  const stop = Math.min(stops.length - 2, Math.floor(along * (stops.length - 1)));
+  const mix = along * (stops.length - 1) - stop;
+  const channel = (/** @type {number} */ i, /** @type {number} */ at) => parseInt(stops[i].slice(at, at + 2), 16);
+  return `rgb(${[1, 3, 5].map((at) => Math.round((1 - mix) * channel(stop, at) + mix * channel(stop + 1, at)))})`;
+}
+
+export class Scene {
+  /**
+   * @param {Network} network
+   * @param {Painting | undefined} painting
+   * @param {(node: Node) => Point} project
+   * @param {Point} size of the canvas
+   */
+  constructor(network, painting, project, size) {
+    this.painting = painting;
+    this.size = size;
+    const points = network.nodes.map(project);
+    const inView = points.filter((point) => this.#shows(point)).length;
+    /** Marks shrink as the view fills up. */
+    this.largestRadius = Math.max(4, Math.min(22, 0.11 * Math.sqrt((size.x * size.y) / Math.max(1, inView))));
+    this.widest = Math.max(2.5, 0.4 * this.largestRadius);
+    /** @type {Dot[]} */
+    this.dots = network.nodes.map((node, index) => ({ ...points[index], node, index, radius: this.#radius(index) }));
+    this.strokes = this.#strokes(network.links);
+    this.dots.sort((a, b) => b.radius - a.radius);
+  }
+
+  /** @param {Point} point */
+  #shows({ x, y }) {
+    return x >= 0 && y >= 0 && x <= this.size.x && y <= this.size.y;
+  }
+
+  /** @param {number} index */
+  #radius(index) {
+    const least = Math.max(2, 0.25 * this.largestRadius);
+    const sized = this.painting && reach(this.painting.size) > 0 ? this.painting.size : undefined;
+    return Math.max(least, this.largestRadius * (sized ? Math.sqrt(share(sized, index)) : 0.4));
+  }
+
+  /**
+   * Links between the same two nodes lie side by side.
+   * @param {Link[]} links
+   * @returns {Stroke[]}
+   */
+  #strokes(links) {
+    const dots = new Map(this.dots.map((dot) => [dot.node.name, dot]));
+    const congested = new Set(this.painting?.congested);
+    /** @type {Map<number, Stroke[]>} */
+    const bundles = new Map();
+    links.forEach((link, index) => {
+      const flow = this.painting ? this.painting.flow.values[index] : 0;
+      const ends = [dots.get(link.from), dots.get(link.to)];
+      const [from, to] = (flow ?? 0) < 0 ? ends.reverse() : ends;
+      if (from && to && from !== to && flow !== null) {
+        const part = this.painting ? share(this.painting.flow, index) : 0;
+        const width = this.painting ? 1 + (this.widest - 1) * part : Math.min(2, this.widest / 2);
+        const key = Math.min(from.index, to.index) * this.dots.length + Math.max(from.index, to.index);
+        const stroke = { link, index, from, to, width, flowing: part > TRICKLE, full: congested.has(index) };
+        bundles.set(key, [...(bundles.get(key) ?? []), stroke]);
+      }
+    });
+    return [...bundles.values()].flatMap((bundle) => this.#spread(bundle));
+  }
+
+  /** @param {Stroke[]} bundle */
+  #spread(bundle) {
+    const busy = bundle.filter((stroke) => stroke.flowing || stroke.full || !this.painting);
+    const shown = busy.length > 0 ? busy : bundle.slice(0, 1);
+    const { from, to } = shown[0];
+    const angle = Math.atan2(to.y - from.y, to.x - from.x);
+    return shown.map((stroke, i) => {
+      const offset = (i - (shown.length - 1) / 2) * Math.min(this.widest, (3 * this.widest) / shown.length);
+      const shift = (/** @type {Point} */ { x, y }) => ({ x: x - offset * Math.sin(angle), y: y + offset * Math.cos(angle) });
+      return { ...stroke, from: shift(stroke.from), to: shift(stroke.to) };
+    });
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} pen
+   * @param {Theme} theme
+   * @param {string | undefined} selected
+   */
+  draw(pen, theme, selected) {
+    pen.lineCap = pen.lineJoin = 'round';
+    for (const stroke of [...this.strokes].sort((a, b) => Number(a.full) - Number(b.full))) {
+      pen.setLineDash(this.painting ? [] : (DASHES.get(stroke.link.kind) ?? []));
+      pen.globalAlpha = stroke.flowing || stroke.full || !this.painting ? 1 : 0.35;
+      drawLink(pen, theme, stroke);
+    }
+    pen.setLineDash([]);
+    pen.globalAlpha = 1;
+    const dots = this.dots.filter((dot) => this.#shows(dot));
+    dots.forEach((dot) => this.#drawNode(pen, theme, dot, dot.node.name === selected));
+    this.#drawNames(pen, theme, dots.length <= MOST_NAMES ? dots : dots.filter((dot) => dot.node.name === selected));
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} pen
+   * @param {Theme} theme
+   * @param {Dot} dot
+   * @param {boolean} selected
+   */
+  #drawNode(pen, theme, dot, selected) {
+    const value = this.painting?.colour.values[dot.index] ?? null;
+    const negative = this.painting && share(this.painting.size, dot.index) > TRICKLE && (this.painting.size.values[dot.index] ?? 0) < 0;
+    pen.fillStyle = !this.painting ? theme.blue : value === null ? theme.paper : colourOf(this.painting.colour, value);
+    pen.strokeStyle = this.painting ? theme.ink : theme.paper;
+    pen.lineWidth = dot.radius < 4 ? 0.4 : 1;
+    outline(pen, dot, dot.radius, Boolean(negative));
+    pen.fill();
+    pen.stroke();
+    if (selected) {
+      pen.strokeStyle = theme.ink;
+      pen.lineWidth = 2;
+      outline(pen, dot, dot.radius + 4, Boolean(negative));
+      pen.stroke();
+    }
+  }
+
+  /**
+   * Each name goes to the first side of its node where it covers nothing, or is left out.
+   * @param {CanvasRenderingContext2D} pen
+   * @param {Theme} theme
+   * @param {Dot[]} dots
+   */
+  #drawNames(pen, theme, dots) {
+    pen.font = `500 12px ${theme.font}`;
+    pen.textBaseline = 'top';
+    pen.textAlign = 'left';
+    pen.fillStyle = theme.ink;
+    pen.strokeStyle = theme.land;
+    pen.lineWidth = 3;
+    const taken = dots.map(({ x, y, radius }) => new DOMRect(x - radius, y - radius, 2 * radius, 2 * radius));
+    for (const { x, y, radius, node, index } of dots) {
+      const value = this.painting?.colour.values[index] ?? null;
+      const plus = this.painting?.colour.diverging && (value ?? 0) > 0 ? '+' : '';
+      const text = value === null ? node.name : `${node.name}  ${plus}${digits(value)}`;
+      const [width, height, gap] = [pen.measureText(text).width, 13, radius + 6];
+      const corners = [[gap, -6], [-gap - width, -6], [-width / 2, -gap - height], [-width / 2, gap]];
+      const box = corners
+        .map(([dx, dy]) => new DOMRect(x + dx, y + dy, width, height))
+        .find((free) => free.left >= 0 && free.right <= this.size.x && !taken.some((other) => overlap(free, other)));
+      if (box) {
+        taken.push(box);
+        pen.strokeText(text, box.x, box.y);
+        pen.fillText(text, box.x, box.y);
+      }
+    }
+  }
+
+  /** @param {Point} point */
+  dotAt({ x, y }) {
+    const distance = (/** @type {Dot} */ dot) => Math.hypot(dot.x - x, dot.y - y);
+    return this.dots.filter((dot) => distance(dot) <= dot.radius + 4).sort((a, b) => distance(a) - distance(b))[0];
+  }
+
+  /** @param {Point} point */
+  strokeAt({ x, y }) {
+    const distance = (/** @type {Stroke} */ { from, to }) => {
+      const [dx, dy] = [to.x - from.x, to.y - from.y];
+      const along = Math.max(0, Math.min(1, ((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy || 1)));
+      return Math.hypot(from.x + along * dx - x, from.y + along * dy - y);
+    };
+    return this.strokes.filter((stroke) => distance(stroke) <= stroke.width / 2 + 4).sort((a, b) => distance(a) - distance(b))[0];
+  }
+}
+
+const overlap = (/** @type {DOMRect} */ a, /** @type {DOMRect} */ b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+/**
+ * The path of a circle, or of a diamond of the same area.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Point} centre
+ * @param {number} radius
+ * @param {boolean} diamond
+ */
+export function outline(pen, { x, y }, radius, diamond) {
+  pen.beginPath();
+  if (diamond) {
+    const half = radius * Math.sqrt(Math.PI / 2);
+    [[half, 0], [0, half], [-half, 0], [0, -half]].forEach(([dx, dy]) => pen.lineTo(x + dx, y + dy));
+    pen.closePath();
+  } else {
+    pen.arc(x, y, radius, 0, 2 * Math.PI);
+  }
+}
+
+/**
+ * A line with an arrowhead in the middle. On a full link the arrow runs into a bar.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Theme} theme
+ * @param {Omit<Stroke, 'link' | 'index'>} stroke
+ */
+export function drawLink(pen, theme, { from, to, width, flowing, full }) {
+  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  const [ux, uy] = [(to.x - from.x) / length, (to.y - from.y) / length];
+  const head = 3 + 0.8 * width;
+  const lineTo = (/** @type {number} */ ahead, /** @type {number} */ aside) =>
+    pen.lineTo((from.x + to.x) / 2 + head * (ahead * ux - aside * uy), (from.y + to.y) / 2 + head * (ahead * uy + aside * ux));
+  pen.strokeStyle = pen.fillStyle = full ? theme.red : theme.link;
+  pen.lineWidth = width;
+  pen.beginPath();
+  pen.moveTo(from.x, from.y);
+  pen.lineTo(to.x, to.y);
+  pen.stroke();
+  if (flowing && length > 4 * head) {
+    pen.beginPath();
+    [[1, 0], [-0.8, 1], [-0.8, -1]].forEach(([ahead, aside]) => lineTo(ahead, aside));
+    pen.fill();
+  }
+  if (full && length > 4 * head) {
+    pen.lineWidth = 2;
+    pen.beginPath();
+    [1.1, -1.1].forEach((aside) => lineTo(1.1, aside));
+    pen.stroke();
+  }
+}

@@ -1,0 +1,53 @@
+package io.walras.ui.chart;
+
+import com.vaadin.flow.component.AttachEvent;
+import com.vaadin.flow.component.ClientCallable;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasSize;
+import com.vaadin.flow.component.Tag;
+import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
+
+/** A {@link Plot} with its title, its legend and a button that saves it as an image. It is 20rem high unless sized. */
+@Tag("walras-chart")
+public final class Chart extends Component implements HasSize {
+    private ObjIntConsumer<String> onPick = (series, position) -> {};
+    private BiConsumer<Integer, Integer> onSpan = (first, last) -> {};
+
+    public Chart() {}
+
+    public Chart(Plot plot) {
+        show(plot);
+    }
+
+    public void show(Plot plot) {
+        getElement().setPropertyBean("drawing", plot.drawing());
+    }
+
+    /** Tells of a click, or Enter, on a point: the name of its series, and its position among the plot's names. */
+    public void onPick(ObjIntConsumer<String> listener) {
+        getElement().setAttribute("pickable", true);
+        onPick = listener;
+    }
+
+    /** Tells of a drag across the chart: the first and the last position that it covered. */
+    public void onSpan(BiConsumer<Integer, Integer> listener) {
+        getElement().setAttribute("spannable", true);
+        onSpan = listener;
+    }
+
+    @ClientCallable
+    void picked(String series, int position) {
+        onPick.accept(series, position);
+    }
+
+    @ClientCallable
+    void spanned(int first, int last) {
+        onSpan.accept(first, last);
+    }
+
+    @Override
+    protected void onAttach(AttachEvent event) {
+        event.getUI().getPage().addJsModule("context://walras/chart.js");
+    }
+}
