@@ -23,9 +23,19 @@ final class ReadOptions {
                             + " matpower takes 1/(x*tap), with phase shifts.")
     private Susceptance susceptance = Susceptance.PGLIB;
 
+    @Option(
+            names = "--cost-per-km",
+            paramLabel = "COST",
+            description =
+                    "For GeoJSON: what it costs to carry a unit one kilometre along a line that gives no cost (default 1).")
+    private double costPerKm = 1;
+
     /** Reads a scenario or a variant, and tells what was converted and what is doubtful. */
     Layer read(Catalog catalog, Path path, PrintWriter messages) {
-        Imported imported = new ScenarioReader(catalog).with(susceptance).read(path);
+        Imported imported = new ScenarioReader(catalog)
+                .with(susceptance)
+                .withCostPerKm(costPerKm)
+                .read(path);
         imported.conversions().forEach(sentence -> messages.println("note: " + sentence));
         imported.warnings().forEach(warning -> messages.println("warning: " + warning.describe()));
         messages.flush();

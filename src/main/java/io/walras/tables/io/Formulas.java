@@ -14,7 +14,11 @@ final class Formulas {
         return opensFormula(text) && !NEGATIVE_NUMBER.matcher(text).matches() ? "'" + text : text;
     }
 
+    /** Also unwraps ="001", with which other programs keep a spreadsheet from making a number of a name. */
     static String unguard(String text) {
+        if (text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1) {
+            return text.substring(2, text.length() - 1);
+        }
         return text.startsWith("'") && opensFormula(text) ? text.substring(1) : text;
     }
 

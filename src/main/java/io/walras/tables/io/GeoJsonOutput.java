@@ -24,8 +24,6 @@ final class GeoJsonOutput {
     private static final JsonFactory JSON =
             JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
 
-    private record Position(double longitude, double latitude) {}
-
     private final List<ResultTable> tables;
     private final JsonGenerator json;
     private final Map<String, Position> positions = new HashMap<>();

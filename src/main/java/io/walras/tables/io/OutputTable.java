@@ -37,16 +37,7 @@ sealed interface OutputTable {
 
     /** Excel needs the mark to read UTF-8, but it trips some scripts, so plain ASCII goes without. */
     default boolean needsByteOrderMark() {
-        return Stream.concat(header().stream(), words()).anyMatch(OutputTable::isBeyondAscii);
-    }
-
-    private static boolean isBeyondAscii(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > 0x7F) {
-                return true;
-            }
-        }
-        return false;
+        return !Stream.concat(header().stream(), words()).allMatch(Grid::isAscii);
     }
 
     private static boolean isValueOfSettingOrMeasure(String table, String column) {

@@ -3,14 +3,19 @@ package io.walras.tables.io;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Cell;
 import io.walras.tables.Layer;
+import io.walras.tables.Names;
 import io.walras.tables.Problems;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** One import in progress: what there is to tell the user, and how much of each limit is spent. */
 final class Reading {
+    private static final int MOST_LISTED = 5;
+
     private final Problems problems = new Problems();
     private final Set<String> conversions = new LinkedHashSet<>();
     private long unpackedBytes;
@@ -31,29 +36,53 @@ final class Reading {
         conversions.add(sentence);
     }
 
-    Imported finish(Layer layer) {
+    void stopIfRefused() {
         problems.throwIfErrors();
+    }
+
+    Imported finish(Layer layer) {
+        stopIfRefused();
         return new Imported(layer, problems.list(), List.copyOf(conversions));
     }
 
     void spendUnpacked(Cell at, long bytes) {
         unpackedBytes += Math.min(bytes, Integer.MAX_VALUE);
-        check(at, unpackedBytes / 1e6, Limits.UNPACKED_BYTES / 1_000_000, "MB once unpacked");
+        checkBytes(at, unpackedBytes, Limits.UNPACKED_BYTES, "once unpacked");
     }
 
-    void spendRow(Cell at, int width, int length) {
-        rows++;
-        cells += width;
+    void spendRows(Cell at, long count) {
+        rows += count;
+        check(at, rows, Limits.ROWS, "rows");
+    }
+
+    void spendCells(Cell at, long count, long length) {
+        cells += count;
         characters += length;
-        check(at, width, Limits.COLUMNS, "columns in a table");
-        check(at, (double) rows, Limits.ROWS, "rows");
-        check(at, (double) cells, Limits.CELLS, "cells");
-        check(at, (double) characters, Limits.CHARACTERS, "characters of text");
+        check(at, cells, Limits.CELLS, "cells");
+        check(at, characters, Limits.CHARACTERS, "characters of text");
     }
 
-    static void check(Cell at, double amount, int limit, String what) {
+    /** "1 line" or "12 lines". */
+    static String count(long number, String noun) {
+        String plural = noun.endsWith("s") || noun.endsWith("ch") ? noun + "es" : noun + "s";
+        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? noun : plural);
+    }
+
+    /** The first few of these names, quoted. */
+    static String list(Collection<String> names) {
+        return names.stream().limit(MOST_LISTED).map(Names::quote).collect(Collectors.joining(", "))
+                + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+    }
+
+    static void check(Cell at, long amount, int limit, String what) {
         if (amount > limit) {
             throw pastLimit(at, limit, what);
+        }
+    }
+
+    static void checkBytes(Cell at, long bytes, int limit, String what) {
+        if (bytes > limit) {
+            throw pastLimit(at, limit / 1_000_000, "MB " + what);
         }
     }
 

@@ -1,109 +1,99 @@
 package io.walras.tables.io;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Catalog;
 import io.walras.tables.Cell;
 import io.walras.tables.Layer;
-import io.walras.tables.Row;
 import io.walras.tables.Sheet;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 
 /**
  * Reads a scenario or a variant. A cell that is simply wrong stays as typed, for the checks to report; what cannot be
  * read at all, or could be read in two ways, throws {@link BadInputException}.
  */
 public final class ScenarioReader {
-    private final Catalog catalog;
-    private final Mapping mapping;
-    private final Susceptance susceptance;
+    private static final int DEEPEST_FOLDER = 3;
+
+    private final ReadSettings settings;
 
     public ScenarioReader(Catalog catalog) {
-        this(catalog, Mapping.NONE, Susceptance.PGLIB);
+        this(new ReadSettings(catalog, Mapping.NONE, Susceptance.PGLIB, 1));
     }
 
-    private ScenarioReader(Catalog catalog, Mapping mapping, Susceptance susceptance) {
-        this.catalog = catalog;
-        this.mapping = mapping;
-        this.susceptance = susceptance;
+    private ScenarioReader(ReadSettings settings) {
+        this.settings = settings;
     }
 
-    public ScenarioReader with(Mapping names) {
-        return new ScenarioReader(catalog, names, susceptance);
+    public ScenarioReader with(Mapping mapping) {
+        return new ScenarioReader(
+                new ReadSettings(settings.catalog(), mapping, settings.susceptance(), settings.costPerKm()));
     }
 
-    public ScenarioReader with(Susceptance convention) {
-        return new ScenarioReader(catalog, mapping, convention);
+    public ScenarioReader with(Susceptance susceptance) {
+        return new ScenarioReader(
+                new ReadSettings(settings.catalog(), settings.mapping(), susceptance, settings.costPerKm()));
+    }
+
+    /** For the GeoJSON lines that give no cost of their own. It is 1 unless set. */
+    public ScenarioReader withCostPerKm(double cost) {
+        return new ScenarioReader(
+                new ReadSettings(settings.catalog(), settings.mapping(), settings.susceptance(), cost));
     }
 
     /** Reads a folder or a file. The layer takes its name. */
     public Imported read(Path path) {
-        try (Stream<Path> paths = Files.isDirectory(path) ? Files.list(path) : Stream.of(path)) {
-            return read(
-                    InputFile.of(path.toString(), path).stem(),
-                    paths.sorted()
-                            .map(file -> InputFile.of(file.toString(), file))
-                            .toList());
-        } catch (IOException e) {
-            throw new BadInputException(Cell.NOWHERE, "Cannot read " + path + ".");
+        if (!Files.exists(path)) {
+            throw new BadInputException(Cell.NOWHERE, "There is no file or folder " + path + ". Check the path.");
+        }
+        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+        if (!Files.isDirectory(path)) {
+            InputFile file = InputFile.of(name, path);
+            return read(file.stem(), List.of(file));
+        }
+        try {
+            // Folders beside the tables hold variants and results; they are looked into only when there is nothing
+            // else.
+            List<InputFile> top = filesIn(path, 1);
+            return read(name, top.stream().anyMatch(Intake::isData) ? top : filesIn(path, DEEPEST_FOLDER));
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(Cell.NOWHERE, "The folder " + path + " cannot be read. Check its permissions.");
         }
     }
 
     /** Reads files of any kinds as one layer of this name. */
     public Imported read(String name, List<InputFile> files) {
-        List<Sheet> sheets = new ArrayList<>();
-        for (InputFile file : files) {
-            try (ZipInputStream zip = new ZipInputStream(file.open())) {
-                if (file.extension().equals("csv")) {
-                    sheets.add(sheet(file.stem(), new String(file.head(Limits.UPLOAD_BYTES), StandardCharsets.UTF_8)));
-                }
-                for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                    InputFile inner = InputFile.of(entry.getName(), zip.readNBytes(Limits.UPLOAD_BYTES));
-                    sheets.addAll(read(name, List.of(inner)).layer().sheets());
-                }
-            } catch (IOException e) {
-                throw new BadInputException(Cell.NOWHERE, "Cannot read " + file.name() + ".");
-            }
-        }
-        return new Reading().finish(new Layer(name, sheets));
+        Reading reading = new Reading();
+        return reading.finish(new Layer(name, new Intake(settings, reading).read(files)));
     }
 
     /**
-     * Reads a block of cells from the clipboard as a layer with one sheet of this table.
+     * Reads a block of cells from the clipboard as a layer with one sheet of this table. Without a header, the sheet has
+     * a row for each line up to the last that is filled, numbered from 1.
      *
      * @param columns those that the cells fall into, from left to right, unless the block has a header of its own
      */
     public Imported paste(String table, List<String> columns, String text) {
-        String block = text.replace('\t', ',');
-        Sheet sheet = sheet(table, block);
-        if (!columns.containsAll(sheet.columns())) {
-            sheet = sheet(table, String.join(",", columns) + "\n" + block);
+        Reading reading = new Reading();
+        try {
+            Sheet sheet = Paste.read(table, columns, text, new Tidier(settings, reading), reading);
+            return reading.finish(new Layer(table, List.of(sheet)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return new Reading().finish(new Layer(table, List.of(sheet)));
     }
 
-    private Sheet sheet(String name, String text) {
-        List<Row> rows = CsvReader.builder()
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .ofCsvRecord(text.replace("\uFEFF", ""))
-                .stream()
-                .map(record -> new Row(
-                        (int) record.getStartingLineNumber(),
-                        record.getFields().stream().map(Formulas::unguard).toList()))
-                .toList();
-        String table = mapping.tableFor(name);
-        return rows.isEmpty()
-                ? new Sheet(table, List.of(), rows)
-                : new Sheet(table, rows.get(0).cells(), rows.subList(1, rows.size()));
+    private static List<InputFile> filesIn(Path folder, int depth) throws IOException {
+        try (Stream<Path> paths = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
+            return paths.filter(Files::isRegularFile)
+                    .limit(Limits.FILES + 1)
+                    .map(file -> InputFile.of(folder.relativize(file).toString(), file))
+                    .toList();
+        }
     }
 }

@@ -1,0 +1,38 @@
+package io.walras.tables.io;
+
+import io.walras.tables.Cell;
+import io.walras.tables.Column;
+import io.walras.tables.Row;
+import io.walras.tables.Sheet;
+import io.walras.tables.io.Grid.Separator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A table on its way from a grid to a sheet. Each row has a cell for each heading, and cells are changed in place. */
+record Draft(String name, Separator separator, List<Heading> headings, List<Row> rows) {
+    Cell at(int row, int column) {
+        return new Cell(0, name, row, headings.get(column).title());
+    }
+
+    int indexOf(Column column) {
+        return headings.stream().map(Heading::title).toList().indexOf(column.name());
+    }
+
+    int[] numberColumns() {
+        return IntStream.range(0, headings.size())
+                .filter(column -> headings.get(column).holdsNumbers())
+                .toArray();
+    }
+
+    /** Blanks when the table lacks the column. */
+    Stream<String> cells(Column column) {
+        int index = indexOf(column);
+        return rows.stream().map(row -> row.cell(index));
+    }
+
+    Sheet toSheet() {
+        rows.replaceAll(row -> new Row(row.number(), List.copyOf(row.cells())));
+        return new Sheet(name, headings.stream().map(Heading::title).toList(), List.copyOf(rows));
+    }
+}

@@ -1,0 +1,183 @@
+package io.walras.tables.io;
+
+import io.walras.tables.BadInputException;
+import io.walras.tables.Cell;
+import io.walras.tables.Names;
+import io.walras.tables.Numbers;
+import io.walras.tables.Row;
+import io.walras.tables.Type;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The files that PyPSA's export_to_csv_folder writes: one for each kind of component, and one for each of its series. */
+final class PypsaFolder {
+    /** One file, with its columns by name. */
+    private record Table(String file, Map<String, Integer> columns, List<Row> rows) {}
+
+    /** One row of a component's file. */
+    final class Component {
+        private final String kind;
+        private final Table table;
+        private final Row row;
+
+        private Component(String kind, Table table, Row row) {
+            this.kind = kind;
+            this.table = table;
+            this.row = row;
+        }
+
+        String name() {
+            return row.cell(table.columns().getOrDefault("name", 0));
+        }
+
+        Set<String> attributes() {
+            return table.columns().keySet();
+        }
+
+        Cell at(String attribute) {
+            return new Cell(0, table.file(), row.number(), attribute);
+        }
+
+        String text(String attribute) {
+            return row.cell(table.columns().getOrDefault(attribute, -1));
+        }
+
+        double number(String attribute, double otherwise) {
+            return parse(text(attribute), otherwise, table, row, attribute);
+        }
+
+        boolean is(String attribute, boolean otherwise) {
+            return number(attribute, otherwise ? 1 : 0) != 0;
+        }
+
+        /** Its column in the attribute's file of series if it has one, else its static value. */
+        Profile profile(String attribute, double otherwise) {
+            double steady = number(attribute, otherwise);
+            Table series = files.containsKey(kind + "-" + attribute) ? series(kind + "-" + attribute) : null;
+            Integer column = series == null ? null : series.columns().get(name());
+            return series == null || column == null
+                    ? Profile.of(steady)
+                    : Profile.of(series.rows().stream()
+                            .mapToDouble(values -> parse(values.cell(column), steady, series, values, name()))
+                            .toArray());
+        }
+    }
+
+    private final Map<String, InputFile> files = new TreeMap<>();
+    private final Map<String, Table> tables = new HashMap<>();
+    private final Map<String, Table> seriesInOrder = new HashMap<>();
+    private final Reading reading;
+
+    PypsaFolder(List<InputFile> all, Reading reading) {
+        this.reading = reading;
+        all.stream()
+                .filter(file -> file.extension().equals("csv"))
+                .forEach(file -> files.put(file.stem().toLowerCase(Locale.ROOT), file));
+    }
+
+    Set<String> fileNames() {
+        return files.keySet();
+    }
+
+    /** Every row of a file; none if there is no such file. */
+    List<Component> all(String kind) {
+        Table table = table(kind);
+        return table.rows().stream().map(row -> new Component(kind, table, row)).toList();
+    }
+
+    List<Component> active(String kind) {
+        return all(kind).stream()
+                .filter(component -> component.is("active", true))
+                .toList();
+    }
+
+    List<String> snapshotNames() {
+        List<String> names = all("snapshots").stream()
+                .map(snapshot ->
+                        snapshot.attributes().contains("snapshot") ? snapshot.text("snapshot") : snapshot.name())
+                .toList();
+        Reading.check(Cell.of("snapshots.csv"), names.size(), Limits.PERIODS, "periods");
+        return names.isEmpty() ? List.of("now") : names;
+    }
+
+    /** With a row for each snapshot, in their order. PyPSA labels the rows by position, and used to by name. */
+    private Table series(String name) {
+        return seriesInOrder.computeIfAbsent(name, unused -> {
+            Table table = table(name);
+            Map<String, Row> byLabel = new HashMap<>();
+            table.rows().forEach(row -> byLabel.put(row.cell(0), row));
+            List<String> snapshots = snapshotNames();
+            boolean byName = byLabel.keySet().containsAll(snapshots);
+            List<Row> rows = IntStream.range(0, snapshots.size())
+                    .mapToObj(i -> Optional.ofNullable(byLabel.get(byName ? snapshots.get(i) : String.valueOf(i)))
+                            .orElseThrow(() -> new BadInputException(
+                                    Cell.of(table.file()),
+                                    "There is no row for the snapshot " + Names.quote(snapshots.get(i))
+                                            + ". Make the file agree with snapshots.csv.")))
+                    .toList();
+            Map<String, Integer> columns = new HashMap<>(table.columns());
+            columns.values().remove(0);
+            return new Table(table.file(), columns, rows);
+        });
+    }
+
+    private Table table(String name) {
+        return tables.computeIfAbsent(name, this::load);
+    }
+
+    private Table load(String name) {
+        InputFile file = files.get(name);
+        if (file == null) {
+            return new Table(name + ".csv", Map.of(), List.of());
+        }
+        Grid grid;
+        try {
+            grid = Delimited.read(file, new Headings(file.name(), null, Mapping.NONE), reading);
+        } catch (IOException e) {
+            throw Intake.unreadable(file, e);
+        }
+        Map<String, Integer> columns = new HashMap<>();
+        List<Row> rows = new ArrayList<>();
+        for (Grid.Line line : grid.lines()) {
+            String[] cells = grid.cells(line);
+            if (columns.isEmpty()) {
+                IntStream.range(0, cells.length)
+                        .forEach(
+                                i -> columns.put(name.contains("-") ? cells[i] : cells[i].toLowerCase(Locale.ROOT), i));
+            } else if (line.extent() > grid.lines().get(0).width()) {
+                throw new BadInputException(
+                        grid.at(line.number()),
+                        "This row has more cells than the first, which should be the header. Export the network again.");
+            } else {
+                rows.add(new Row(line.number(), Arrays.asList(cells)));
+            }
+        }
+        return new Table(file.name(), columns, rows);
+    }
+
+    /** True and False count as 1 and 0. */
+    private static double parse(String text, double otherwise, Table table, Row row, String column) {
+        if (text.isEmpty() || text.equalsIgnoreCase("nan")) {
+            return otherwise;
+        }
+        double value = Numbers.parse(text);
+        if (!Double.isNaN(value)) {
+            return value;
+        }
+        boolean flag = Type.Flag.parse(text)
+                .orElseThrow(() -> new BadInputException(
+                        new Cell(0, table.file(), row.number(), column),
+                        Names.quote(text)
+                                + " is not a number as PyPSA writes one. Use a decimal point and no separators."));
+        return flag ? 1 : 0;
+    }
+}

@@ -1,0 +1,82 @@
+package io.walras.tables.io;
+
+import io.walras.tables.Column;
+import io.walras.tables.CoreTables;
+import io.walras.tables.Names;
+import io.walras.tables.Row;
+import io.walras.tables.Type.Range;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The headings of {@code series}, which are the user's own names, and may run down the side instead of across the top. */
+final class SeriesLayout {
+    private SeriesLayout() {}
+
+    /** @param usedNames what the other tables have in their number cells, folded */
+    static Draft arrange(Draft found, Times times, Supplier<Set<String>> usedNames, Reading reading) {
+        Draft draft = runsAcross(found, times) ? turn(found, reading) : found;
+        Map<String, Long> bearers = draft.headings().stream()
+                .collect(Collectors.groupingBy(heading -> Names.fold(shortName(heading)), Collectors.counting()));
+        boolean anyBracket = draft.headings().stream()
+                .anyMatch(heading -> !shortName(heading).equals(heading.text()));
+        Set<String> used = anyBracket ? usedNames.get() : Set.of();
+        draft.headings().replaceAll(heading -> {
+            if (heading.column() != null) {
+                return heading;
+            }
+            String name = shortName(heading);
+            String unit = Headings.splitBracket(heading.text()).get(1);
+            boolean isUnit = !unit.isEmpty()
+                    && bearers.getOrDefault(Names.fold(name), 0L) == 1
+                    && !used.contains(Names.fold(heading.text()))
+                    && (Units.isKnown(unit) || used.contains(Names.fold(name)));
+            return isUnit
+                    ? new Heading(heading.text(), series(name), unit, Map.of())
+                    : new Heading(heading.text(), series(heading.text()), heading.unit(), Map.of());
+        });
+        return draft;
+    }
+
+    private static String shortName(Heading heading) {
+        String name = Headings.splitBracket(heading.text()).get(0);
+        return name.isEmpty() ? heading.text() : name;
+    }
+
+    private static Column series(String name) {
+        return Column.number(name, Range.ANY, "", "");
+    }
+
+    private static boolean runsAcross(Draft draft, Times times) {
+        long across = draft.headings().stream()
+                .skip(1)
+                .map(Heading::text)
+                .filter(times::isPeriod)
+                .count();
+        return 2 * across >= Math.max(1, draft.headings().size() - 1)
+                && draft.rows().stream().noneMatch(row -> times.isPeriod(row.cell(0)));
+    }
+
+    private static Draft turn(Draft draft, Reading reading) {
+        Reading.check(draft.at(0, 0), draft.rows().size() + 1L, Limits.COLUMNS, "columns in a table");
+        List<Heading> headings = new ArrayList<>();
+        headings.add(Heading.of(CoreTables.PERIOD.name(), CoreTables.PERIOD));
+        draft.rows().forEach(row -> headings.add(Heading.of(row.cell(0), null)));
+        List<Row> rows = new ArrayList<>();
+        for (int i = 1; i < draft.headings().size(); i++) {
+            int column = i;
+            Stream<String> values = draft.rows().stream().map(row -> row.cell(column));
+            String[] cells = Stream.concat(Stream.of(draft.headings().get(i).text()), values)
+                    .toArray(String[]::new);
+            rows.add(new Row(i + 1, Arrays.asList(cells)));
+        }
+        reading.converted(draft.name() + ": the periods ran across the columns, and now run down the rows. A message's"
+                + " row number counts the file's columns.");
+        return new Draft(draft.name(), draft.separator(), headings, rows);
+    }
+}

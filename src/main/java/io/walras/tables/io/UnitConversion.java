@@ -1,0 +1,83 @@
+package io.walras.tables.io;
+
+import io.walras.tables.Cell;
+import io.walras.tables.Column;
+import io.walras.tables.CoreTables;
+import io.walras.tables.Names;
+import io.walras.tables.Numbers;
+import io.walras.tables.Row;
+import io.walras.tables.io.Units.Verdict;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Set;
+
+/** Brings the numbers under a header's unit into their column's own unit, or says why that cannot be done. */
+final class UnitConversion {
+    /** Few enough that 1.1 GW gives 1100 MW and not 1100.0000000000002. */
+    private static final MathContext DIGITS = new MathContext(15);
+
+    private final Draft draft;
+    private final int index;
+    private final String unit;
+    private final Cell at;
+    private final Reading reading;
+
+    private UnitConversion(Draft draft, int index, Reading reading) {
+        this.draft = draft;
+        this.index = index;
+        this.unit = draft.headings().get(index).unit();
+        this.at = draft.at(0, index);
+        this.reading = reading;
+    }
+
+    static void apply(Draft draft, Set<String> commodityUnits, Reading reading) {
+        for (int index : draft.numberColumns()) {
+            Heading heading = draft.headings().get(index);
+            Column column = heading.column();
+            if (column != null && !heading.unit().isEmpty()) {
+                new UnitConversion(draft, index, reading).convertTo(column.unit(), commodityUnits);
+            }
+        }
+    }
+
+    private void convertTo(String own, Set<String> commodityUnits) {
+        boolean takesPercent = Units.isPercent(unit) && !own.matches(".*\\b(MW|MWh|money|unit)\\b.*");
+        Verdict verdict = takesPercent
+                ? new Verdict.Convertible(0.01)
+                : Units.isPercent(unit) ? new Verdict.Contradictory() : Units.compare(unit, own, commodityUnits);
+        String columnIs = "the column is in " + own;
+        if (verdict instanceof Verdict.Convertible convertible) {
+            scale(convertible.factor(), own);
+        } else if (verdict instanceof Verdict.Contradictory) {
+            reading.refuse(
+                    at,
+                    "The header gives the unit " + Names.quote(unit) + ", but " + columnIs
+                            + ". Convert the numbers, or correct the header.");
+        } else {
+            reading.warn(
+                    at,
+                    "The header gives the unit " + Names.quote(unit) + (own.isEmpty() ? "" : ", and " + columnIs)
+                            + ". The numbers are taken as they are: convert them unless the other tables count in the same unit.");
+        }
+    }
+
+    private void scale(double factor, String own) {
+        if (factor == 1) {
+            return;
+        }
+        for (Row row : draft.rows()) {
+            String text = row.cell(index);
+            double value = Numbers.parse(text);
+            if (Double.isFinite(value * factor) && !(text.endsWith("%") && Units.isPercent(unit))) {
+                row.cells().set(index, Decimals.text(new BigDecimal(value * factor, DIGITS)));
+            } else if (Double.isNaN(value) && !text.isEmpty() && !text.equalsIgnoreCase(CoreTables.BLANK)) {
+                reading.refuse(
+                        draft.at(row.number(), index),
+                        Names.quote(text) + " is not a number, so it cannot be converted from " + unit
+                                + ". Enter a number, or give the whole column in its own unit.");
+            }
+        }
+        reading.converted(at.describe() + ": converted from " + unit + (own.isEmpty() ? "" : " to " + own)
+                + ", by a factor of " + Numbers.format(factor) + ".");
+    }
+}

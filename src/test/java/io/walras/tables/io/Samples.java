@@ -1,0 +1,142 @@
+package io.walras.tables.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.walras.tables.BadInputException;
+import io.walras.tables.Catalog;
+import io.walras.tables.Column;
+import io.walras.tables.CoreTables;
+import io.walras.tables.Problem;
+import io.walras.tables.Row;
+import io.walras.tables.Sector;
+import io.walras.tables.Setting;
+import io.walras.tables.Sheet;
+import io.walras.tables.TableSchema;
+import io.walras.tables.Type.Range;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.assertj.core.api.AbstractStringAssert;
+
+/** Files made on the spot, and sheets as short texts to compare. */
+final class Samples {
+    static final Catalog CATALOG = catalog();
+    static final ScenarioReader READER = new ScenarioReader(CATALOG);
+
+    private Samples() {}
+
+    private static Catalog catalog() {
+        Column cost = Column.number("cost", Range.ANY, "money/MWh", "");
+        return new Catalog(
+                List.of(
+                        CoreTables.PERIODS,
+                        CoreTables.SERIES,
+                        CoreTables.SETTINGS,
+                        TableSchema.of(Sector.BASICS, "nodes", "", "")
+                                .keyedBy(Column.text("node", ""))
+                                .with(
+                                        Column.number("latitude", Range.ANY, "°N", ""),
+                                        Column.number("longitude", Range.ANY, "°E", ""),
+                                        Column.flag("regulated", "")),
+                        TableSchema.of(Sector.BASICS, "demand", "", "")
+                                .keyedBy(Column.text("place", ""), Column.text("commodity", ""))
+                                .with(
+                                        Column.number("price", Range.ANY, "money/unit", ""),
+                                        Column.number("quantity", Range.ANY, "unit", ""))
+                                .overTime(),
+                        TableSchema.of(Sector.BASICS, "crops", "", "")
+                                .keyedBy(Column.text("place", ""), Column.text("commodity", ""))
+                                .with(
+                                        Column.number("yield", Range.ANY, "unit/area", "")
+                                                .mandatory(),
+                                        Column.number("cost", Range.ANY, "money/area", ""))
+                                .overTime(),
+                        TableSchema.of(Sector.BASICS, "plants", "", "")
+                                .keyedBy(Column.text("plant", ""))
+                                .with(
+                                        Column.text("node", ""),
+                                        Column.number("capacity", Range.LIMIT, "MW", ""),
+                                        Column.number("availability", Range.SHARE, "", ""),
+                                        cost,
+                                        Column.number("emissions", Range.ANY, "t/MWh", ""))
+                                .overTime()),
+                List.of(Setting.of(Sector.BASICS, Column.number("DiscountRate", Range.ANY, "", ""))));
+    }
+
+    static InputFile file(String name, String text) {
+        return InputFile.of(name, text.getBytes(UTF_8));
+    }
+
+    static Imported read(InputFile... files) {
+        return READER.read("test", List.of(files));
+    }
+
+    static Imported read(String name, String text) {
+        return read(file(name, text));
+    }
+
+    /** Takes names and texts by turns. */
+    static byte[] zip(String... entries) {
+        Map<String, byte[]> contents = new LinkedHashMap<>();
+        for (int i = 0; i < entries.length; i += 2) {
+            contents.put(entries[i], entries[i + 1].getBytes(UTF_8));
+        }
+        return zip(contents);
+    }
+
+    static byte[] zip(Map<String, byte[]> entries) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+                zip.putNextEntry(new ZipEntry(entry.getKey()));
+                zip.write(entry.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    static Map<String, byte[]> unzip(byte[] bytes) throws IOException {
+        Map<String, byte[]> entries = new LinkedHashMap<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                entries.put(entry.getName(), zip.readAllBytes());
+            }
+        }
+        return entries;
+    }
+
+    /** The header and each row, with bars between the cells. */
+    static List<String> lines(Imported imported, String table) {
+        Sheet sheet = imported.layer().sheet(table).orElseThrow();
+        return Stream.concat(Stream.of(sheet.columns()), sheet.rows().stream().map(Row::cells))
+                .map(cells -> String.join("|", cells))
+                .toList();
+    }
+
+    static List<String> tableNames(Imported imported) {
+        return imported.layer().sheets().stream().map(Sheet::name).toList();
+    }
+
+    static String warnings(Imported imported) {
+        return imported.warnings().stream().map(Problem::describe).collect(Collectors.joining("\n"));
+    }
+
+    static AbstractStringAssert<?> assertRefused(Runnable reading) {
+        BadInputException refusal = catchThrowableOfType(BadInputException.class, reading::run);
+        assertThat(refusal).as("a refusal").isNotNull();
+        return assertThat(refusal.problems().stream().map(Problem::describe).collect(Collectors.joining("\n")));
+    }
+}
