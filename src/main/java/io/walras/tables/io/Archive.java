@@ -7,15 +7,21 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.BoundedInputStream;
 
 /** Opens a zip in memory. Its entries are read as streams, so that their paths never reach the disk. */
 final class Archive {
+    /** Windows uses Deflate64 for large files. */
+    private static final Set<Integer> METHODS =
+            Set.of(ZipMethod.STORED.getCode(), ZipMethod.DEFLATED.getCode(), ZipMethod.ENHANCED_DEFLATED.getCode());
+
     private Archive() {}
 
     static boolean isZip(byte[] head) {
@@ -38,6 +44,9 @@ final class Archive {
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             if (entry.getGeneralPurposeBit().usesEncryption()) {
                 throw new BadInputException(at, "The zip has a password. Make one without.");
+            }
+            if (!METHODS.contains(entry.getMethod())) {
+                throw new BadInputException(at, "The zip is packed in an unusual way. Make it again with Deflate.");
             }
             if (!entry.isDirectory()) {
                 reading.spendUnpacked(at, entry.getSize());

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 
 /** Reads the features of a GeoJSON file as it streams by. */
 final class GeoJsonInput {
+    private static final int BYTES_PER_FEATURE = 500;
     private static final Pattern IN_DEGREES = Pattern.compile(".*(CRS84|\\D(4326|4258|4269|4283|4979))$");
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(
@@ -83,6 +84,7 @@ final class GeoJsonInput {
         } else if (json.currentToken() == JsonToken.START_OBJECT) {
             Feature feature = new Feature(here());
             reading.spendRows(feature.at(), 1);
+            reading.spendMemory(BYTES_PER_FEATURE);
             int before = features.size();
             readMembers(feature);
             if (features.size() == before) {
@@ -132,6 +134,7 @@ final class GeoJsonInput {
         if (!text.isEmpty()) {
             Reading.check(feature.at(), text.length(), Limits.CELL_LENGTH, "characters in a cell");
             reading.spendCells(feature.at(), 1, text.length() + name.length());
+            reading.spendMemory(2L * Grid.BYTES_PER_TEXT + text.length());
             feature.properties().put(name, text);
         }
     }

@@ -14,6 +14,8 @@ import java.util.List;
 final class Grid {
     private static final char BETWEEN_CELLS = '\0';
     private static final int RECENT_TEXTS = 1 << 12;
+    static final int BYTES_PER_TEXT = 44;
+    static final int BYTES_PER_ROW = 72;
 
     /** What parts the cells, which says something of how numbers are written. */
     enum Separator {
@@ -109,6 +111,7 @@ final class Grid {
 
     /** The first so many cells, with blanks past the line's end. */
     String[] cells(Line line, int count) {
+        reading.spendMemory(BYTES_PER_ROW + 4L * count);
         String[] cells = new String[count];
         Arrays.fill(cells, "");
         int start = 0;
@@ -125,6 +128,7 @@ final class Grid {
         int slot = text.hashCode() & (RECENT_TEXTS - 1);
         if (!text.equals(recent[slot])) {
             recent[slot] = text;
+            reading.spendMemory(BYTES_PER_TEXT + text.length());
         }
         return recent[slot];
     }

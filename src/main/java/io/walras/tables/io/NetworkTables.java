@@ -35,6 +35,7 @@ final class NetworkTables {
                 int index = table.columns()
                         .computeIfAbsent(column, unused -> table.columns().size());
                 reading.spendCells(Cell.of(table.name()), 1, text.length());
+                reading.spendMemory(Grid.BYTES_PER_TEXT + text.length());
                 cells = index < cells.length
                         ? cells
                         : Arrays.copyOf(

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 /** One import in progress: what there is to tell the user, and how much of each limit is spent. */
 final class Reading {
     private static final int MOST_LISTED = 5;
+    private static final long USABLE_MEMORY = Runtime.getRuntime().maxMemory() / 3 * 2;
 
     private final Problems problems = new Problems();
     private final Set<String> conversions = new LinkedHashSet<>();
@@ -22,6 +23,7 @@ final class Reading {
     private long rows;
     private long cells;
     private long characters;
+    private long memory;
 
     void warn(Cell at, String message) {
         problems.warning(at, message);
@@ -60,6 +62,18 @@ final class Reading {
         characters += length;
         check(at, cells, Limits.CELLS, "cells");
         check(at, characters, Limits.CHARACTERS, "characters of text");
+    }
+
+    /** Input within the limits can still be too much for a small heap, which it must not bring down. */
+    void spendMemory(long bytes) {
+        memory += bytes;
+        if (memory > USABLE_MEMORY) {
+            throw new BadInputException(
+                    Cell.NOWHERE,
+                    "These tables do not fit in the " + Runtime.getRuntime().maxMemory() / (1 << 20)
+                            + " MB of memory that Walras has."
+                            + " Give it more with Java's -Xmx option, or leave out what the model does not need.");
+        }
     }
 
     /** "1 line" or "12 lines". */

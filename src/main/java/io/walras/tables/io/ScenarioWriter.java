@@ -1,6 +1,8 @@
 package io.walras.tables.io;
 
+import io.walras.tables.BadInputException;
 import io.walras.tables.Catalog;
+import io.walras.tables.Cell;
 import io.walras.tables.Column;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Layer;
@@ -52,7 +54,15 @@ public final class ScenarioWriter {
         CsvOutput.zip(tables(layer), out);
     }
 
+    /** Throws {@link BadInputException}, before writing anything, if a table is too long for a sheet. */
     public void workbook(Layer layer, OutputStream out) throws IOException {
+        for (Sheet sheet : layer.sheets()) {
+            if (sheet.rows().size() > WorkbookOutput.ROWS_PER_SHEET) {
+                throw new BadInputException(
+                        Cell.of(sheet.name()),
+                        "The table has more rows than a workbook's sheet can hold. Export a zip instead.");
+            }
+        }
         WorkbookOutput.write(tables(layer), out);
     }
 

@@ -72,6 +72,7 @@ final class Spread {
         long added = (long) wide.rows().size() * columnsByTime.size();
         reading.spendRows(at, added - wide.rows().size());
         reading.spendCells(at, added * headings.size(), 0);
+        reading.spendMemory(added * (Grid.BYTES_PER_ROW + 4L * headings.size()));
         for (Row row : wide.rows()) {
             if (overrides) {
                 rows.add(narrowed(row, Map.of(), List.of()));

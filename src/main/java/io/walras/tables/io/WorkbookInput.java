@@ -19,7 +19,6 @@ import javax.xml.stream.XMLStreamException;
  */
 final class WorkbookInput {
     private static final String MAIN = "workbook.xml";
-    private static final int MOST_STRINGS = 2 * Limits.ROWS;
     private static final int MOST_STYLES = 100_000;
 
     private record Part(String type, InputFile file) {}
@@ -120,7 +119,7 @@ final class WorkbookInput {
                     String text = xml.richText();
                     strings.add(text);
                     characters += text.length();
-                    Reading.check(at, strings.size(), MOST_STRINGS, "different texts in a workbook");
+                    Reading.check(at, strings.size(), Limits.ROWS, "different texts in a workbook");
                     Reading.check(at, characters, Limits.CHARACTERS, "characters of text");
                 }
             }

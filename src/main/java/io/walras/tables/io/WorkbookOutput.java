@@ -18,7 +18,7 @@ import org.dhatim.fastexcel.Worksheet;
 /** Writes tables as an Excel workbook: numbers as numbers, and everything else as text, which is never a formula. */
 final class WorkbookOutput {
     private static final int LONGEST_SHEET_NAME = 31;
-    private static final int ROWS_PER_SHEET = Worksheet.MAX_ROWS - 1;
+    static final int ROWS_PER_SHEET = Worksheet.MAX_ROWS - 1;
     private static final int ROWS_PER_FLUSH = 1_000;
     private static final int ROWS_MEASURED = 200;
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,20}(\\.\\d{1,30})?([eE][+-]?\\d{1,2})?");

@@ -1,0 +1,81 @@
+package io.walras.tables.io;
+
+import static io.walras.tables.io.Samples.assertRefused;
+import static io.walras.tables.io.Samples.lines;
+import static io.walras.tables.io.Samples.read;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MatpowerTest {
+    /**
+     * <pre>
+     * cheap (1) ===== two branches ===== (2) dear, and 100 MW of load
+     * </pre>
+     */
+    static final String CASE = """
+            function mpc = two_buses
+            %{
+            mpc.baseMVA = 1;
+            %}
+            mpc.version = '2';
+            mpc.baseMVA = 100;
+            mpc.bus = [
+                1 3 0  0 0  0 1 1 0 135/sqrt(3); % an expression in a column that is not needed
+                2 1 90 0 10 0 1 1 0 220
+                3 4 50 0 0  0 1 1 0 220;
+            ];
+            mpc.gen = [1, 0, 0, 0, 0, 1, 100, 1, 200, 0; 2 0 0 0 0 1 100 1 ... continued
+                200 10; 2 0 0 0 0 1 100 0 200 0];
+            mpc.gencost = [
+                2 0 0 2 10 7 0 0 0 0;
+                1 0 0 3 0 0 20 400 200 5800;
+                2 0 0 3 0 1 0 0 0 0;
+            ];
+            mpc.branch = [
+                1 2 0.1 0.1 0 20 0 0 0 0 1 -360 360;
+                1 2 0   0.1 0 0  0 0 2 1 1 0 0;
+                2 3 0   0.1 0 0  0 0 0 0 1 0 0;
+            ];
+            mpc.genfuel = {'hydro'; 'gas'; 'it''s % off'};
+            """;
+
+    @Test
+    void becomesPlantsLinesAndDemand() {
+        Imported imported = read("two.m", CASE);
+
+        assertThat(lines(imported, "demand")).containsExactly("place|commodity|quantity", "2|electricity|100");
+        assertThat(lines(imported, "plants"))
+                .containsExactly(
+                        "plant|node|technology|capacity|cost|fixed_cost|min_output",
+                        "gen 1|1|hydro|200|10|7|",
+                        "gen 2 step 1|2|gas|20|20||10",
+                        "gen 2 step 2|2|gas|180|30||");
+        assertThat(imported.conversions())
+                .anyMatch(note -> note.contains("2 nodes, 3 plants and 2 lines"))
+                .anyMatch(note -> note.contains("out of service"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "mpc.version|mpc.branch(:, 4) = mpc.branch(:, 4) / 2; mpc.version|row 5: The statement that starts with \"mpc.branch(:\"",
+                "mpc.baseMVA = 100;|mpc.baseMVA = 100 * 2;|MATLAB code",
+                "mpc.version|mpc.reserves.req = 60; mpc.version|mpc.reserves.req would change the answer",
+                "mpc.version|mpc.storage = [1 2]; mpc.version|mpc.storage would change the answer",
+                "mpc.gencost|mpc.other|needs \"mpc.gencost\"",
+                "2 0 0 2 10 7|2 0 0 4 10 7|cubic",
+                "200 5800|200 500|not convex",
+                "2 1 90|2 1 90/2|row 9, column 3: A plain number",
+                "2 1 90|2 1|has 9 numbers",
+                "1 2 0.1|1 9 0.1|Bus 9 is not in mpc.bus",
+                "-360 360|1 30|force a flow",
+                "1 2 0   0.1|1 2 0   0|no reactance"
+            })
+    void whatWouldChangeTheAnswerIsRefusedByName(String old, String changed, String message) {
+        assertRefused(() -> read("two.m", CASE.replace(old, changed))).contains(message);
+    }
+}

@@ -1,0 +1,90 @@
+package io.walras.tables.io;
+
+import static io.walras.tables.io.Samples.READER;
+import static io.walras.tables.io.Samples.assertRefused;
+import static io.walras.tables.io.Samples.file;
+import static io.walras.tables.io.Samples.lines;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.walras.testing.Shared;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PypsaTest {
+    /**
+     * <pre>
+     * wind, battery (N) ---- line ---- (S) gas, load        two snapshots of two hours
+     *                  \--- link -->--/
+     * </pre>
+     */
+    static final Map<String, String> NETWORK = Map.of(
+            "buses.csv", "name,v_nom,x,y\nN,380,10,54\nS,380,11,48\n",
+            "snapshots.csv",
+                    ",snapshot,objective,stores,generators\n0,2030-01-01 00:00:00,2,2,2\n1,2030-01-01 02:00:00,2,2,2\n",
+            "carriers.csv", "name,co2_emissions\ngas,0.2\n",
+            "generators.csv",
+                    "name,bus,p_nom,carrier,marginal_cost,efficiency,active\nwind,N,100,,0,1,True\ngas,S,100,gas,50,0.5,True\nold,S,100,,1,1,False\n",
+            "generators-p_max_pu.csv", ",wind\n0,1\n1,0\n",
+            "loads.csv", "name,bus,p_set\nhomes,S,20\nmill,S,\n",
+            "loads-p_set.csv", ",mill\n0,30\n1,40\n",
+            "lines.csv", "name,bus0,bus1,type,length,s_nom\n1,N,S,Al/St 240/40 4-bundle 380.0,100,30\n",
+            "links.csv", "name,bus0,bus1,p_nom,efficiency,marginal_cost\n1,N,S,10,0.9,1\n",
+            "storage_units.csv",
+                    "name,bus,p_nom,max_hours,efficiency_store,efficiency_dispatch,marginal_cost\nbattery,N,10,4,0.9,0.8,2\n");
+
+    /** Takes names and texts by turns, in the place of the network's own. */
+    private static List<InputFile> network(String... changes) {
+        Map<String, String> files = new TreeMap<>(NETWORK);
+        for (int i = 0; i < changes.length; i += 2) {
+            files.put(changes[i], changes[i + 1].replace("/", "\n"));
+        }
+        return files.entrySet().stream()
+                .map(entry -> file(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    @Test
+    void whatChangesBetweenSnapshotsBecomesASeries() {
+        Imported imported = READER.read("test", network());
+
+        assertThat(lines(imported, "nodes")).containsExactly("node|latitude|longitude", "N|54|10", "S|48|11");
+        assertThat(lines(imported, "series"))
+                .containsExactly("period|load S|availability wind", "2030-01-01 00:00|50|1", "2030-01-01 02:00|60|0");
+        assertThat(imported.conversions())
+                .contains("generators.csv: 2 rows became plants, and 1 that are not active were left out.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "generators.csv|name,bus,committable/coal,S,True|committable is not supported",
+                "generators.csv|name,bus,e_sum_max/coal,S,5|e_sum_max is not supported",
+                "generators-p_set.csv|,gas/0,/1,5|p_set is not supported",
+                "generators-marginal_cost-pw.csv|a/1|generators-marginal_cost-pw.csv: This part",
+                "links.csv|name,bus0,bus1,bus2/chp,N,S,N|more than two buses",
+                "links.csv|name,bus0,bus1,p_min_pu,efficiency/dc,N,S,-1,0.9|A negative p_min_pu",
+                "lines.csv|name,bus0,bus1,type/1,N,S,rope|\"rope\"",
+                "investment_periods.csv|period/2030|investment_periods.csv: This part",
+                "global_constraints.csv|name,type,sense/km,transmission_volume_expansion_limit,<=|transmission_volume_expansion_limit",
+                "snapshots.csv|,snapshot,objective,stores/0,a,2,1/1,b,2,1|A weighting for stores",
+                "loads-p_set.csv|,mill/0,30|no row for the snapshot"
+            })
+    void whatWouldChangeTheAnswerIsRefusedByName(String file, String text, String message) {
+        assertRefused(() -> READER.read("test", network(file, text))).contains(message);
+    }
+
+    @Test
+    void extendableLinesAreRefused() {
+        assertRefused(() -> READER.read(Shared.path("outside/pypsa/storage-hvdc")))
+                .contains(
+                        "lines.csv, column s_nom_extendable",
+                        "links.csv, column p_nom_extendable",
+                        "state_of_charge_set",
+                        "\"Storage 3\"");
+    }
+}
