@@ -1,0 +1,120 @@
+package io.walras.access;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Accounts and their passwords. An account is deactivated, never deleted, so history keeps its authors. */
+@Service
+@Transactional
+public class Accounts {
+    private final Store store;
+    private final Rights rights;
+
+    Accounts(Store store, Rights rights) {
+        this.store = store;
+        this.rights = rights;
+    }
+
+    /** For saying who did something that the caller may see. */
+    public String nameOf(UUID account) {
+        return store.get(Account.class, account).name;
+    }
+
+    public Profile profile(Caller caller) {
+        return store.accountOf(caller).profile();
+    }
+
+    public void rename(Caller caller, String name) {
+        store.accountOf(caller).name = Names.label(name);
+    }
+
+    public List<Profile> list(Caller admin) {
+        rights.requireAdmin(admin);
+        return store.all(Account.class, Map.of()).stream()
+                .map(Account::profile)
+                .sorted(Comparator.comparing(Profile::username))
+                .toList();
+    }
+
+    public Caller.User create(Caller admin, NewAccount wanted) {
+        rights.requireAdmin(admin);
+        return add(wanted).caller();
+    }
+
+    /** Creates the admin that the operator names, unless the username is taken. The password is theirs to judge. */
+    public void createConfiguredAdmin(String username, String password) {
+        store.lockAccounts();
+        if (store.accountNamed(username).isEmpty()) {
+            Account account = add(username, username);
+            account.passwordHash = Passwords.hash(password);
+            account.admin = true;
+        }
+    }
+
+    /** Also ends the account's sessions and revokes its API tokens, as someone else may have had the password. */
+    public void resetPassword(Caller admin, UUID id, String password) {
+        rights.requireAdmin(admin);
+        Account account = store.lock(Account.class, id);
+        account.passwordHash = Passwords.hashChosen(password);
+        store.all(ApiToken.class, Map.of("accountId", id)).forEach(store::remove);
+        endSessions(account);
+    }
+
+    public void setAdmin(Caller admin, UUID id, boolean isAdmin) {
+        another(admin, id).admin = isAdmin;
+        rights.announceChange(id);
+    }
+
+    public void setActive(Caller admin, UUID id, boolean active) {
+        Account account = another(admin, id);
+        account.active = active;
+        endSessions(account);
+    }
+
+    /** No admin can demote or deactivate themselves, and two cannot each other at once, so one always remains. */
+    private Account another(Caller admin, UUID id) {
+        store.lockAccounts();
+        rights.requireAdmin(admin);
+        if (admin.user().id().equals(id)) {
+            throw new RefusedException("You cannot do this to your own account. Ask another admin.");
+        }
+        return store.get(Account.class, id);
+    }
+
+    Login setPassword(UUID id, String hash) {
+        Account account = store.lock(Account.class, id);
+        account.passwordHash = hash;
+        endSessions(account);
+        return account.login();
+    }
+
+    private void endSessions(Account account) {
+        account.generation++;
+        rights.announceChange(account.id);
+    }
+
+    Account add(NewAccount wanted) {
+        String hash = Passwords.hashChosen(wanted.password());
+        Account account = add(wanted.username(), wanted.name().isBlank() ? wanted.username() : wanted.name());
+        account.passwordHash = hash;
+        return account;
+    }
+
+    /** Every account starts with a team of its own. */
+    Account add(String typedUsername, String typedName) {
+        String username = Names.username(typedUsername);
+        String name = Names.label(typedName);
+        store.lockAccounts();
+        if (store.accountNamed(username).isPresent()) {
+            throw new RefusedException("The username \"" + username + "\" is taken. Choose another.");
+        }
+        Team own = store.add(new Team(Names.fitted(name + "'s team")));
+        Account account = store.add(new Account(username, name, own));
+        store.add(new Member(own, account, Role.OWNER));
+        return account;
+    }
+}

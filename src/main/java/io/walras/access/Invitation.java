@@ -1,0 +1,38 @@
+package io.walras.access;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "invitations")
+class Invitation {
+    @Id
+    UUID id = UUID.randomUUID();
+
+    String tokenHash;
+
+    @Nullable
+    UUID teamId;
+
+    @Enumerated(EnumType.STRING)
+    Role role;
+
+    @Nullable
+    UUID createdBy;
+
+    Instant expiresAt;
+
+    protected Invitation() {}
+
+    Invitation(String token, Role role, Instant expiresAt) {
+        this.tokenHash = Secrets.hash(token);
+        this.role = role;
+        this.expiresAt = expiresAt;
+    }
+}

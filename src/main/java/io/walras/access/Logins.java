@@ -1,0 +1,77 @@
+package io.walras.access;
+
+import io.github.bucket4j.TimeMeter;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Proving who one is. No transaction is open while a password is checked, which is slow on purpose. */
+@Service
+public class Logins {
+    private final Store store;
+    private final Accounts accounts;
+    private final Throttle throttle = new Throttle(TimeMeter.SYSTEM_NANOTIME);
+
+    Logins(Store store, Accounts accounts) {
+        this.store = store;
+        this.accounts = accounts;
+    }
+
+    /**
+     * Gives nothing for a wrong password, an unknown username and a deactivated account alike.
+     *
+     * @throws ThrottledException after too many wrong passwords for this username or from this address
+     */
+    public Optional<Login> withPassword(String username, String password, String address) {
+        return throttle.attempt(Names.fitted(Names.fold(username)), address, () -> {
+            Optional<Account> account = store.accountNamed(username).filter(found -> found.active);
+            String hash = account.map(found -> found.passwordHash).orElse(null);
+            return Passwords.matches(password, hash) ? account.map(Account::login) : Optional.empty();
+        });
+    }
+
+    /**
+     * Signs in whom an OpenID provider vouches for, making their account the first time. A matching username never
+     * leads to an existing account, as a provider may let its users choose theirs.
+     */
+    @Transactional
+    public Optional<Login> withOpenId(String issuer, String subject, String username, String name) {
+        String openid = issuer + " " + subject;
+        store.lockAccounts();
+        Account account = store.one(Account.class, Map.of("openid", openid)).orElseGet(() -> {
+            String free = freeUsername(username);
+            Account added = accounts.add(free, Names.fitted(name).isEmpty() ? free : Names.fitted(name));
+            added.openid = openid;
+            return added;
+        });
+        return account.active ? Optional.of(account.login()) : Optional.empty();
+    }
+
+    private String freeUsername(String wanted) {
+        String stem = Names.isUsername(Names.fold(wanted) + "-0000") ? Names.fold(wanted) : "user";
+        String username = stem;
+        for (int n = 2; store.accountNamed(username).isPresent(); n++) {
+            username = stem + "-" + n;
+        }
+        return username;
+    }
+
+    /** Ends the account's sessions, and returns the login with which the caller's own goes on. */
+    public Login changePassword(Caller caller, String current, String chosen) {
+        Account account = store.accountOf(caller);
+        String hash = Passwords.hashChosen(chosen);
+        if (withPassword(account.username, current, account.id.toString()).isEmpty()) {
+            throw new RefusedException("That is not your current password.");
+        }
+        return accounts.setPassword(account.id, hash);
+    }
+
+    /** False once the password has changed or the account has been deactivated. */
+    public boolean isCurrent(Login login) {
+        return store.one(
+                        Account.class,
+                        Map.of("id", login.user().id(), "generation", login.generation(), "active", true))
+                .isPresent();
+    }
+}

@@ -1,0 +1,33 @@
+package io.walras.access;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.util.UUID;
+
+@Entity
+@Table(name = "members")
+class Member {
+    @Id
+    UUID id = UUID.randomUUID();
+
+    @ManyToOne
+    Team team;
+
+    @ManyToOne
+    Account account;
+
+    @Enumerated(EnumType.STRING)
+    Role role;
+
+    protected Member() {}
+
+    Member(Team team, Account account, Role role) {
+        this.team = team;
+        this.account = account;
+        this.role = role;
+    }
+}

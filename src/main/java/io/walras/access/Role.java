@@ -1,0 +1,28 @@
+package io.walras.access;
+
+/** What a member may do in a team. Each role may do all that the ones before it may. */
+public enum Role {
+    VIEWER("Viewer", "Reads scenarios and results"),
+    EDITOR("Editor", "Also edits, runs and shares"),
+    OWNER("Owner", "Also manages the team's members");
+
+    private final String label;
+    private final String description;
+
+    Role(String label, String description) {
+        this.label = label;
+        this.description = description;
+    }
+
+    public boolean atLeast(Role other) {
+        return compareTo(other) >= 0;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String description() {
+        return description;
+    }
+}

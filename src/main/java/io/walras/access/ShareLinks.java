@@ -1,0 +1,77 @@
+package io.walras.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Read-only links to one subject of a team, such as a run, for people with no account. */
+@Service
+@Transactional
+public class ShareLinks {
+    private final Store store;
+    private final Rights rights;
+
+    public record Link(
+            UUID id,
+            String token,
+            String createdBy,
+            Instant createdAt,
+            @Nullable Instant expiresAt) {}
+
+    ShareLinks(Store store, Rights rights) {
+        this.store = store;
+        this.rights = rights;
+    }
+
+    /** The link opens the subject only if the subject is this team's: {@link Rights#requireRead} compares both. */
+    public Link create(Caller caller, UUID team, UUID subject, @Nullable Instant expiresAt) {
+        Caller.User editor = rights.require(caller, team, Role.EDITOR);
+        return describe(store.add(new ShareLink(team, subject, editor.id(), expiresAt)));
+    }
+
+    /** The links that still work, oldest first. */
+    public List<Link> list(Caller caller, UUID team, UUID subject) {
+        rights.require(caller, team, Role.EDITOR);
+        return store.all(ShareLink.class, Map.of("teamId", team, "subjectId", subject)).stream()
+                .filter(ShareLink::isLive)
+                .map(this::describe)
+                .sorted(Comparator.comparing(Link::createdAt))
+                .toList();
+    }
+
+    public void revoke(Caller caller, UUID id) {
+        ShareLink link = store.get(ShareLink.class, id);
+        rights.require(caller, link.teamId, Role.EDITOR);
+        store.remove(link);
+        rights.announceChange(id);
+    }
+
+    public Caller.Visitor open(String token) {
+        return Optional.of(token)
+                .filter(Secrets::isWellFormed)
+                .flatMap(text -> store.one(ShareLink.class, Map.of("token", text)))
+                .filter(ShareLink::isLive)
+                .map(link -> new Caller.Visitor(link.id, link.subjectId))
+                .orElseThrow(() -> new NotFoundException("This link has expired or was withdrawn. Ask for a new one."));
+    }
+
+    /** Until when the visitor's link works: {@link Instant#MAX} if it never expires, {@link Instant#MIN} if revoked. */
+    public Instant end(Caller.Visitor visitor) {
+        return store.one(ShareLink.class, Map.of("id", visitor.link()))
+                .map(link -> requireNonNullElse(link.expiresAt, Instant.MAX))
+                .orElse(Instant.MIN);
+    }
+
+    private Link describe(ShareLink link) {
+        String maker = store.get(Account.class, link.createdBy).name;
+        return new Link(link.id, link.token, maker, link.createdAt, link.expiresAt);
+    }
+}

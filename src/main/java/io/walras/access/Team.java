@@ -1,0 +1,21 @@
+package io.walras.access;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.UUID;
+
+@Entity
+@Table(name = "teams")
+class Team {
+    @Id
+    UUID id = UUID.randomUUID();
+
+    String name;
+
+    protected Team() {}
+
+    Team(String name) {
+        this.name = name;
+    }
+}

@@ -1,0 +1,83 @@
+package io.walras.database;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.Driver;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/** A PostgreSQL that answers: the one that WALRAS_DATABASE_URL names, or else the embedded one in WALRAS_HOME. */
+public final class Database implements AutoCloseable {
+    private static final int OLDEST_VERSION = 15;
+
+    private final PGSimpleDataSource source;
+    private final @Nullable EmbeddedDatabase embedded;
+
+    private Database(PGSimpleDataSource source, @Nullable EmbeddedDatabase embedded) {
+        this.source = source;
+        this.embedded = embedded;
+        source.setApplicationName("walras");
+        source.setTcpKeepAlive(true);
+        source.setReWriteBatchedInserts(true);
+    }
+
+    /** Connects to the outside database, or starts the embedded one, which no other process may then start. */
+    public static Database open(Environment environment) {
+        return outside(environment).orElseGet(() -> {
+            EmbeddedDatabase embedded = EmbeddedDatabase.start(environment.home());
+            return new Database(embedded.source(), embedded);
+        });
+    }
+
+    /** As {@link #open}, but uses the embedded database of a Walras that is already running there. */
+    public static Database openOrJoin(Environment environment) {
+        return outside(environment)
+                .or(() -> EmbeddedDatabase.running(environment.home()).map(source -> new Database(source, null)))
+                .orElseGet(() -> open(environment));
+    }
+
+    /** The database that WALRAS_DATABASE_URL names, if it is set. */
+    public static Optional<Database> outside(Environment environment) {
+        return environment.text("WALRAS_DATABASE_URL").map(url -> {
+            if (Driver.parseURL(url, null) == null) {
+                throw new StartException(
+                        "WALRAS_DATABASE_URL is not a PostgreSQL JDBC URL. Write it as jdbc:postgresql://HOST:5432/NAME.");
+            }
+            PGSimpleDataSource source = new PGSimpleDataSource();
+            source.setUrl(url);
+            environment.text("WALRAS_DATABASE_USER").ifPresent(source::setUser);
+            environment.text("WALRAS_DATABASE_PASSWORD").ifPresent(source::setPassword);
+            requireUsable(source);
+            return new Database(source, null);
+        });
+    }
+
+    private static void requireUsable(DataSource source) {
+        try (Connection connection = source.getConnection()) {
+            int version = connection.getMetaData().getDatabaseMajorVersion();
+            if (version < OLDEST_VERSION) {
+                throw new StartException("WALRAS_DATABASE_URL names PostgreSQL %d. Walras needs %d or later."
+                        .formatted(version, OLDEST_VERSION));
+            }
+        } catch (SQLException e) {
+            throw new StartException(
+                    "Cannot connect to the database: " + e.getMessage()
+                            + "\nCheck WALRAS_DATABASE_URL, WALRAS_DATABASE_USER and WALRAS_DATABASE_PASSWORD.",
+                    e);
+        }
+    }
+
+    /** Opens a new connection at each call. Services use the application's pool instead. */
+    public DataSource unpooled() {
+        return source;
+    }
+
+    @Override
+    public void close() {
+        if (embedded != null) {
+            embedded.close();
+        }
+    }
+}

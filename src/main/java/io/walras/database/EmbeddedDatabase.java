@@ -1,0 +1,163 @@
+package io.walras.database;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.postgresql.ds.PGSimpleDataSource;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * The PostgreSQL that Walras runs for itself in {@code HOME/database}. The library's defaults suit tests; here commits
+ * reach the disk, and only the holder of a random password, kept in a private folder, can connect.
+ */
+final class EmbeddedDatabase implements AutoCloseable {
+    private static final String USER = "postgres";
+    /** Long enough to replay the log of a busy server after a crash. */
+    private static final Duration START_LIMIT = Duration.ofMinutes(2);
+
+    private final Folder folder;
+    private final HomeLock lock;
+    private final EmbeddedPostgres postgres;
+
+    private record Folder(Path home) {
+        Path root() {
+            return home.resolve("database");
+        }
+
+        Path data() {
+            return root().resolve("data");
+        }
+
+        Path password() {
+            return root().resolve("password");
+        }
+
+        /** Exists from before the data folder is made until it has first started, so it never marks users' data. */
+        Path unfinished() {
+            return root().resolve("unfinished");
+        }
+
+        Path binaries() {
+            return home.resolve("postgres");
+        }
+
+        Path log() {
+            return home.resolve("logs").resolve("postgres.log");
+        }
+    }
+
+    private EmbeddedDatabase(Folder folder, HomeLock lock, EmbeddedPostgres postgres) {
+        this.folder = folder;
+        this.lock = lock;
+        this.postgres = postgres;
+    }
+
+    static EmbeddedDatabase start(Path home) {
+        Folder folder = new Folder(home);
+        HomeLock lock = HomeLock.tryAcquire(home)
+                .orElseThrow(() -> new StartException("Another Walras is already running in " + home
+                        + ". Stop it first, or set WALRAS_HOME to another folder."));
+        try {
+            Postmaster.stopLeftover(folder.data(), folder.binaries());
+            prepare(folder);
+            EmbeddedPostgres postgres = launch(folder);
+            Files.deleteIfExists(folder.unfinished());
+            return new EmbeddedDatabase(folder, lock, postgres);
+        } catch (IOException | IllegalStateException | UncheckedIOException e) {
+            lock.close();
+            throw new StartException(
+                    "The embedded database did not start: %s\nSee %s, or set WALRAS_DATABASE_URL to use another PostgreSQL."
+                            .formatted(e.getMessage(), folder.log()),
+                    e);
+        }
+    }
+
+    /** The way in to the database of the Walras that is running in this home, if one is. */
+    static Optional<PGSimpleDataSource> running(Path home) {
+        Optional<HomeLock> free = HomeLock.tryAcquire(home);
+        if (free.isPresent()) {
+            free.get().close();
+            return Optional.empty();
+        }
+        Folder folder = new Folder(home);
+        return Postmaster.port(folder.data()).map(port -> source(folder, port));
+    }
+
+    private static void prepare(Folder folder) throws IOException {
+        Files.createDirectories(folder.log().getParent());
+        Files.createDirectories(folder.root());
+        if (folder.root().getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(folder.root(), PosixFilePermissions.fromString("rwx------"));
+        }
+        if (Files.exists(folder.unfinished()) || Files.notExists(folder.data())) {
+            Files.writeString(folder.unfinished(), "");
+            FileSystemUtils.deleteRecursively(folder.data());
+            byte[] password = new byte[32];
+            new SecureRandom().nextBytes(password);
+            Files.writeString(folder.password(), HexFormat.of().formatHex(password), CREATE, TRUNCATE_EXISTING, SYNC);
+        }
+    }
+
+    private static EmbeddedPostgres launch(Folder folder) throws IOException {
+        Redirect log = Redirect.appendTo(folder.log().toFile());
+        return EmbeddedPostgres.builder()
+                .setOverrideWorkingDirectory(folder.binaries().toFile())
+                .setDataDirectory(folder.data())
+                .setCleanDataDirectory(false)
+                .setRegisterShutdownHook(false)
+                .setPGStartupWait(START_LIMIT)
+                .setOutputRedirector(log)
+                .setErrorRedirector(log)
+                // The "locale" options are passed to initdb after the library's own, so they replace its "trust".
+                .setLocaleConfig("auth", "scram-sha-256")
+                .setLocaleConfig("pwfile", folder.password().toString())
+                .setLocaleConfig("locale", "C")
+                .setLocaleConfig("locale-provider", "builtin")
+                .setLocaleConfig("builtin-locale", "C.UTF-8")
+                .setConnectConfig("password", Files.readString(folder.password()))
+                .setServerConfig("fsync", "on")
+                .setServerConfig("synchronous_commit", "on")
+                .setServerConfig("listen_addresses", "localhost")
+                .setServerConfig("unix_socket_directories", "")
+                .setServerConfig("max_connections", "100")
+                .setServerConfig("shared_buffers", "64MB")
+                .start();
+    }
+
+    PGSimpleDataSource source() {
+        return source(folder, postgres.getPort());
+    }
+
+    private static PGSimpleDataSource source(Folder folder, int port) {
+        PGSimpleDataSource source = new PGSimpleDataSource();
+        source.setUrl("jdbc:postgresql://localhost:" + port + "/postgres");
+        source.setUser(USER);
+        try {
+            source.setPassword(Files.readString(folder.password()));
+        } catch (IOException e) {
+            throw new StartException("Cannot read " + folder.password() + ". Run Walras as the user who owns it.", e);
+        }
+        return source;
+    }
+
+    @Override
+    public void close() {
+        try (lock) {
+            postgres.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package io.walras.server;
+
+import io.walras.database.Database;
+import io.walras.database.Environment;
+import io.walras.database.StartException;
+import java.util.Locale;
+import java.util.concurrent.CountDownLatch;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+
+/** Starts Walras as a long-running process. */
+public final class Server {
+    /** What a process does besides solving. */
+    public enum Mode {
+        WEB,
+        WORKER
+    }
+
+    private Server() {}
+
+    /** Runs until the process is told to stop, and returns its exit status. */
+    public static int run(Mode mode) {
+        try {
+            ConfigurableApplicationContext context = start(mode, Environment.ofProcess());
+            CountDownLatch stopped = new CountDownLatch(1);
+            SpringApplication.getShutdownHandlers().add(stopped::countDown);
+            System.out.println(mode == Mode.WEB ? context.getBean(Welcome.class).message() : "The worker is ready.");
+            stopped.await();
+            return 0;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return 1;
+        } catch (RuntimeException e) {
+            System.err.println(explain(e));
+            return 1;
+        }
+    }
+
+    /** Returns once ready. Closing the context stops everything, the embedded database last. */
+    public static ConfigurableApplicationContext start(Mode mode, Environment environment) {
+        Options options = Options.read(environment);
+        if (mode == Mode.WEB) {
+            options.requireFreePort();
+        }
+        SpringApplication application = new SpringApplication(Application.class);
+        application.setDefaultProperties(options.asProperties());
+        application.setAdditionalProfiles(mode.name().toLowerCase(Locale.ROOT));
+        // Initializers run once logging is set up.
+        application.addInitializers((GenericApplicationContext context) -> {
+            context.registerBean(Environment.class, () -> environment);
+            context.registerBean(Options.class, () -> options);
+            context.registerBean(Database.class, () -> open(mode, environment));
+        });
+        return application.run();
+    }
+
+    private static Database open(Mode mode, Environment environment) {
+        return mode == Mode.WEB
+                ? Database.open(environment)
+                : Database.outside(environment)
+                        .orElseThrow(() -> new StartException(
+                                "A worker needs WALRAS_DATABASE_URL, set to the database that the web app uses."));
+    }
+
+    private static String explain(RuntimeException failure) {
+        StartException known = ExceptionUtils.throwableOfType(failure, StartException.class);
+        return known != null
+                ? String.valueOf(known.getMessage())
+                : "Walras could not start: " + ExceptionUtils.getRootCauseMessage(failure);
+    }
+}

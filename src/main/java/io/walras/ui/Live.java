@@ -1,0 +1,77 @@
+package io.walras.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.shared.Registration;
+import io.walras.access.NotFoundException;
+import io.walras.database.Notifications;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
+
+/** Keeps a component up to date with {@link Notifications} while it is attached. Callbacks hold the page's lock. */
+public final class Live {
+    private static final Executor REFRESHES = new SimpleAsyncTaskExecutor("page-refresh-");
+
+    private Live() {}
+
+    /** Passes on every message, in order, and {@link Notifications#REFRESH} when some may have been missed. */
+    public static Registration listen(Component component, String channel, Consumer<String> listener) {
+        return whileAttached(
+                component, channel, ui -> payload -> access(ui, component, () -> listener.accept(payload)));
+    }
+
+    /** Runs after any message. Those that come while a run is waiting its turn are served by that run. */
+    public static Registration refresh(Component component, String channel, Runnable refresh) {
+        return whileAttached(component, channel, ui -> {
+            AtomicBoolean waiting = new AtomicBoolean();
+            return payload -> {
+                if (waiting.compareAndSet(false, true)) {
+                    CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS, REFRESHES)
+                            .execute(() -> access(ui, component, () -> {
+                                waiting.set(false);
+                                refresh.run();
+                            }));
+                }
+            };
+        });
+    }
+
+    private static Registration whileAttached(
+            Component component, String channel, Function<UI, Consumer<String>> listener) {
+        Deque<Notifications.Subscription> open = new ArrayDeque<>();
+        Runnable stop = () -> Optional.ofNullable(open.poll()).ifPresent(Notifications.Subscription::close);
+        Consumer<UI> start = ui -> {
+            stop.run();
+            open.add(Beans.get(Notifications.class).subscribe(channel, listener.apply(ui)));
+        };
+        component.getUI().ifPresent(start);
+        return Registration.combine(
+                component.addAttachListener(event -> start.accept(event.getUI())),
+                component.addDetachListener(event -> stop.run()),
+                stop::run);
+    }
+
+    private static void access(UI ui, Component component, Runnable action) {
+        ui.accessLater(
+                        () -> {
+                            try {
+                                if (component.isAttached()) {
+                                    action.run();
+                                }
+                            } catch (NotFoundException gone) {
+                                // It was deleted, or is no longer the caller's to see. The error page says so.
+                                ui.getPage().reload();
+                            }
+                        },
+                        () -> {})
+                .run();
+    }
+}

@@ -1,0 +1,29 @@
+package io.walras.testing;
+
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.springframework.boot.SpringApplication;
+
+/** Closes what the tests share when their JVM ends, in the reverse of the order in which it was opened. */
+final class Cleanup {
+    private static final Deque<AutoCloseable> OPEN = new ConcurrentLinkedDeque<>();
+
+    static {
+        // These handlers run after Spring has closed its contexts.
+        SpringApplication.getShutdownHandlers().add(() -> OPEN.forEach(Cleanup::close));
+    }
+
+    private Cleanup() {}
+
+    static void atExit(AutoCloseable resource) {
+        OPEN.addFirst(resource);
+    }
+
+    private static void close(AutoCloseable resource) {
+        try {
+            resource.close();
+        } catch (Exception e) {
+            System.err.println("Could not close " + resource + ": " + e);
+        }
+    }
+}
