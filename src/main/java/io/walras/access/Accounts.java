@@ -28,8 +28,11 @@ public class Accounts {
         return store.accountOf(caller).profile();
     }
 
-    public void rename(Caller caller, String name) {
-        store.accountOf(caller).name = Names.label(name);
+    /** Returns the login that carries the new name. */
+    public Login rename(Caller caller, String name) {
+        Account account = store.accountOf(caller);
+        account.name = Names.label(name);
+        return account.login();
     }
 
     public List<Profile> list(Caller admin) {

@@ -3,6 +3,7 @@ package io.walras.access;
 import io.github.bucket4j.TimeMeter;
 import java.util.Map;
 import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -11,9 +12,11 @@ import org.springframework.transaction.annotation.Transactional;
 public class Logins {
     private final Store store;
     private final Accounts accounts;
+    private final JdbcClient jdbc;
     private final Throttle throttle = new Throttle(TimeMeter.SYSTEM_NANOTIME);
 
-    Logins(Store store, Accounts accounts) {
+    Logins(Store store, Accounts accounts, JdbcClient jdbc) {
+        this.jdbc = jdbc;
         this.store = store;
         this.accounts = accounts;
     }
@@ -69,9 +72,9 @@ public class Logins {
 
     /** False once the password has changed or the account has been deactivated. */
     public boolean isCurrent(Login login) {
-        return store.one(
-                        Account.class,
-                        Map.of("id", login.user().id(), "generation", login.generation(), "active", true))
-                .isPresent();
+        return jdbc.sql("select exists (select from accounts where id = ? and generation = ? and active)")
+                .params(login.user().id(), login.generation())
+                .query(Boolean.class)
+                .single();
     }
 }

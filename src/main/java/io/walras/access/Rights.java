@@ -1,7 +1,6 @@
 package io.walras.access;
 
 import io.walras.database.Notifications;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -27,9 +26,8 @@ public final class Rights {
     public Caller.User require(Caller caller, UUID team, Role needed) {
         Role held = roleIn(caller, team).orElseThrow(NotFoundException::new);
         if (!held.atLeast(needed)) {
-            throw new ForbiddenException(
-                    "Only an %s can do this, and your role in this team is %s. Ask an owner of the team."
-                            .formatted(lowerCase(needed), lowerCase(held)));
+            throw new ForbiddenException("This needs %s of the team, and you are %s. Ask an owner."
+                    .formatted(needed.withArticle(), held.withArticle()));
         }
         return caller.user();
     }
@@ -91,9 +89,5 @@ public final class Rights {
         return jdbc.sql("""
                         select role from members join accounts on accounts.id = account_id
                         where account_id = ? and team_id = ? and active""").params(user.id(), team).query(Role.class).optional();
-    }
-
-    private static String lowerCase(Role role) {
-        return role.label().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,5 +1,7 @@
 package io.walras.access;
 
+import java.util.Locale;
+
 /** What a member may do in a team. Each role may do all that the ones before it may. */
 public enum Role {
     VIEWER("Viewer", "Reads scenarios and results"),
@@ -20,6 +22,11 @@ public enum Role {
 
     public String label() {
         return label;
+    }
+
+    /** As in "you are an editor". */
+    public String withArticle() {
+        return (this == VIEWER ? "a " : "an ") + label.toLowerCase(Locale.ROOT);
     }
 
     public String description() {

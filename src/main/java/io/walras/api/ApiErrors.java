@@ -25,6 +25,7 @@ import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
+import org.springframework.web.servlet.resource.NoResourceFoundException;
 
 /** Turns every failure into an RFC 9457 problem document. Only messages written for users are passed on. */
 @RestControllerAdvice
@@ -85,6 +86,14 @@ class ApiErrors extends ResponseEntityExceptionHandler {
         }
         return handleExceptionInternal(
                 failure, ProblemDetail.forStatusAndDetail(status, detail), headers, status, request);
+    }
+
+    @Override
+    protected @Nullable ResponseEntity<Object> handleNoResourceFoundException(
+            NoResourceFoundException failure, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+        ProblemDetail problem =
+                ProblemDetail.forStatusAndDetail(status, "There is no such route. /api/docs lists them.");
+        return handleExceptionInternal(failure, problem, headers, status, request);
     }
 
     private static ResponseEntity.HeadersBuilder<?> problem(HttpStatus status, String detail) {

@@ -7,6 +7,8 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.Driver;
 import org.postgresql.ds.PGSimpleDataSource;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
 
 /** A PostgreSQL that answers: the one that WALRAS_DATABASE_URL names, or else the embedded one in WALRAS_HOME. */
 public final class Database implements AutoCloseable {
@@ -31,8 +33,8 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    /** As {@link #open}, but uses the embedded database of a Walras that is already running there. */
-    public static Database openOrJoin(Environment environment) {
+    /** As {@link #open}, but makes no new embedded database, and shares one that a running Walras has started. */
+    public static Database openExisting(Environment environment) {
         return outside(environment)
                 .or(() -> EmbeddedDatabase.running(environment.home()).map(source -> new Database(source, null)))
                 .orElseGet(() -> open(environment));
@@ -41,7 +43,7 @@ public final class Database implements AutoCloseable {
     /** The database that WALRAS_DATABASE_URL names, if it is set. */
     public static Optional<Database> outside(Environment environment) {
         return environment.text("WALRAS_DATABASE_URL").map(url -> {
-            if (Driver.parseURL(url, null) == null) {
+            if (!url.startsWith("jdbc:postgresql:") || Driver.parseURL(url, null) == null) {
                 throw new StartException(
                         "WALRAS_DATABASE_URL is not a PostgreSQL JDBC URL. Write it as jdbc:postgresql://HOST:5432/NAME.");
             }
@@ -52,6 +54,11 @@ public final class Database implements AutoCloseable {
             requireUsable(source);
             return new Database(source, null);
         });
+    }
+
+    /** For a command that starts no Spring, where every library would otherwise log its every step. */
+    public static void silenceLibraries() {
+        LoggingSystem.get(Database.class.getClassLoader()).setLogLevel(null, LogLevel.ERROR);
     }
 
     private static void requireUsable(DataSource source) {

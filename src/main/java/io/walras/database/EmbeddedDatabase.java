@@ -15,7 +15,12 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.postgresql.ds.PGSimpleDataSource;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -23,13 +28,20 @@ import org.springframework.util.FileSystemUtils;
  * reach the disk, and only the holder of a random password, kept in a private folder, can connect.
  */
 final class EmbeddedDatabase implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
+    private static final int ANY_PORT = 0;
     private static final String USER = "postgres";
     /** Long enough to replay the log of a busy server after a crash. */
     private static final Duration START_LIMIT = Duration.ofMinutes(2);
 
     private final Folder folder;
     private final HomeLock lock;
-    private final EmbeddedPostgres postgres;
+    private final ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "database-watch");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private EmbeddedPostgres postgres;
 
     private record Folder(Path home) {
         Path root() {
@@ -62,6 +74,26 @@ final class EmbeddedDatabase implements AutoCloseable {
         this.folder = folder;
         this.lock = lock;
         this.postgres = postgres;
+        // A system that hides its processes from us would make a living server look dead.
+        if (Postmaster.find(folder.data(), folder.binaries()).isPresent()) {
+            var unused = watch.scheduleWithFixedDelay(this::revive, 2, 2, TimeUnit.SECONDS);
+        }
+    }
+
+    /** Nobody else would start the server again if it died, say for want of memory. */
+    private synchronized void revive() {
+        if (watch.isShutdown()
+                || Postmaster.find(folder.data(), folder.binaries()).isPresent()) {
+            return;
+        }
+        LOG.warn("The embedded database has stopped. Starting it again; see {}.", folder.log());
+        try {
+            postgres.close();
+            Postmaster.stopLeftover(folder.data(), folder.binaries());
+            postgres = launch(folder, postgres.getPort());
+        } catch (IOException | RuntimeException e) {
+            LOG.error("The embedded database did not start: {}", e.getMessage());
+        }
     }
 
     static EmbeddedDatabase start(Path home) {
@@ -72,7 +104,7 @@ final class EmbeddedDatabase implements AutoCloseable {
         try {
             Postmaster.stopLeftover(folder.data(), folder.binaries());
             prepare(folder);
-            EmbeddedPostgres postgres = launch(folder);
+            EmbeddedPostgres postgres = launch(folder, ANY_PORT);
             Files.deleteIfExists(folder.unfinished());
             return new EmbeddedDatabase(folder, lock, postgres);
         } catch (IOException | IllegalStateException | UncheckedIOException e) {
@@ -86,12 +118,16 @@ final class EmbeddedDatabase implements AutoCloseable {
 
     /** The way in to the database of the Walras that is running in this home, if one is. */
     static Optional<PGSimpleDataSource> running(Path home) {
+        Folder folder = new Folder(home);
+        if (Files.notExists(folder.data())) {
+            throw new StartException(
+                    "There is no database in " + home + ". Set WALRAS_HOME or WALRAS_DATABASE_URL as for the app.");
+        }
         Optional<HomeLock> free = HomeLock.tryAcquire(home);
         if (free.isPresent()) {
             free.get().close();
             return Optional.empty();
         }
-        Folder folder = new Folder(home);
         return Postmaster.port(folder.data()).map(port -> source(folder, port));
     }
 
@@ -110,11 +146,12 @@ final class EmbeddedDatabase implements AutoCloseable {
         }
     }
 
-    private static EmbeddedPostgres launch(Folder folder) throws IOException {
+    private static EmbeddedPostgres launch(Folder folder, int port) throws IOException {
         Redirect log = Redirect.appendTo(folder.log().toFile());
         return EmbeddedPostgres.builder()
                 .setOverrideWorkingDirectory(folder.binaries().toFile())
                 .setDataDirectory(folder.data())
+                .setPort(port)
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)
                 .setPGStartupWait(START_LIMIT)
@@ -136,7 +173,7 @@ final class EmbeddedDatabase implements AutoCloseable {
                 .start();
     }
 
-    PGSimpleDataSource source() {
+    synchronized PGSimpleDataSource source() {
         return source(folder, postgres.getPort());
     }
 
@@ -153,7 +190,8 @@ final class EmbeddedDatabase implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        watch.shutdown();
         try (lock) {
             postgres.close();
         } catch (IOException e) {

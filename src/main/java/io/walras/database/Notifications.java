@@ -31,6 +31,8 @@ public final class Notifications implements AutoCloseable {
     /** What every listener is sent after a lost connection: messages may have been missed, so read again. */
     public static final String REFRESH = "";
 
+    static final String LISTEN = "listen walras";
+
     private static final Logger LOG = LoggerFactory.getLogger(Notifications.class);
     private static final int QUIET_MILLIS = 10_000;
     private static final Duration RETRY = Duration.ofMillis(500);
@@ -72,12 +74,19 @@ public final class Notifications implements AutoCloseable {
 
     private static Connection listen(DataSource source) throws SQLException {
         Connection connection = source.getConnection();
-        try (Statement statement = connection.createStatement()) {
-            statement.execute("listen walras");
+        try {
+            connection.setNetworkTimeout(Runnable::run, QUIET_MILLIS);
+            sayListen(connection);
             return connection;
         } catch (SQLException e) {
             connection.close();
             throw e;
+        }
+    }
+
+    private static void sayListen(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(LISTEN);
         }
     }
 
@@ -97,9 +106,9 @@ public final class Notifications implements AutoCloseable {
     private void receive(Connection current) throws SQLException {
         while (!closed) {
             PGNotification[] batch = current.unwrap(PGConnection.class).getNotifications(QUIET_MILLIS);
-            // A network that drops packets looks just like a quiet one, until asked.
-            if (batch.length == 0 && !current.isValid(QUIET_MILLIS / 1000)) {
-                throw new SQLException("it does not answer");
+            if (batch.length == 0) {
+                // A network that drops packets looks just like a quiet one, until asked something.
+                sayListen(current);
             }
             for (PGNotification notification : batch) {
                 String text = notification.getParameter();

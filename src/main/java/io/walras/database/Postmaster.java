@@ -25,10 +25,13 @@ final class Postmaster {
         return number(data, PORT_LINE);
     }
 
+    static Optional<ProcessHandle> find(Path data, Path binaries) {
+        return number(data, PID_LINE).flatMap(ProcessHandle::of).filter(process -> serves(process, data, binaries));
+    }
+
     /** Clears the way for a new start. The caller holds the home's lock, so no living Walras uses this server. */
     static void stopLeftover(Path data, Path binaries) throws IOException {
-        Optional<ProcessHandle> leftover =
-                number(data, PID_LINE).flatMap(ProcessHandle::of).filter(process -> serves(process, data, binaries));
+        Optional<ProcessHandle> leftover = find(data, binaries);
         if (leftover.isPresent()) {
             ProcessHandle postmaster = leftover.get();
             postmaster.destroy();

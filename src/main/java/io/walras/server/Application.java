@@ -18,7 +18,7 @@ import org.springframework.context.annotation.Profile;
 @AutoConfigurationPackage(basePackages = "io.walras")
 @ComponentScan({"io.walras.database", "io.walras.access", "io.walras.workspace", "io.walras.runs", "io.walras.analysis"
 })
-@Import(Application.Web.class)
+@Import({Application.Web.class, HealthFile.class})
 class Application {
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")

@@ -9,6 +9,7 @@ import io.walras.access.Caller;
 import io.walras.access.ForbiddenException;
 import io.walras.access.Login;
 import io.walras.access.ShareLinks;
+import jakarta.servlet.http.HttpSession;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,10 @@ public final class CurrentCaller {
         return Optional.ofNullable(VaadinSession.getCurrent())
                 .map(VaadinSession::getSession)
                 .flatMap(session -> loginIn(session.getAttribute(SPRING_SECURITY_CONTEXT_KEY)));
+    }
+
+    public static Optional<Login> login(HttpSession session) {
+        return loginIn(session.getAttribute(SPRING_SECURITY_CONTEXT_KEY));
     }
 
     private static Optional<Login> loginIn(@Nullable Object attribute) {

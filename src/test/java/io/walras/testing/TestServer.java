@@ -18,12 +18,14 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 public final class TestServer {
     private static final String ADMIN = "admin";
     private static final TestDatabase DATABASE = TestDatabase.create();
+    private static final MockProvider PROVIDER = new MockProvider();
     private static final ConfigurableApplicationContext CONTEXT = start();
 
     private TestServer() {}
 
     private static ConfigurableApplicationContext start() {
         Map<String, String> variables = new HashMap<>(DATABASE.environment());
+        variables.putAll(PROVIDER.environment());
         variables.putAll(Map.of(
                 "WALRAS_HOME",
                 Homes.create().toString(),
@@ -49,6 +51,10 @@ public final class TestServer {
     /** For a second process on the same database. */
     public static TestDatabase database() {
         return DATABASE;
+    }
+
+    public static MockProvider provider() {
+        return PROVIDER;
     }
 
     /** The whole address of a path that starts with a slash. */

@@ -1,5 +1,6 @@
 package io.walras.ui.people;
 
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.login.LoginForm;
@@ -10,6 +11,7 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import io.walras.access.Invitations;
+import io.walras.database.Environment;
 import io.walras.ui.CurrentCaller;
 import java.util.Optional;
 
@@ -18,8 +20,10 @@ import java.util.Optional;
 @AnonymousAllowed
 public class LoginView extends com.vaadin.flow.component.html.Main implements BeforeEnterObserver {
     private final transient Invitations invitations;
+    private final boolean offersOpenId;
 
-    LoginView(Invitations invitations) {
+    LoginView(Invitations invitations, Environment environment) {
+        this.offersOpenId = environment.text("WALRAS_OIDC_ISSUER").isPresent();
         this.invitations = invitations;
         addClassName("w-gate");
     }
@@ -32,6 +36,12 @@ public class LoginView extends com.vaadin.flow.component.html.Main implements Be
         }
         removeAll();
         Div card = Gate.card("Sign in");
+        if (offersOpenId) {
+            Anchor provider = new Anchor("oauth2/authorization/openid", "Sign in through your organisation");
+            provider.setRouterIgnore(true);
+            provider.addClassName("w-provider");
+            card.add(provider);
+        }
         if (invitations.hasAccounts()) {
             card.add(form(event.getLocation().getQueryParameters().getSingleParameter("error")));
         } else {
@@ -51,6 +61,7 @@ public class LoginView extends com.vaadin.flow.component.html.Main implements Be
                 .setMessage(
                         switch (error.orElse("")) {
                             case "throttled" -> "Too many wrong passwords. Wait half a minute, then try again.";
+                            case "stale" -> "The page had been open for too long. Try again.";
                             case "provider" ->
                                 "Your organisation's sign-in did not go through. Try again, or ask an admin.";
                             default -> "Wrong username or password.";

@@ -1,0 +1,67 @@
+package io.walras.database;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/**
+ * What a backup holds. The file is a zip of this, as JSON, and of one entry per table in PostgreSQL's COPY text format.
+ *
+ * @param migration the last migration that the database had had, which gives the tables their shape
+ * @param tables each table's stored columns, in the order of its entry
+ * @param sequences the last value of each sequence that has been used
+ */
+record Manifest(int format, String migration, Map<String, List<String>> tables, Map<String, Long> sequences) {
+    static final int FORMAT = 1;
+    static final String ENTRY = "walras-backup.json";
+
+    static String entryOf(String table) {
+        return "tables/" + table + ".tsv";
+    }
+
+    /** The table and its columns, as COPY takes them. */
+    String target(String table) {
+        return quote(table)
+                + tables.getOrDefault(table, List.of()).stream()
+                        .map(Manifest::quote)
+                        .collect(joining(", ", " (", ")"));
+    }
+
+    static String quote(String identifier) {
+        return '"' + identifier.replace("\"", "\"\"") + '"';
+    }
+
+    /** Describes the connection's schema from PostgreSQL's catalogue, so a new table is backed up with no more ado. */
+    static Manifest of(JdbcClient jdbc) {
+        Map<String, List<String>> tables = new TreeMap<>();
+        jdbc.sql("""
+                        select relname, attname from pg_class join pg_attribute on attrelid = pg_class.oid
+                        where relnamespace = (select oid from pg_namespace where nspname = current_schema())
+                          and relkind = 'r' and relname <> ? and attnum > 0 and not attisdropped and attgenerated = ''
+                        order by attnum""").param(Migrations.HISTORY).query(row -> {
+            tables.computeIfAbsent(row.getString(1), table -> new ArrayList<>()).add(row.getString(2));
+        });
+        Map<String, Long> sequences = new TreeMap<>();
+        jdbc.sql(
+                        "select sequencename, last_value from pg_sequences where schemaname = current_schema() and last_value is not null")
+                .query(row -> {
+                    sequences.put(row.getString(1), row.getLong(2));
+                });
+        String migration = jdbc.sql("select version from " + Migrations.HISTORY
+                        + " where version is not null order by installed_rank desc limit 1")
+                .query(String.class)
+                .single();
+        return new Manifest(FORMAT, migration, tables, sequences);
+    }
+
+    static boolean isMigrated(JdbcClient jdbc) {
+        return jdbc.sql("select to_regclass(?) is not null and to_regclass('accounts') is not null")
+                .param(Migrations.HISTORY)
+                .query(Boolean.class)
+                .single();
+    }
+}
