@@ -27,7 +27,7 @@ public final class Backup {
     public static long write(Database database, Path file) {
         Path target = file.toAbsolutePath();
         Path folder = target.getParent();
- if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(target)) {
+        if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(target)) {
             throw new StartException("Cannot write " + file + ". Name a file in a folder that exists.");
         }
         try (Connection connection = database.unpooled().getConnection()) {

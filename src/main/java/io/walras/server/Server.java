@@ -27,6 +27,7 @@ public final class Server {
             CountDownLatch stopped = new CountDownLatch(1);
             SpringApplication.getShutdownHandlers().add(stopped::countDown);
             System.out.println(mode == Mode.WEB ? context.getBean(Welcome.class).message() : "The worker is ready.");
+            Footprint.shrink();
             stopped.await();
             return 0;
         } catch (InterruptedException e) {
