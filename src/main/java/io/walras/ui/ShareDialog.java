@@ -43,7 +43,8 @@ public final class ShareDialog extends Dialog {
         body.addClassName("w-stack");
         if (Beans.get(Rights.class).allows(caller, team, Role.EDITOR)) {
             existing.addClassName("w-stack");
-            body.add(hint("A read-only link opens this run, and nothing else, without an account."), existing, maker());
+            body.add(
+                    hint("A read-only link opens this page, and nothing else, without an account."), existing, maker());
             refresh();
         } else {
             body.add(hint("An editor of the team can make a read-only link that needs no account."));
