@@ -18,6 +18,7 @@ final class Front {
     /** For each diagonal entry, the sum of the sizes of its terms. */
     final double[] magnitude;
 
+    boolean replacedPivot;
     private int size;
 
     Front(int capacity) {
@@ -53,6 +54,7 @@ final class Front {
                 double pivot = sign[offset + j] * columns[j][j];
                 if (!(pivot > NOISE * magnitude[j])) {
                     pivot = Math.max(-pivot, REPLACE * magnitude[j]);
+                    replacedPivot = true;
                 }
                 inverse[offset + j] = sign[offset + j] / pivot;
             }

@@ -17,7 +17,7 @@ final class KktSystem {
     private static final int LONGEST_FOLDED = 6;
 
     private StandardForm form;
-    private final Workers workers;
+    private Workers workers;
     private final int[] kept;
     private final int[] column;
     private final Ldl ldl;
@@ -34,7 +34,7 @@ final class KktSystem {
     private final double[] scaledF;
     private final double[] vector;
 
-    KktSystem(StandardForm form, int[] stageParent, Workers workers) {
+    KktSystem(StandardForm form, Workers workers) {
         this.form = form;
         this.workers = workers;
         int[] key = new int[form.n];
@@ -49,7 +49,8 @@ final class KktSystem {
             stage[form.m + k] = form.variables.stage[kept[k]];
         }
         var graph = new Graph(size, edges.from, edges.to);
-        var supernodes = new Supernodes(graph, Ordering.cheapest(graph, stage, stageParent, workers));
+        EliminationTree order = Ordering.cheapest(graph, stage, form.program.stageParent);
+        var supernodes = new Supernodes(graph, order);
         column = supernodes.column;
         ldl = new Ldl(supernodes, edges.from, edges.to, form.m);
         edgeVariable = new int[edges.count];
@@ -64,9 +65,11 @@ final class KktSystem {
     }
 
     /** Takes the numbers of another program with the same pattern. */
-    void reload(StandardForm other) {
+    KktSystem reload(StandardForm other, Workers threads) {
         form = other;
+        workers = threads;
         load(listEdges());
+        return this;
     }
 
     void factorise(double[] d, double[] e) {

@@ -69,12 +69,17 @@ final class Ldl {
         substitution = new Substitution(tree, schedule, factorStart, factor, inversePivot);
     }
 
-    /** The values of repeated edges add up. The diagonal is by column. */
-    void factorise(double[] diagonal, double[] edgeValues, Workers workers) {
+    /**
+     * The values of repeated edges add up. The diagonal is by column. Returns whether every pivot had its sign; one
+     * that did not has been replaced.
+     */
+    boolean factorise(double[] diagonal, double[] edgeValues, Workers workers) {
+        idleFronts.forEach(front -> front.replacedPivot = false);
         for (int wave = 0; wave < schedule.waves(); wave++) {
             int first = schedule.firstTask[wave];
             workers.each(schedule.firstTask[wave + 1] - first, k -> runTask(first + k, diagonal, edgeValues));
         }
+        return idleFronts.stream().noneMatch(front -> front.replacedPivot);
     }
 
     /** A vector for {@link #solve}: an entry for each column, and some scratch space. */

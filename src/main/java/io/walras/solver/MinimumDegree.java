@@ -271,7 +271,7 @@ final class MinimumDegree {
     private void enqueue(int node, double inClique) {
         if (weight[node] > 0 && round[node] == currentRound) {
             double all = degree[node];
-            double fill = (all * (all - 1) - inClique * (inClique - 1)) / Math.pow(weight[node], 1);
+            double fill = (all * (all - 1) - inClique * (inClique - 1)) / weight[node];
             queue.add(node, (int) (4 * Math.sqrt(Math.max(0, fill))));
         }
     }

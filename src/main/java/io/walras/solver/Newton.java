@@ -8,8 +8,9 @@ package io.walras.solver;
  * They shorten a direction but do not move the solution, and refinement takes most of their effect out again.
  */
 final class Newton {
-    private static final double PRIMAL_PROXIMITY = 1e-10;
-    private static final double DUAL_PROXIMITY = 1e-10;
+
+    private static final double DAMP = 1e4;
+    private static final double DAMPX = 10;
     private static final int MOST_REFINEMENTS = 4;
     private static final double NEGLIGIBLE = 1e-11;
 
@@ -20,6 +21,7 @@ final class Newton {
     private final KktSystem system;
     private final Point point;
     private final Residuals residuals;
+    private final Tactics tactics;
     private final Workers workers;
     private final double[] f;
     private final double[] g;
@@ -31,7 +33,8 @@ final class Newton {
         void set(int from, int to);
     }
 
-    Newton(StandardForm form, KktSystem system, Point point, Residuals residuals, Workers workers) {
+    Newton(StandardForm form, KktSystem system, Point point, Residuals residuals, Tactics tactics, Workers workers) {
+        this.tactics = tactics;
         this.form = form;
         this.system = system;
         this.point = point;
@@ -47,7 +50,7 @@ final class Newton {
     void factorise() {
         workers.split(form.n, (from, to) -> {
             for (int j = from; j < to; j++) {
-                f[j] = PRIMAL_PROXIMITY * residuals.columnSize[j] / (1 + Math.abs(point.x[j]));
+                f[j] = tactics.primalProximity() * residuals.columnSize[j] / (1 + Math.abs(point.x[j])) + damping(j);
             }
             for (int k = form.firstBound[from]; k < form.firstBound[to]; k++) {
                 f[form.owner[k]] += point.z[k] / point.s[k];
@@ -55,7 +58,7 @@ final class Newton {
         });
         workers.split(form.m, (from, to) -> {
             for (int i = from; i < to; i++) {
-                g[i] = DUAL_PROXIMITY * residuals.rowSize[i] / (form.rowWeight[i] + Math.abs(point.y[i]));
+                g[i] = tactics.dualProximity() * residuals.rowSize[i] / (form.rowWeight[i] + Math.abs(point.y[i]));
             }
         });
         system.factorise(f, g);
@@ -63,9 +66,10 @@ final class Newton {
 
     /** Finds the direction for an aim, and returns the longest step that keeps s and z from going below 0. */
     Step solve(Aim aim, Point direction) {
+
         workers.split(form.n, (from, to) -> {
             for (int j = from; j < to; j++) {
-                f[j] = -residuals.column[j];
+                f[j] = -residuals.column[j] - damping(j) * direction.x[j];
             }
             aim.set(form.firstBound[from], form.firstBound[to]);
             for (int k = form.firstBound[from]; k < form.firstBound[to]; k++) {
@@ -92,6 +96,7 @@ final class Newton {
         double enough = Math.max(NEGLIGIBLE, 1e-2 * Math.min(1e-2, residuals.worst()));
         double error = leftOver(direction);
         for (int round = 0; round < MOST_REFINEMENTS && error > enough; round++) {
+
             system.solve(f, g, fixX, fixY);
             Step corrected = correct(direction, 1);
             double before = error;
@@ -106,6 +111,11 @@ final class Newton {
             }
         }
         return step;
+    }
+
+    private double damping(int j) {
+        double reach = DAMP + DAMPX * Math.abs(point.x[j]);
+        return residuals.mu * form.variables.weight[j] / (reach * reach);
     }
 
     private double slackError(int k) {
@@ -124,7 +134,10 @@ final class Newton {
         });
         double columns = workers.max(form.n, (from, to) -> {
             for (int j = from; j < to; j++) {
-                f[j] = form.a.dot(j, direction.y) - form.curvature(j, direction.x) - residuals.column[j];
+                f[j] = form.a.dot(j, direction.y)
+                        - form.curvature(j, direction.x)
+                        - residuals.column[j]
+                        - damping(j) * direction.x[j];
             }
             for (int k = form.firstBound[from]; k < form.firstBound[to]; k++) {
                 f[form.owner[k]] += form.side[k] * direction.z[k];

@@ -10,8 +10,8 @@ import org.ojalgo.optimisation.convex.ConvexSolver;
 
 /**
  * The second engine: ojAlgo's simplex, active-set and ADMM methods, on each independent part. The duals come from a
- * second, linear model, since ojAlgo's presolve does not restore those of the rows that it drops. An answer counts only
- * if it meets the optimality conditions.
+ * second, linear model, since ojAlgo's presolve does not restore those of the rows that it drops. ojAlgo stops at about seven
+ * digits, so its answer is polished on the bounds that it found to bind, and counts only if it is then optimal.
  */
 final class OjAlgo implements Solver {
     /** In variables and rows of one part. Beyond this ojAlgo takes minutes. */
@@ -44,14 +44,20 @@ final class OjAlgo implements Solver {
             return Solution.failed(program, Status.GAVE_UP, 0, message + ADVICE);
         }
         var form = new StandardForm(program, new Scaling(program));
+        if (!Convexity.holds(form)) {
+            return Solution.failed(program, Status.GAVE_UP, 0, Convexity.FAILURE);
+        }
         for (ConvexSolver.Algorithm algorithm : ConvexSolver.Algorithm.values()) {
             Optimisation.Result primal = minimise(primalModel(form, algorithm));
-            if (primal.getState().isOptimal()) {
-                double[] x = primal.toRawCopy1D();
-                Optimisation.Result dual = minimise(dualModel(form, x));
-                if (dual.getState().isOptimal() && isOptimal(form, x, dual.toRawCopy1D())) {
-                    return form.solution(x, dual.toRawCopy1D(), 0);
-                }
+            if (!primal.getState().isFeasible()) {
+                continue;
+            }
+            double[] x = snapToBounds(form, primal.toRawCopy1D());
+            Optimisation.Result dual = minimise(dualModel(form, x));
+            var polish = new Polish(form, new KktSystem(form, Workers.SERIAL), Workers.SERIAL);
+            if (dual.getState().isFeasible()
+                    && polish.fromActiveSet(x, dual.toRawCopy1D(), FULL_ACCURACY) <= TOLERANCE) {
+                return form.solution(polish.x, polish.y, 0);
             }
         }
         return Diagnosis.of(form, 0, OjAlgo::solveLinear)
@@ -102,29 +108,21 @@ final class OjAlgo implements Solver {
             model.addVariable();
         }
         for (int j = 0; j < form.n; j++) {
-            Variable above = model.addVariable().lower(0).weight(isAt(x[j], form.variables.lower[j]) ? 0 : 1);
-            Variable below = model.addVariable().lower(0).weight(isAt(x[j], form.variables.upper[j]) ? 0 : 1);
+            Variable above = model.addVariable().lower(0).weight(x[j] == form.variables.lower[j] ? 0 : 1);
+            Variable below = model.addVariable().lower(0).weight(x[j] == form.variables.upper[j] ? 0 : 1);
             expression(model, form.a, j).set(above, 1).set(below, -1).level(form.c[j] + form.curvature(j, x));
         }
         return model;
     }
 
-    private static boolean isOptimal(StandardForm form, double[] x, double[] y) {
-        boolean optimal = true;
-        for (int i = 0; i < form.m; i++) {
-            optimal &= Math.abs(form.b[i] - form.byRow.dot(i, x)) <= TOLERANCE * (1 + form.byRow.absoluteDot(i, x));
+    private static double[] snapToBounds(StandardForm form, double[] x) {
+        for (int k = 0; k < form.bounds; k++) {
+            int j = form.owner[k];
+            if (form.side[k] * x[j] - form.limit[k] <= TOLERANCE * (1 + Math.abs(x[j]))) {
+                x[j] = form.side[k] > 0 ? form.variables.lower[j] : form.variables.upper[j];
+            }
         }
-        for (int j = 0; j < form.n; j++) {
-            double cost = form.reducedCost(j, x, y);
-            optimal &= isAt(x[j], form.variables.clamp(j, x[j]));
-            optimal &= isAt(x[j], cost > 0 ? form.variables.lower[j] : form.variables.upper[j])
-                    || Math.abs(cost) <= TOLERANCE * (form.variables.weight[j] + form.columnSize(j, x, y));
-        }
-        return optimal;
-    }
-
-    private static boolean isAt(double value, double bound) {
-        return Math.abs(value - bound) <= TOLERANCE * (1 + Math.abs(value));
+        return x;
     }
 
     private static Expression expression(ExpressionsBasedModel model, SparseMatrix terms, int column) {

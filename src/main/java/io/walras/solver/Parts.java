@@ -16,6 +16,7 @@ final class Parts {
     private final double[] settled;
 
     private final double[] settledActivity;
+    private final double[] settledSize;
 
     Parts(Program whole, Presolve presolve) {
         this.whole = whole;
@@ -25,6 +26,7 @@ final class Parts {
         int[] rowPart = Groups.filled(whole.rowCount(), -1);
         settled = new double[n];
         settledActivity = new double[whole.rowCount()];
+        settledSize = new double[whole.rowCount()];
         for (int j = 0; j < n; j++) {
             if (bounds.isFixed(j)) {
                 settle(j);
@@ -73,12 +75,15 @@ final class Parts {
         int[] ownRows = rows.of(part);
         Ranges limits = whole.rows.select(ownRows);
         for (int i = 0; i < ownRows.length; i++) {
-            limits.lower[i] -= settledActivity[ownRows[i]];
-            limits.upper[i] -= settledActivity[ownRows[i]];
+            int row = ownRows[i];
+            limits.lower[i] = Presolve.difference(limits.lower[i], settledActivity[row], settledSize[row]);
+            limits.upper[i] = Presolve.difference(limits.upper[i], settledActivity[row], settledSize[row]);
         }
         double[] cost = new double[columns.length];
         for (int j = 0; j < columns.length; j++) {
-            cost[j] = whole.cost[columns[j]] + whole.q.dot(columns[j], settled);
+            int column = columns[j];
+            cost[j] = Presolve.difference(
+                    whole.cost[column], -whole.q.dot(column, settled), whole.q.absoluteDot(column, settled));
         }
         SparseMatrix a = select(whole.a, columns, rowPlace, ownRows.length);
         SparseMatrix q = select(whole.q, columns, variablePlace, columns.length);
@@ -99,6 +104,7 @@ final class Parts {
         settled[j] = bounds.lower[j];
         for (int p = whole.a.start[j]; p < whole.a.start[j + 1]; p++) {
             settledActivity[whole.a.index[p]] += whole.a.value[p] * settled[j];
+            settledSize[whole.a.index[p]] += Math.abs(whole.a.value[p] * settled[j]);
         }
     }
 

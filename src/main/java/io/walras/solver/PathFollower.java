@@ -1,85 +1,62 @@
 package io.walras.solver;
 
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
-/** The main loop: follows the central path of one connected program until its solution can be polished. */
+/** The main loop: follows the central path from a given point until the solution can be polished. */
 final class PathFollower {
-    private static final int MOST_ITERATIONS = 300;
-    /** Iterations without progress before the program is suspected of having no solution, and before giving up. */
-    private static final int SUSPICION = 8;
-
-    private static final int PATIENCE = 40;
-    private static final int PATIENCE_ONCE_SOLVED = 3;
-    private static final double POLISH_FROM = 1e-8;
+    private static final int MOST_ITERATIONS = 250;
 
     private final StandardForm form;
     private final KktSystem system;
     private final Workers workers;
     private final Consumer<Iteration> listener;
+    private final double tolerance;
+    private int iterations;
 
-    PathFollower(Program program, Workers workers, Consumer<Iteration> listener) {
+    PathFollower(StandardForm form, KktSystem system, double tolerance, Workers workers, Consumer<Iteration> listener) {
+        this.form = form;
+        this.system = system;
+        this.tolerance = tolerance;
         this.workers = workers;
         this.listener = listener;
-        form = new StandardForm(program, new Scaling(program));
-        system = new KktSystem(form, program.stageParent, workers);
     }
 
-    Solution solve(double tolerance, boolean diagnose) {
-        var point = new Point(form);
-        var residuals = new Residuals(form, workers);
-        var method = new PredictorCorrector(form, system, point, residuals, workers);
-        var polish = new Polish(form, system, workers);
-        StartingPoint.cold(form, system, point);
-        double[] bestX = new double[form.n];
-        double[] bestY = new double[form.m];
-        double best = Double.POSITIVE_INFINITY;
-        double mark = Double.POSITIVE_INFINITY;
-        int stalled = 0;
-        boolean suspect = diagnose;
-        int number = 0;
+    /** Over all calls of {@link #follow}. */
+    int iterations() {
+        return iterations;
+    }
 
-        double polishAt = POLISH_FROM;
-        for (; number < MOST_ITERATIONS; number++) {
+    /**
+     * Moves the point along the path, and returns nothing if it stalls.
+     *
+     * @param whenSuspicious asked, with the iterations so far, whenever it looks as if there were no solution
+     */
+    Optional<Solution> follow(Point point, Tactics tactics, IntFunction<Optional<Solution>> whenSuspicious) {
+        var residuals = new Residuals(form, workers);
+        var method = new PredictorCorrector(form, system, point, residuals, tactics, workers);
+
+        var progress = new Progress(tolerance);
+        var finish = new Finish(form, system, tolerance, workers);
+        for (int step = 0; step < MOST_ITERATIONS; step++, iterations++) {
             residuals.measure(point);
-            listener.accept(new Iteration(number, residuals.primal, residuals.dual, residuals.gap));
-            double error = residuals.worst();
-            if (error <= polishAt && number > 0) {
-                if (polish.attempt(point, method.direction(), residuals, tolerance)) {
-                    return form.solution(polish.x, polish.y, number);
-                }
-                polishAt = error / 10;
-            }
-            if (error < best && error <= 10 * tolerance) {
-                best = error;
-                System.arraycopy(point.x, 0, bestX, 0, form.n);
-                System.arraycopy(point.y, 0, bestY, 0, form.m);
-            }
-            double merit = error < 1e-3 ? error : 1 + residuals.mu + residuals.primal + residuals.dual;
-            stalled = merit < 0.9 * mark ? 0 : stalled + 1;
-            mark = stalled == 0 ? merit : mark;
-            boolean solved = best <= 10 * tolerance;
-            if (suspect && !solved && (stalled >= SUSPICION || Double.isNaN(error))) {
-                suspect = false;
-                var verdict = Diagnosis.of(
-                        form,
-                        number,
-                        lp -> Decomposition.solve(
-                                lp,
-                                (k, part, w, l) -> new PathFollower(part, w, l).solve(Solver.FULL_ACCURACY, false),
-                                workers,
-                                iteration -> {}));
-                if (verdict.isPresent()) {
-                    return verdict.get();
-                }
-            }
-            if (Double.isNaN(error) || error < 1e-15 || stalled >= (solved ? PATIENCE_ONCE_SOLVED : PATIENCE)) {
+            progress.record(residuals);
+            listener.accept(new Iteration(iterations, residuals.primal, residuals.dual, residuals.gap));
+            if (step > 0 && finish.isReached(point, method.direction(), residuals)) {
                 break;
+            }
+            if (Double.isNaN(residuals.worst()) || (!finish.hasAnswer() && progress.isHopeless())) {
+                break;
+            }
+            if (!finish.hasAnswer() && progress.isSuspicious()) {
+                Optional<Solution> verdict = whenSuspicious.apply(iterations);
+                if (verdict.isPresent()) {
+                    return verdict;
+                }
             }
             method.iterate();
         }
-        if (best <= 10 * tolerance) {
-            return form.solution(bestX, bestY, number);
-        }
-        return Solution.failed(form.program, Status.GAVE_UP, number, "The solver stopped making progress.");
+        return finish.answer(iterations);
     }
 }

@@ -8,7 +8,10 @@ package io.walras.solver;
 final class Polish {
     private static final double PROXIMITY = 1e-9;
     private static final double DUAL_PROXIMITY = 1e-7;
+
     private static final double PINNED = 1e40;
+    /** Keeps the regularisation of something that is 0 in proportion. */
+    private static final double SMALL = 1e-2;
     /** Added to every size, in typical quantities or prices. */
     private static final double FLOOR = 1e-6;
 
@@ -42,24 +45,51 @@ final class Polish {
         dy = new double[form.m];
     }
 
-    /** Whether {@link #x} and {@link #y} now meet the tolerance. The direction is the one that led to the point. */
-    boolean attempt(Point point, Point direction, Residuals residuals, double tolerance) {
+    /** Polishes an interior point, given the direction that led to it. Returns the worst error that is left. */
+    double fromPath(Point point, Point direction, double tolerance) {
         System.arraycopy(point.y, 0, y, 0, form.m);
         workers.split(form.n, (from, to) -> guess(point, direction, from, to));
+        return settle(tolerance);
+    }
+
+    /** Likewise for values that are exactly on the bounds that they take to bind. */
+    double fromActiveSet(double[] values, double[] duals, double tolerance) {
+        System.arraycopy(duals, 0, y, 0, form.m);
+        for (int j = 0; j < form.n; j++) {
+            x[j] = values[j];
+            pinned[j] = (byte) (x[j] == form.variables.lower[j] ? 1 : x[j] == form.variables.upper[j] ? -1 : 0);
+        }
+        return settle(tolerance);
+    }
+
+    private double settle(double tolerance) {
         double wrongBefore = Double.POSITIVE_INFINITY;
         for (int guess = 0; guess < MOST_GUESSES; guess++) {
-            factorise(residuals);
-            double error = solveEquations(tolerance);
+            factorise();
+            solveEquations(tolerance);
             double wrong = workers.sum(form.n, (from, to) -> correctGuess(tolerance, from, to));
             if (wrong == 0) {
-                return error <= tolerance;
+                return Math.max(measure(), objectiveError());
             }
             if (wrong > wrongBefore) {
-                return false;
+                break;
             }
             wrongBefore = wrong;
         }
-        return false;
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** What the breaches of the rows are worth. With very large duals that can matter although each breach is tiny. */
+    private double objectiveError() {
+        double objective = 0;
+        for (int j = 0; j < form.n; j++) {
+            objective += x[j] * (form.c[j] + form.curvature(j, x) / 2);
+        }
+        double worth = 0;
+        for (int i = 0; i < form.m; i++) {
+            worth += g[i] * y[i];
+        }
+        return Math.abs(worth) / (1 + Math.abs(objective));
     }
 
     /** Tapia's indicator, which needs no units: a bound binds if its slack is shrinking faster than its dual. */
@@ -78,21 +108,23 @@ final class Polish {
         }
     }
 
-    private void factorise(Residuals residuals) {
+    private void factorise() {
         workers.split(form.n, (from, to) -> {
             for (int j = from; j < to; j++) {
-                f[j] = pinned[j] != 0 ? PINNED : PROXIMITY * residuals.columnSize[j] / (1e-2 + Math.abs(x[j]));
+                double price = SMALL * form.variables.weight[j] + form.columnSize(j, x, y);
+                f[j] = pinned[j] != 0 ? PINNED : PROXIMITY * price / (SMALL + Math.abs(x[j]));
             }
         });
         workers.split(form.m, (from, to) -> {
             for (int i = from; i < to; i++) {
-                g[i] = DUAL_PROXIMITY * residuals.rowSize[i] / (form.rowWeight[i] + Math.abs(y[i]));
+                double quantity = SMALL + form.byRow.absoluteDot(i, x);
+                g[i] = DUAL_PROXIMITY * quantity / (form.rowWeight[i] + Math.abs(y[i]));
             }
         });
         system.factorise(f, g);
     }
 
-    private double solveEquations(double tolerance) {
+    private void solveEquations(double tolerance) {
         double error = measure();
         for (int round = 0; round < MOST_REFINEMENTS && error > tolerance / 100; round++) {
             system.solve(f, g, dx, dy);
@@ -108,11 +140,15 @@ final class Polish {
                 break;
             }
         }
-        return error;
     }
 
     /** Puts the errors of the equations into f and g, and returns the worst. */
     private double measure() {
+        for (int j = form.program.variableCount(); j < form.n; j++) {
+            if (pinned[j] == 0) {
+                y[form.rowOf(j)] = 0;
+            }
+        }
         double rows = workers.max(form.m, (from, to) -> {
             double worst = 0;
             for (int i = from; i < to; i++) {

@@ -15,16 +15,19 @@ final class PredictorCorrector {
     private final Point point;
     private final Residuals residuals;
     private final Workers workers;
-    final Newton newton;
+    private final boolean commonStep;
+    private final Newton newton;
     private Point direction;
     private Point trial;
 
-    PredictorCorrector(StandardForm form, KktSystem system, Point point, Residuals residuals, Workers workers) {
+    PredictorCorrector(
+            StandardForm form, KktSystem system, Point point, Residuals residuals, Tactics tactics, Workers workers) {
+        commonStep = tactics.commonStep() && !form.isLinear();
         this.form = form;
         this.point = point;
         this.residuals = residuals;
         this.workers = workers;
-        newton = new Newton(form, system, point, residuals, workers);
+        newton = new Newton(form, system, point, residuals, tactics, workers);
         direction = new Point(form);
         trial = new Point(form);
     }
@@ -44,6 +47,9 @@ final class PredictorCorrector {
         longest = improveCentrality(longest, target);
         longest = newton.refine(direction, longest);
         Step step = longest.stretched(Math.max(0.99, Math.min(0.9999, 1 - fall)), 0);
+        if (commonStep) {
+            step = new Step(step.shorter(), step.shorter());
+        }
         point.advance(direction, step, workers);
     }
 

@@ -16,6 +16,7 @@ final class Presolve {
     /** Relative to the size of a row's terms: what counts as equal, and what counts as a breach. */
     private static final double ROUNDING = 1e-13;
 
+    private static final double CANCELLED = 1e-14;
     private static final double BREACH = 1e-9;
 
     /** The bounds of the variables, as tightened. */
@@ -26,6 +27,9 @@ final class Presolve {
     private final Program program;
     private final SparseMatrix byRow;
     private final List<Tightening> tightenings = new ArrayList<>();
+    /** The size of the terms from which a variable's bounds were worked out, which limits how exact they are. */
+    private final double[] derivedFrom;
+
     private final boolean[] waiting;
     private final int[] stack;
     private int stackSize;
@@ -38,6 +42,7 @@ final class Presolve {
         byRow = program.a.transpose();
         variables = program.variables.resized(program.variableCount());
         rowRemoved = new boolean[program.rowCount()];
+        derivedFrom = new double[program.variableCount()];
         waiting = new boolean[program.rowCount()];
         stack = new int[program.rowCount()];
         checkBounds(variables, "variable");
@@ -90,6 +95,11 @@ final class Presolve {
         }
     }
 
+    /** A limit less a sum of terms with the given total size; exactly 0 if all that is left is rounding. */
+    static double difference(double limit, double sum, double size) {
+        return Math.abs(limit - sum) <= CANCELLED * size ? 0 : limit - sum;
+    }
+
     /** Tells a reduced cost that presses on a bound from the rounding error of a variable that is far from it. */
     private static boolean isAt(double[] x, int j, double[] bound, double[] opposite) {
         return Math.abs(x[j] - bound[j]) <= Math.abs(x[j] - opposite[j]);
@@ -111,6 +121,7 @@ final class Presolve {
         double leastSize = 0;
         double mostSize = 0;
         double fixed = 0;
+        double fixedSize = 0;
         int open = 0;
         int lastOpen = -1;
         for (int p = byRow.start[row]; p < byRow.start[row + 1]; p++) {
@@ -120,10 +131,11 @@ final class Presolve {
             double high = a * (a > 0 ? variables.upper[j] : variables.lower[j]);
             least += low;
             most += high;
-            leastSize += Math.abs(low);
-            mostSize += Math.abs(high);
+            leastSize += Math.abs(low) + Math.abs(a) * derivedFrom[j];
+            mostSize += Math.abs(high) + Math.abs(a) * derivedFrom[j];
             if (variables.isFixed(j)) {
                 fixed += low;
+                fixedSize += Math.abs(low) + Math.abs(a) * derivedFrom[j];
             } else {
                 open++;
                 lastOpen = p;
@@ -142,8 +154,10 @@ final class Presolve {
         } else if (open == 1) {
             rowRemoved[row] = true;
             double a = byRow.value[lastOpen];
-            tighten(row, lastOpen, a > 0, (lower - fixed) / a);
-            tighten(row, lastOpen, a < 0, (upper - fixed) / a);
+            tighten(row, lastOpen, a > 0, difference(lower, fixed, fixedSize) / a);
+            tighten(row, lastOpen, a < 0, difference(upper, fixed, fixedSize) / a);
+            int j = byRow.index[lastOpen];
+            derivedFrom[j] = Math.max(derivedFrom[j], fixedSize / Math.abs(a));
         }
     }
 

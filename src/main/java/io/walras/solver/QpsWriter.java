@@ -3,10 +3,12 @@ package io.walras.solver;
 import java.io.IOException;
 import java.io.Writer;
 
-/** Writes one program in free QPS format. */
+/** Writes one program in free QPS format. Fields start where fixed format has them, as some readers need that. */
 final class QpsWriter {
     /** What most solvers take for infinity. */
-    static final double HUGE = 1e30;
+    private static final double HUGE = 1e30;
+
+    private static final int FIELD_WIDTH = 10;
 
     private final Program program;
     private final Ranges rows;
@@ -19,7 +21,7 @@ final class QpsWriter {
     }
 
     void write() throws IOException {
-        out.write("NAME walras FREE\n");
+        out.write("NAME          walras FREE\n");
         writeRows();
         writeColumns();
         writeRightHandSides();
@@ -29,11 +31,11 @@ final class QpsWriter {
     }
 
     private void writeRows() throws IOException {
-        out.write("ROWS\n N cost\n");
+        out.write("ROWS\n N  cost\n");
         for (int i = 0; i < rows.size(); i++) {
-            out.write(" " + type(i) + " r" + i + "\n");
+            out.write(" " + type(i) + "  r" + i + "\n");
             if (isCrossed(i)) {
-                out.write(" L u" + i + "\n");
+                out.write(" L  u" + i + "\n");
             }
         }
     }
@@ -96,16 +98,16 @@ final class QpsWriter {
             double lower = program.variables.lower[j];
             double upper = program.variables.upper[j];
             if (lower == upper) {
-                entry("FX bound", "x" + j, lower);
+                line("FX", "bound", "x" + j, lower);
                 continue;
             }
             if (lower == Double.NEGATIVE_INFINITY) {
-                out.write((upper == Double.POSITIVE_INFINITY ? " FR bound x" : " MI bound x") + j + "\n");
+                out.write((upper == Double.POSITIVE_INFINITY ? " FR bound     x" : " MI bound     x") + j + "\n");
             } else if (lower != 0 || upper < 0) {
-                entry("LO bound", "x" + j, lower);
+                line("LO", "bound", "x" + j, lower);
             }
             if (upper != Double.POSITIVE_INFINITY) {
-                entry("UP bound", "x" + j, upper);
+                line("UP", "bound", "x" + j, upper);
             }
         }
     }
@@ -125,7 +127,15 @@ final class QpsWriter {
     }
 
     private void entry(String first, String second, double value) throws IOException {
-        out.write(" " + first + " " + second + " " + (Double.isFinite(value) ? value : Math.copySign(HUGE, value))
-                + "\n");
+        line("  ", first, second, value);
+    }
+
+    private void line(String type, String first, String second, double value) throws IOException {
+        double number = Double.isFinite(value) ? value : Math.copySign(HUGE, value);
+        out.write(" " + type + " " + field(first) + field(second) + number + "\n");
+    }
+
+    private static String field(String name) {
+        return name + " ".repeat(Math.max(1, FIELD_WIDTH - name.length()));
     }
 }

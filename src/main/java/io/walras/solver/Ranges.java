@@ -29,6 +29,18 @@ final class Ranges {
         return Math.max(lower[k], Math.min(upper[k], value));
     }
 
+    /** Whether the same members are fixed, and the same bounds finite, in a list of the same size. */
+    boolean hasKindsOf(Ranges other) {
+        for (int k = 0; k < size(); k++) {
+            if (isFixed(k) != other.isFixed(k)
+                    || Double.isFinite(lower[k]) != Double.isFinite(other.lower[k])
+                    || Double.isFinite(upper[k]) != Double.isFinite(other.upper[k])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** A copy that has only the given members, in the given order. */
     Ranges select(int[] members) {
         int size = members.length;

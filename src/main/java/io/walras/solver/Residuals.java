@@ -17,6 +17,10 @@ final class Residuals {
     double primal;
     double dual;
     double gap;
+    /** The sums of the absolute errors. */
+    double primalSum;
+
+    double dualSum;
     /** The mean of s × z ÷ weight. */
     double mu;
 
@@ -25,11 +29,20 @@ final class Residuals {
     private final StandardForm form;
     private final Workers workers;
 
-    private record Sums(double primal, double dual, double products, double shift, double objective) {
+    private record Sums(
+            double primal,
+            double dual,
+            double primalSum,
+            double dualSum,
+            double products,
+            double shift,
+            double objective) {
         Sums plus(Sums other) {
             return new Sums(
                     Math.max(primal, other.primal),
                     Math.max(dual, other.dual),
+                    primalSum + other.primalSum,
+                    dualSum + other.dualSum,
                     products + other.products,
                     shift + other.shift,
                     objective + other.objective);
@@ -50,6 +63,8 @@ final class Residuals {
                 .plus(workers.reduce(form.n, (from, to) -> measureColumns(point, from, to), Sums::plus));
         primal = sums.primal();
         dual = sums.dual();
+        primalSum = sums.primalSum();
+        dualSum = sums.dualSum();
         objective = sums.objective();
         mu = form.bounds == 0 ? 0 : sums.products() / form.totalBoundWeight;
         gap = (sums.products() + Math.abs(sums.shift())) / (FLOOR + Math.abs(objective));
@@ -62,6 +77,7 @@ final class Residuals {
     private Sums measureRows(Point point, int from, int to) {
         SparseMatrix byRow = form.byRow;
         double worst = 0;
+        double sum = 0;
         double shift = 0;
         for (int i = from; i < to; i++) {
             double rest = form.b[i];
@@ -74,9 +90,10 @@ final class Residuals {
             row[i] = rest;
             rowSize[i] = size;
             worst = Math.max(worst, Math.abs(rest) / size);
+            sum += Math.abs(rest);
             shift -= rest * point.y[i];
         }
-        return new Sums(worst, 0, 0, shift, 0);
+        return new Sums(worst, 0, sum, 0, 0, shift, 0);
     }
 
     private Sums measureColumns(Point point, int from, int to) {
@@ -100,6 +117,7 @@ final class Residuals {
             value += x[j] * (form.c[j] + curvature / 2);
         }
         double worstBound = 0;
+        double boundSum = 0;
         double products = 0;
         double shift = 0;
         for (int k = form.firstBound[from]; k < form.firstBound[to]; k++) {
@@ -107,14 +125,17 @@ final class Residuals {
             column[j] -= form.side[k] * point.z[k];
             double distance = form.side[k] * x[j] - form.limit[k];
             worstBound = Math.max(worstBound, -distance / (FLOOR + Math.abs(x[j])));
+            boundSum += Math.abs(distance - point.s[k]) / (1 + point.s[k]);
             products += point.s[k] * point.z[k];
             shift += (distance - point.s[k]) * point.z[k];
         }
         double worst = 0;
+        double sum = 0;
         for (int j = from; j < to; j++) {
             worst = Math.max(worst, Math.abs(column[j]) / columnSize[j]);
+            sum += Math.abs(column[j]);
             shift += column[j] * x[j];
         }
-        return new Sums(worstBound, worst, products, shift, value);
+        return new Sums(worstBound, worst, boundSum, sum, products, shift, value);
     }
 }

@@ -11,6 +11,8 @@ final class Scaling {
     private static final int GEOMETRIC_PASSES = 2;
     private static final int LARGEST_ENTRY_PASSES = 2;
 
+    private static final double FAR = 1e5;
+
     /** A variable is its scaled value × this. */
     final double[] column;
     /** A scaled row is the row × this. */
@@ -72,42 +74,53 @@ final class Scaling {
         return largest == 0 ? 1 : geometric ? 1 / Math.sqrt(Math.max(smallest, 1e-8 * largest) * largest) : 1 / largest;
     }
 
-    /** Bounds may be far from anything that happens, so they have less say than what rows demand and slopes imply. */
+    /** What rows demand and slopes imply is surely met. A bound far beyond that may be there only for form's sake. */
     private double typicalQuantity(Program program) {
-        var needed = new Median();
-        var allowed = new Median();
+        var sizes = new Sizes();
         for (int i = 0; i < row.length; i++) {
-            needed.add(program.rows.clamp(i, 0) * row[i]);
-            allowed.add(program.rows.lower[i] * row[i]);
-            allowed.add(program.rows.upper[i] * row[i]);
+            sizes.add(program.rows.clamp(i, 0) * row[i]);
         }
         for (int j = 0; j < column.length; j++) {
-            needed.add(program.variables.clamp(j, 0) / column[j]);
-            needed.add(program.variables.clamp(j, -program.cost[j] / program.q.get(j, j))
-                    / column[j]
-                    * (program.q.length(j) > 0 ? 1 : 0));
-            allowed.add(program.variables.lower[j] / column[j]);
-            allowed.add(program.variables.upper[j] / column[j]);
+            double slope = program.q.get(j, j);
+            sizes.add(program.variables.clamp(j, slope > 0 ? -program.cost[j] / slope : 0) / column[j]);
         }
-        double bound = allowed.orElse(needed.orElse(1));
-        return Math.min(bound, needed.orElse(bound));
+        var bounds = new Sizes();
+        addBounds(program, bounds, Double.POSITIVE_INFINITY);
+        addBounds(program, sizes, FAR * sizes.quantile(0.5, bounds.quantile(0.1, 1)));
+        return sizes.quantile(0.5, 1);
+    }
+
+    private void addBounds(Program program, Sizes sizes, double limit) {
+        for (int i = 0; i < row.length; i++) {
+            sizes.addBelow(limit, nearerBound(program.rows, i) * row[i]);
+        }
+        for (int j = 0; j < column.length; j++) {
+            sizes.addBelow(limit, nearerBound(program.variables, j) / column[j]);
+        }
+    }
+
+    /** The size of the smaller bound that is not 0. */
+    private static double nearerBound(Ranges ranges, int k) {
+        double lower = Math.abs(ranges.lower[k]);
+        double upper = Math.abs(ranges.upper[k]);
+        return lower == 0 || upper == 0 ? lower + upper : Math.min(lower, upper);
     }
 
     private double typicalPrice(Program program) {
-        var prices = new Median();
+        var prices = new Sizes();
         for (int j = 0; j < column.length; j++) {
             double slope = program.q.get(j, j) * column[j];
             prices.add(Math.max(Math.abs(program.cost[j]), slope) * column[j] / program.variables.weight[j]);
         }
-        return prices.orElse(1);
+        return prices.quantile(0.5, 1);
     }
 
     private static double powerOfTwo(double value) {
         return Math.scalb(1.0, Math.getExponent(value * Math.sqrt(2)));
     }
 
-    /** The median size of the finite numbers other than 0, to within a factor of 2. */
-    static final class Median {
+    /** The sizes of the finite numbers other than 0, to within a factor of 2. */
+    private static final class Sizes {
         private static final int EXTREME = 200;
 
         private final int[] countByExponent = new int[2 * EXTREME];
@@ -121,11 +134,17 @@ final class Scaling {
             }
         }
 
-        double orElse(double otherwise) {
+        void addBelow(double limit, double size) {
+            if (size < limit) {
+                add(size);
+            }
+        }
+
+        double quantile(double share, double otherwise) {
             int seen = 0;
             for (int k = 0; k < countByExponent.length && count > 0; k++) {
                 seen += countByExponent[k];
-                if (2 * seen >= count) {
+                if (seen >= share * count) {
                     return Math.scalb(1.0, k - EXTREME);
                 }
             }

@@ -68,6 +68,11 @@ final class StandardForm {
         totalBoundWeight = listBounds();
     }
 
+    /** The inequality whose value variable j is. */
+    int rowOf(int j) {
+        return a.index[a.start[j]];
+    }
+
     /** (Qx)ⱼ */
     double curvature(int j, double[] x) {
         return slope[j] * x[j] + coupling.dot(j, x);
@@ -81,6 +86,14 @@ final class StandardForm {
     /** The sum of the sizes of the terms of a reduced cost. */
     double columnSize(int j, double[] x, double[] y) {
         return Math.abs(c[j]) + Math.abs(slope[j] * x[j]) + coupling.absoluteDot(j, x) + a.absoluteDot(j, y);
+    }
+
+    /** Whether another program would have the same matrices but for their numbers, and the same list of bounds. */
+    boolean hasPatternOf(Program other) {
+        return program.a.hasPatternOf(other.a)
+                && program.q.hasPatternOf(other.q)
+                && program.rows.hasKindsOf(other.rows)
+                && program.variables.hasKindsOf(other.variables);
     }
 
     boolean isLinear() {
@@ -99,7 +112,7 @@ final class StandardForm {
         }
         // The dual of an inequality is the reduced cost of its variable, so but for rounding it is 0 or has a sign.
         for (int j = values.length; j < n; j++) {
-            int i = a.index[a.start[j]];
+            int i = rowOf(j);
             if (duals[i] > 0
                     ? variables.lower[j] == Double.NEGATIVE_INFINITY
                     : variables.upper[j] == Double.POSITIVE_INFINITY) {

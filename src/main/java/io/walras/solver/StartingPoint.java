@@ -4,7 +4,23 @@ package io.walras.solver;
 final class StartingPoint {
     private StartingPoint() {}
 
-    static void cold(StandardForm form, KktSystem system, Point point) {
+    /** Moves the solution of a similar program as far inside the bounds as the two programs are apart. */
+    static void warm(StandardForm form, Point point, Workers workers) {
+        var residuals = new Residuals(form, workers);
+        residuals.measure(point);
+        double margin = 0.1 * Math.pow(Math.max(1e-9, Math.min(1, Math.max(residuals.primal, residuals.dual))), 1);
+        for (int k = 0; k < form.bounds; k++) {
+            double s = point.s[k];
+            double z = point.z[k] / form.boundWeight[k];
+            if (s * z < margin * margin) {
+                double larger = Math.max(margin, Math.max(s, z));
+                point.s[k] = s >= z ? larger : margin * margin / larger;
+                point.z[k] = form.boundWeight[k] * margin * margin / point.s[k];
+            }
+        }
+    }
+
+    static void cold(StandardForm form, KktSystem system, Point point, double boost) {
         double[] weight = form.variables.weight;
         double[] d = new double[form.n];
         double[] e = new double[form.m];
@@ -12,13 +28,15 @@ final class StartingPoint {
         double[] g = new double[form.m];
         double[] dx = new double[form.n];
         double[] x = point.x;
-        double mid = 1;
+        double wide = 1e4;
+        double[] reach = new double[form.n];
         for (int j = 0; j < form.n; j++) {
             double lower = form.variables.lower[j];
             double upper = form.variables.upper[j];
-            double margin = Math.min(mid, (upper - lower) / 2);
-            x[j] = Math.max(lower + margin, Math.min(upper - margin, 0));
-            d[j] = weight[j] / Math.max(1e-4, Math.min(1, upper - lower));
+            double half = (upper - lower) / 2;
+            reach[j] = half <= wide ? half : 1;
+            x[j] = Math.max(lower + reach[j], Math.min(upper - reach[j], 0));
+            d[j] = weight[j] / Math.pow(Math.max(1e-3, reach[j]), 2);
         }
         for (int i = 0; i < form.m; i++) {
             e[i] = 1e-8 / form.rowWeight[i];
@@ -40,27 +58,25 @@ final class StartingPoint {
         double worstPressure = 0;
         for (int k = 0; k < form.bounds; k++) {
             int j = form.owner[k];
-            point.s[k] = form.side[k] * x[j] - form.limit[k];
-            point.z[k] = form.side[k] * (-f[j] - form.a.dot(j, point.y)) / weight[j];
+            reach[j] = Math.pow(Math.max(1e-3, reach[j]), 1);
+            double u = Math.pow(reach[j], 1);
+            point.s[k] = (form.side[k] * x[j] - form.limit[k]) / u;
+            point.z[k] = form.side[k] * (-f[j] - form.a.dot(j, point.y)) / weight[j] * u;
             breach += weight[j] * Math.pow(Math.min(0, point.s[k]), 2);
             pressure += weight[j] * point.z[k] * point.z[k];
             worstBreach = Math.max(worstBreach, -point.s[k]);
             worstPressure = Math.max(worstPressure, Math.abs(point.z[k]));
         }
-        var widths = new Scaling.Median();
-        for (int j = 0; j < form.n; j++) {
-            widths.add(form.variables.upper[j] - form.variables.lower[j]);
-        }
-        double slack = 1
-                * Math.max(
-                        Math.max(1, 0.1 * widths.orElse(1)),
-                        Math.max(0.1 * worstBreach, 3 * Math.sqrt(breach / form.totalBoundWeight)));
-        double dual = 1 * Math.max(1, Math.max(0.1 * worstPressure, Math.sqrt(pressure / form.totalBoundWeight)));
+        double slack =
+                boost * 1 * Math.max(1, Math.max(0.1 * worstBreach, 3 * Math.sqrt(breach / form.totalBoundWeight)));
+        double dual =
+                boost * 1 * Math.max(1, Math.max(0.1 * worstPressure, Math.sqrt(pressure / form.totalBoundWeight)));
         double far = 10;
         for (int k = 0; k < form.bounds; k++) {
-            point.s[k] = Math.max(point.s[k], 0) + slack;
-            point.z[k] =
-                    form.boundWeight[k] * Math.min(Math.max(point.z[k], 0) + dual, far * slack * dual / point.s[k]);
+            double u = Math.pow(reach[form.owner[k]], 1);
+            double s = Math.max(point.s[k], 0) + slack;
+            point.s[k] = s * u;
+            point.z[k] = form.boundWeight[k] * Math.min(Math.max(point.z[k], 0) + dual, far * slack * dual / s) / u;
         }
     }
 }
