@@ -1,7 +1,7 @@
 // @ts-check
 // A map's legend. It is drawn on the map's canvas, so that a saved image has it too.
 import { compact } from './drawing.js';
-import { colourOf, drawLink, isFlat, outline, reach } from './map-scene.js';
+import { colourOf, congestion, drawLink, isFlat, outline, reach } from './map-scene.js';
 
 /** @typedef {import('./map-scene.js').Scale} Scale */
 
@@ -27,7 +27,7 @@ export function drawLegend(pen, theme, scene) {
     { shown: reach(size) > 0, symbol: node(false), text: upTo(size) },
     { shown: size.least < -1e-6 * reach(size), symbol: node(true), text: 'Below zero' },
     { shown: reach(flow) > 0, symbol: link(false), text: upTo(flow) },
-    { shown: congested.length > 0, symbol: link(true), text: 'Congested' },
+    { shown: congested.length > 0, symbol: link(true), text: congestion(scene.painting) },
   ].filter((key) => key.shown);
 
   pen.save();

@@ -7,7 +7,7 @@ import { digits } from './drawing.js';
 /** @typedef {{ kind: string, name: string, from: string, to: string }} Link */
 /** @typedef {{ nodes: Node[], links: Link[], geographic: boolean }} Network see NetworkMap.java */
 /** @typedef {{ title: string, unit: string, values: (number | null)[], least: number, most: number, diverging: boolean }} Scale */
-/** @typedef {{ title: string, colour: Scale, size: Scale, flow: Scale, congested: number[] }} Painting see Painting.java */
+/** @typedef {{ title: string, colour: Scale, size: Scale, flow: Scale, congested: number[], overTime: boolean }} Painting see Painting.java */
 /** @typedef {{ x: number, y: number }} Point */
 /** @typedef {Point & { node: Node, index: number, radius: number }} Dot */
 /** @typedef {{ link: Link, index: number, from: Point, to: Point, width: number, flowing: boolean, full: boolean }} Stroke */
@@ -16,11 +16,14 @@ import { digits } from './drawing.js';
 const LOW_TO_HIGH = ['#f7f4b8', '#b4e0a8', '#58bfb8', '#2a8fbd', '#2b55a8', '#2a2a78'];
 const FALL_TO_RISE = ['#1c64a8', '#7fb4d8', '#f1f1ee', '#f3b26b', '#c2570a'];
 const DASHES = new Map([['line', [7, 3]], ['pipe', [2, 4]], ['cattle route', [1, 6]]]);
+/** Dotted, so that an unused link is not taken for a border. */
+const IDLE = [1, 4];
 /** A flow below this share of the largest is the solver's rounding. */
 const TRICKLE = 1e-6;
 const MOST_NAMES = 60;
 
 const ramp = (/** @type {Scale} */ scale) => (scale.diverging ? FALL_TO_RISE : LOW_TO_HIGH);
+export const congestion = (/** @type {Painting} */ painting) => (painting.overTime ? 'Congested at times' : 'Congested');
 export const reach = (/** @type {Scale} */ scale) => Math.max(Math.abs(scale.least), Math.abs(scale.most));
 export const isFlat = (/** @type {Scale} */ scale) => scale.most - scale.least <= 1e-5 * reach(scale);
 const share = (/** @type {Scale} */ scale, /** @type {number} */ i) => Math.min(1, Math.abs(scale.values[i] ?? 0) / (reach(scale) || 1));
@@ -78,6 +81,7 @@ export class Scene {
    */
   #strokes(links) {
     const dots = new Map(this.dots.map((dot) => [dot.node.name, dot]));
+    const thinnest = Math.min(1, this.widest / 5);
     const congested = new Set(this.painting?.congested);
     /** @type {Map<number, Stroke[]>} */
     const bundles = new Map();
@@ -87,7 +91,7 @@ export class Scene {
       const [from, to] = (flow ?? 0) < 0 ? ends.reverse() : ends;
       if (from && to && from !== to && flow !== null) {
         const part = this.painting ? share(this.painting.flow, index) : 0;
-        const width = this.painting ? 1 + (this.widest - 1) * part : Math.min(2, this.widest / 2);
+        const width = this.painting ? thinnest + (this.widest - thinnest) * part : Math.min(2, this.widest / 2);
         const key = Math.min(from.index, to.index) * this.dots.length + Math.max(from.index, to.index);
         const stroke = { link, index, from, to, width, flowing: part > TRICKLE, full: congested.has(index) };
         bundles.set(key, [...(bundles.get(key) ?? []), stroke]);
@@ -117,8 +121,9 @@ export class Scene {
   draw(pen, theme, selected) {
     pen.lineCap = pen.lineJoin = 'round';
     for (const stroke of [...this.strokes].sort((a, b) => Number(a.full) - Number(b.full))) {
-      pen.setLineDash(this.painting ? [] : (DASHES.get(stroke.link.kind) ?? []));
-      pen.globalAlpha = stroke.flowing || stroke.full || !this.painting ? 1 : 0.35;
+      const idle = this.painting && !stroke.flowing && !stroke.full;
+      pen.setLineDash(idle ? IDLE : this.painting ? [] : (DASHES.get(stroke.link.kind) ?? []));
+      pen.globalAlpha = idle ? 0.6 : 1;
       drawLink(pen, theme, stroke);
     }
     pen.setLineDash([]);

@@ -3,13 +3,15 @@
 import * as L from '../webjars/leaflet/1.9.4/dist/leaflet-src.esm.js';
 import { SAVE_BUTTON, adoptProperties, digits, saveImage, tellServer, themeOf, watchTheme } from './drawing.js';
 import { drawLegend } from './map-legend.js';
-import { Scene } from './map-scene.js';
+import { Scene, congestion } from './map-scene.js';
 
 /** @typedef {import('./map-scene.js').Network} Network */
 /** @typedef {import('./map-scene.js').Painting} Painting */
 /** @typedef {import('./map-scene.js').Scale} Scale */
 
-const CLOSEST_FIT = 11;
+const CLOSEST_FIT = 15;
+/** The room that the legend takes beyond a margin. */
+const LEGEND = { x: 190, y: 110 };
 
 const TEMPLATE = `
   <link rel="stylesheet" href="${new URL('../webjars/leaflet/1.9.4/dist/leaflet.css', import.meta.url)}">
@@ -116,13 +118,28 @@ class MapElement extends HTMLElement {
     map.invalidateSize();
     const places = this.#network.nodes.map((node) => L.latLng(node.latitude, node.longitude));
     if (!this.#held && places.length > 0) {
-      const legend = this.#painting && this.clientWidth < 800 ? 130 : 0;
-      const side = Math.min(110, this.clientWidth / 7);
-      const maxZoom = places.length === 1 ? 6 : CLOSEST_FIT;
-      map.fitBounds(L.latLngBounds(places), { paddingTopLeft: [side, 50], paddingBottomRight: [side, 50 + legend], maxZoom, animate: false });
+      this.#fit(map, L.latLngBounds(places));
     }
     this.#layGround(map);
     this.#draw();
+  }
+
+  /**
+   * Shows the bounds beside the legend or above it, whichever leaves them larger.
+   * @param {L.Map} map
+   * @param {L.LatLngBounds} bounds
+   */
+  #fit(map, bounds) {
+    const margin = L.point(Math.min(80, this.clientWidth / 8), 44);
+    const legend = this.#painting ? LEGEND : { x: 0, y: 0 };
+    const zoomBeside = map.getBoundsZoom(bounds, false, margin.multiplyBy(2).add([legend.x, 0]));
+    const zoomAbove = map.getBoundsZoom(bounds, false, margin.multiplyBy(2).add([0, legend.y]));
+    map.fitBounds(bounds, {
+      paddingTopLeft: margin.add([zoomBeside >= zoomAbove ? legend.x : 0, 0]),
+      paddingBottomRight: margin.add([0, zoomBeside >= zoomAbove ? 0 : legend.y]),
+      maxZoom: bounds.getNorthEast().equals(bounds.getSouthWest()) ? 6 : CLOSEST_FIT,
+      animate: false,
+    });
   }
 
   /** @param {L.Map} map */
@@ -189,7 +206,7 @@ class MapElement extends HTMLElement {
     const stroke = this.scene?.strokeAt(point);
     if (!stroke) return [];
     const { kind, name, from, to } = stroke.link;
-    return [`${name} (${kind})`, `${from} → ${to}`, say(painting?.flow, stroke.index), stroke.full ? 'Congested' : ''];
+    return [`${name} (${kind})`, `${from} → ${to}`, say(painting?.flow, stroke.index), painting && stroke.full ? congestion(painting) : ''];
   }
 
   /** @param {L.LeafletMouseEvent} event */

@@ -1,5 +1,6 @@
 package io.walras.ui.chart;
 
+import io.walras.analysis.Series;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -35,13 +36,31 @@ public final class Palette {
         for (String name : names) {
             customary(name).filter(free::remove).ifPresent(colour -> palette.colours.put(name, colour));
         }
+        palette.hand(free, names);
+        return palette;
+    }
+
+    /** The same colours for a few names that are shown together, except that no two of them share one. */
+    public Palette apart(Collection<String> shown) {
+        Palette palette = new Palette();
+        List<Colour> free = new ArrayList<>(CYCLE);
+        for (String name : shown) {
+            boolean own = colours.containsKey(name) || name.equals(Series.OTHERS);
+            if (own && free.remove(colour(name))) {
+                palette.colours.put(name, colour(name));
+            }
+        }
+        palette.hand(free, shown);
+        return palette;
+    }
+
+    private void hand(List<Colour> free, Collection<String> names) {
         for (String name : names) {
             if (free.isEmpty()) {
                 free.addAll(CYCLE);
             }
-            palette.colours.computeIfAbsent(name, unused -> free.remove(0));
+            colours.computeIfAbsent(name, unused -> free.remove(0));
         }
-        return palette;
     }
 
     /** Grey for a name from outside the set, such as "others". */

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param size of the nodes, by area; a negative value makes a diamond
  * @param flow along the links; a negative one runs backwards, and a link without a value is left out
  * @param congested the positions of the links that are full
+ * @param overTime whether it sums up many periods, so that those links are full at times only
  */
-public record Painting(String title, Scale colour, Scale size, Scale flow, List<Integer> congested) {
+public record Painting(String title, Scale colour, Scale size, Scale flow, List<Integer> congested, boolean overTime) {
     /**
      * Values, and the range that the legend covers.
      *

@@ -1,0 +1,84 @@
+package io.walras.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** What someone gains or loses from one run to another. */
+public record Change(String name, double before, double after) {
+    public double gain() {
+        return after - before;
+    }
+
+    /** Each agent, with the plants of a firm as that firm. The winners come first. */
+    public static List<Change> byAgent(Results before, Results after) {
+        return between(
+                before,
+                after,
+                row -> row.text("firm").isEmpty()
+                        ? Words.capitalised(row.text("kind")) + title(row)
+                        : "Firm " + row.text("firm"));
+    }
+
+    /** Some agents, such as consumers, have no name but their commodity and place. */
+    private static String title(Rows.Row agent) {
+        if (!agent.text("name").isEmpty()) {
+            return " " + agent.text("name");
+        }
+        return (agent.text("commodity").isEmpty() ? "" : " of " + agent.text("commodity"))
+                + (agent.text("place").isEmpty() ? "" : " at " + agent.text("place"));
+    }
+
+    /** All agents at each place, with those that have none, such as roads, by their kind. The winners come first. */
+    public static List<Change> byPlace(Results before, Results after) {
+        return between(
+                before, after, row -> row.text("place").isEmpty() ? "(" + row.text("kind") + ")" : row.text("place"));
+    }
+
+    /** An agent that one run lacks makes nothing there. Changes within the solver's rounding are left out. */
+    private static List<Change> between(Results before, Results after, Function<Rows.Row, String> who) {
+        Map<String, Double> was = profits(before, who);
+        Map<String, Double> is = profits(after, who);
+        Set<String> names = new LinkedHashSet<>(was.keySet());
+        names.addAll(is.keySet());
+        List<Change> changes = new ArrayList<>();
+        names.forEach(name -> changes.add(new Change(name, was.getOrDefault(name, 0.0), is.getOrDefault(name, 0.0))));
+        double floor = Series.NEGLIGIBLE
+                / 10
+                * was.values().stream().mapToDouble(Math::abs).reduce(0, Math::max);
+        changes.removeIf(change -> Math.abs(change.gain()) <= floor);
+        changes.sort(Comparator.comparingDouble(change -> -change.gain()));
+        return changes;
+    }
+
+    private static Map<String, Double> profits(Results results, Function<Rows.Row, String> who) {
+        Map<String, Double> profits = new LinkedHashMap<>();
+        results.rows("profits").stream()
+                .forEach(row -> profits.merge(who.apply(row).strip(), row.number("profit"), Double::sum));
+        return profits;
+    }
+
+    /** The largest gains and losses, in the same order. */
+    public static List<Change> largest(List<Change> changes, int most) {
+        return changes.stream()
+                .sorted(Comparator.comparingDouble(change -> -Math.abs(change.gain())))
+                .limit(most)
+                .sorted(Comparator.comparingDouble(change -> -change.gain()))
+                .toList();
+    }
+
+    /** After less before, for the keys that have a value in both. */
+    public static <K> Map<K, Double> differences(Map<K, Double> before, Map<K, Double> after) {
+        Map<K, Double> differences = new LinkedHashMap<>();
+        after.forEach((key, value) -> {
+            double was = before.getOrDefault(key, Double.NaN);
+            differences.put(key, Math.abs(value - was) <= Series.NEGLIGIBLE * Math.abs(was) ? 0 : value - was);
+        });
+        return differences;
+    }
+}

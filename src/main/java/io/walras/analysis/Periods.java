@@ -1,0 +1,120 @@
+package io.walras.analysis;
+
+import io.walras.tables.ResultColumn.Labels;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A run's periods: a chain, or a tree whose stages each hold the states that may come at one time. */
+public final class Periods {
+    private final Rows rows;
+    private final List<String> names;
+    private final Map<String, Integer> positions = new HashMap<>();
+    private final List<List<Integer>> stages = new ArrayList<>();
+    private final IdentityHashMap<Labels, int[]> positionsByCode = new IdentityHashMap<>();
+
+    Periods(Rows rows) {
+        this.rows = rows;
+        names = labels("period");
+        IntStream.range(0, names.size()).forEach(period -> positions.put(names.get(period), period));
+        int[] parents = labels("parent").stream().mapToInt(this::position).toArray();
+        int[] depths = new int[parents.length];
+        for (int period = 0; period < parents.length; period++) {
+            // A parent may stand below its child, so climb until a depth is known.
+            int depth = 0;
+            int above = period;
+            for (; above >= 0 && depths[above] == 0; above = parents[above]) {
+                depth++;
+            }
+            depths[period] = depth + (above < 0 ? 0 : depths[above]);
+            while (stages.size() < depths[period]) {
+                stages.add(new ArrayList<>());
+            }
+            stages.get(depths[period] - 1).add(period);
+        }
+    }
+
+    public int size() {
+        return names.size();
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    /** -1 for a name that is no period's. */
+    public int position(String name) {
+        return positions.getOrDefault(name, -1);
+    }
+
+    /** Each period's {@code year} or {@code season}. */
+    public List<String> labels(String column) {
+        return rows.stream().map(row -> row.text(column)).toList();
+    }
+
+    public boolean isTree() {
+        return stages.size() < names.size();
+    }
+
+    /** The periods at each depth; in a chain, one each. */
+    public List<List<Integer>> stages() {
+        return stages;
+    }
+
+    /** A stage goes by its year and season, where those tell it from the others. */
+    public List<String> stageNames() {
+        List<String> years = labels("year");
+        List<String> seasons = labels("season");
+        List<List<String>> dates = stages.stream()
+                .map(stage -> stage.stream()
+                        .map(period -> (years.get(period) + " " + seasons.get(period)).strip())
+                        .distinct()
+                        .toList())
+                .toList();
+        boolean dated = dates.stream().allMatch(date -> date.size() == 1 && !date.contains(""))
+                && dates.stream().distinct().count() == dates.size();
+        return IntStream.range(0, stages.size())
+                .mapToObj(stage -> dated ? dates.get(stage).get(0) : "Stage " + (stage + 1))
+                .toList();
+    }
+
+    /** The chance of reaching each period. */
+    public double[] probabilities() {
+        return rows.numbers("probability").toArray();
+    }
+
+    /** At each stage, the chance of a state in which the series is above the floor. */
+    public double[] chanceAbove(double[] series, double floor) {
+        double[] probabilities = probabilities();
+        return stages.stream()
+                .mapToDouble(stage -> stage.stream()
+                        .filter(period -> series[period] > floor)
+                        .mapToDouble(period -> probabilities[period])
+                        .sum())
+                .toArray();
+    }
+
+    /**
+     * What each period counts for in a total or a mean, undiscounted: weight × probability.
+     *
+     * @param ofRates whether the values are rates, such as MW, and so count for their hours too
+     */
+    public double[] weights(boolean ofRates) {
+        double[] weights = rows.numbers("weight").toArray();
+        double[] probabilities = probabilities();
+        double[] hours = rows.numbers("hours").toArray();
+        return IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i] * probabilities[i] * (ofRates ? hours[i] : 1))
+                .toArray();
+    }
+
+    /** The position of the period that each code of a table's column stands for. */
+    int[] positions(Labels column) {
+        return positionsByCode.computeIfAbsent(
+                column,
+                labels -> labels.dictionary().stream().mapToInt(this::position).toArray());
+    }
+}

@@ -1,0 +1,44 @@
+package io.walras.analysis;
+
+/**
+ * Names one price of a run, as the table {@code price_terms} does.
+ *
+ * @param sort such as "price" for a market's own, "farm price" or "water value"
+ */
+public record Price(String sort, String period, String place, String commodity) {
+    public static final String WHOLESALE = "price";
+    public static final String RETAIL = "retail price";
+    public static final String WATER_VALUE = "water value";
+
+    public static Price wholesale(String period, String node, String commodity) {
+        return new Price(WHOLESALE, period, node, commodity);
+    }
+
+    /** Whether the two differ in their period at most. */
+    boolean isSameThing(Price other) {
+        return sort.equals(other.sort) && place.equals(other.place) && commodity.equals(other.commodity);
+    }
+
+    /** For example "Teff at Addis Ababa" or "Water value at Luleå". */
+    public String describe() {
+        String what = sort.equals(WHOLESALE)
+                ? commodity
+                : sort
+                        + (commodity.isEmpty() || !sort.endsWith("price") || sort.startsWith(commodity)
+                                ? ""
+                                : " of " + commodity);
+        return Words.capitalised(what) + (place.isEmpty() ? "" : " at " + place);
+    }
+
+    /** Only what tells this price from one that the reader has in mind: "at Bahir Dar", "retail price in 2016". */
+    public String describeAfter(Price known) {
+        String what = (sort.equals(known.sort) ? "" : sort.equals(WHOLESALE) ? "market price" : sort)
+                + (commodity.equals(known.commodity) || commodity.isEmpty() || known.commodity.isEmpty()
+                        ? ""
+                        : (sort.equals(known.sort) ? "for " : " of ") + commodity);
+        return (what
+                        + (place.equals(known.place) || place.isEmpty() ? "" : " at " + place)
+                        + (period.equals(known.period) || period.isEmpty() ? "" : " in " + period))
+                .strip();
+    }
+}

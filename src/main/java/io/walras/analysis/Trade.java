@@ -1,0 +1,130 @@
+package io.walras.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** One commodity's prices, quantities and flows in every period: what a map shows. */
+public final class Trade {
+    /** In place of a period's position: the weighted mean over all periods. */
+    public static final int MEAN = -1;
+
+    /** A road, line, pipe or cattle route. */
+    public record Link(String kind, String name, String from, String to) {}
+
+    /** What a node does, to be shown by its size. */
+    public enum Quantity {
+        CONSUMPTION,
+        PRODUCTION,
+        NET_EXPORTS
+    }
+
+    private final Results results;
+    private final String commodity;
+    private final double[] weights;
+
+    public Trade(Results results, String commodity) {
+        this.results = results;
+        this.commodity = commodity;
+        weights = results.periods().weights(results.units().isRate(commodity));
+    }
+
+    /** The links of every commodity. */
+    public static List<Link> links(Results results) {
+        return List.copyOf(byLink(results.rows("flows")).keySet());
+    }
+
+    public Map<String, double[]> prices() {
+        return rows("prices").overTime("node", "price");
+    }
+
+    /** NaN where nothing is traded. */
+    public Map<String, Double> prices(int period) {
+        return period == MEAN ? results.meanPrices(commodity) : at(prices(), period);
+    }
+
+    public Map<String, double[]> quantities(Quantity quantity) {
+        Rows balances = rows("balances");
+        return switch (quantity) {
+            case CONSUMPTION -> balances.overTime("node", "consumption");
+            case PRODUCTION -> balances.overTime("node", "production");
+            case NET_EXPORTS -> {
+                Map<String, double[]> net = balances.overTime("node", "exports");
+                balances.overTime("node", "imports")
+                        .forEach((node, imports) -> net.merge(
+                                node,
+                                imports,
+                                (out, in) -> Series.across(List.of(out, Series.negated(in)), Double::sum)));
+                yield net;
+            }
+        };
+    }
+
+    /** Negative from a link's {@code to} towards its {@code from}. */
+    public Map<Link, double[]> flows() {
+        Map<Link, double[]> flows = new LinkedHashMap<>();
+        byLink(rows("flows")).forEach((link, rows) -> flows.put(link, rows.overTime("flow")));
+        return flows;
+    }
+
+    /** The links whose capacity has a price in this period; for {@link #MEAN}, in any. */
+    public Set<Link> congested(int period) {
+        double floor = Series.NEGLIGIBLE
+                * rows("prices").numbers("price").map(Math::abs).reduce(0, Math::max);
+        Rows full = rows("flows")
+                .whereChosen(
+                        "period",
+                        period == MEAN ? "" : results.periods().names().get(period))
+                .whereNumber("shadow_price", price -> price > floor);
+        return byLink(full).keySet();
+    }
+
+    /** Each series' value in a period, or its {@link #MEAN}. */
+    public <K> Map<K, Double> at(Map<K, double[]> series, int period) {
+        Map<K, Double> values = new LinkedHashMap<>();
+        series.forEach((key, one) -> values.put(key, at(one, period)));
+        return values;
+    }
+
+    public double at(double[] series, int period) {
+        return period == MEAN ? Series.weightedMean(series, weights) : series[period];
+    }
+
+    /** In each period, what consumers pay for a unit on average. */
+    public double[] pricePaid() {
+        return rows("consumption").meanOverTime("price", "quantity");
+    }
+
+    /** All that consumers pay, over all that they buy. */
+    public double meanPricePaid() {
+        double[] bought = rows("consumption").overTime("quantity");
+        return Series.weightedMean(
+                pricePaid(),
+                IntStream.range(0, weights.length)
+                        .mapToDouble(i -> Series.plus(0, weights[i] * bought[i]))
+                        .toArray());
+    }
+
+    /** The node that consumes most; blank when the commodity has no market. */
+    public String busiestNode() {
+        return at(quantities(Quantity.CONSUMPTION), MEAN).entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse("");
+    }
+
+    private Rows rows(String table) {
+        return results.rows(table).where("commodity", commodity);
+    }
+
+    private static Map<Link, Rows> byLink(Rows flows) {
+        Map<Link, Rows> links = new LinkedHashMap<>();
+        flows.groups("kind")
+                .forEach((kind, ofKind) -> ofKind.groups("link")
+                        .forEach((name, rows) ->
+                                links.put(new Link(kind, name, rows.firstText("from"), rows.firstText("to")), rows)));
+        return links;
+    }
+}

@@ -1,0 +1,71 @@
+package io.walras.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import io.walras.analysis.Trade.Link;
+import io.walras.analysis.Trade.Quantity;
+import org.junit.jupiter.api.Test;
+
+class TradeTest {
+    private static final Link LINE = new Link("line", "N-S", "North", "South");
+
+    private final Results results = Typed.results(Typed.NIGHT_AND_DAY, Typed.TEFF_AND_POWER, """
+            prices
+            period,node,commodity,#price
+            night,North,power,20
+            night,South,power,20
+            night,South,teff,
+            day,North,power,20
+            day,South,power,60
+            """, """
+            balances
+            period,node,commodity,#consumption,#imports,#exports
+            night,North,power,4,4,0
+            night,South,power,10,0,4
+            day,North,power,0,0,20
+            day,South,power,30,20,0
+            """, """
+            consumption
+            period,place,commodity,#quantity,#price
+            night,South,power,10,20
+            day,North,power,0,20
+            day,South,power,30,60
+            """, """
+            flows
+            period,kind,link,commodity,from,to,#flow,#shadow_price
+            night,line,N-S,power,North,South,-4,0
+            night,road,N-S,teff,North,South,7,3
+            day,line,N-S,power,North,South,20,40
+            """);
+    private final Trade power = new Trade(results, "power");
+
+    @Test
+    void theMeanOfARateCountsHours() {
+        assertThat(power.at(power.flows(), Trade.MEAN)).containsExactly(entry(LINE, (9 * -4 + 3 * 20) / 12.0));
+        assertThat(power.at(power.quantities(Quantity.NET_EXPORTS), 0))
+                .containsExactly(entry("North", -4.0), entry("South", 4.0));
+        assertThat(power.busiestNode()).isEqualTo("South");
+    }
+
+    @Test
+    void theMeanPricePaidIsSpendingOverQuantity() {
+        assertThat(power.pricePaid()).containsExactly(20, 60);
+        assertThat(power.meanPricePaid()).isEqualTo((90 * 20 + 90 * 60) / 180.0);
+    }
+
+    @Test
+    void aLinkIsCongestedWhileItsCapacityHasAPrice() {
+        assertThat(power.congested(0)).isEmpty();
+        assertThat(power.congested(1)).containsExactly(LINE);
+        assertThat(power.congested(Trade.MEAN)).containsExactly(LINE);
+        assertThat(Trade.links(results))
+                .as("a road and a line may share a name")
+                .hasSize(2);
+    }
+
+    @Test
+    void whereNothingIsTradedThereIsNoPrice() {
+        assertThat(new Trade(results, "teff").prices(0).get("South")).isNaN();
+    }
+}
