@@ -112,9 +112,7 @@ public record Column(
 
     /** What a blank number stands for: the fallback, infinity for a limit, else NaN. */
     double blankNumber() {
-        if (!fallback.isEmpty()) {
-            return Numbers.parse(fallback);
-        }
-        return type instanceof Range range && range.limit() ? Double.POSITIVE_INFINITY : Double.NaN;
+        double number = Numbers.parse(fallback);
+        return Double.isNaN(number) && type instanceof Range range && range.limit() ? Double.POSITIVE_INFINITY : number;
     }
 }

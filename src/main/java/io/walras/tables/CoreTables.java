@@ -28,7 +28,10 @@ public final class CoreTables {
                     "periods")
             .optional();
     public static final Column PROBABILITY = Column.number(
-                    "probability", Range.SHARE, "", "Its chance, given its parent. Siblings sum to 1.")
+                    "probability",
+                    new Range(0, true, 1, false, false),
+                    "",
+                    "Its chance, given its parent. Siblings sum to 1.")
             .orElse(1);
 
     public static final TableSchema PERIODS = TableSchema.of(

@@ -7,6 +7,9 @@ import java.util.TreeMap;
 
 /** A scenario or one variant of it, as typed. In a list of layers the scenario comes first. */
 public record Layer(String name, List<Sheet> sheets) {
+    /** The name of a last layer that holds one run's own settings, and so is no variant in its own right. */
+    public static final String RUN_SETTINGS = "run settings";
+
     /** A variant that only changes settings. */
     public static Layer ofSettings(String name, Map<String, String> settings) {
         List<List<String>> rows = new TreeMap<>(settings)

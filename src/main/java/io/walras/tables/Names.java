@@ -7,7 +7,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Matches the names of tables, columns and settings, and suggests near ones. */
 public final class Names {
-    private static final int MOST_COMPARED = 5_000;
+    static final int MOST_COMPARED = 5_000;
     private static final int LONGEST_QUOTE = 60;
 
     private Names() {}

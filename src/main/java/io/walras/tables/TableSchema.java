@@ -29,8 +29,12 @@ public record TableSchema(
     }
 
     public TableSchema keyedBy(Column... columns) {
-        List<Column> mandatory = Stream.of(columns).map(Column::mandatory).toList();
-        return new TableSchema(name, noun, sector, help, mandatory, values, varying, condition);
+        return keyedBy(Stream.of(columns).map(Column::mandatory).toList());
+    }
+
+    /** A key of which some parts may be blank. */
+    public TableSchema keyedBy(List<Column> columns) {
+        return new TableSchema(name, noun, sector, help, columns, values, varying, condition);
     }
 
     public TableSchema with(Column... columns) {

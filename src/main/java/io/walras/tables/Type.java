@@ -36,7 +36,8 @@ public sealed interface Type {
      * @param limit whether blank and {@code inf} mean "no limit"
      */
     record Range(double least, boolean excludesLeast, double most, boolean whole, boolean limit) implements Type {
-        private static final double HUGE = 1e30;
+        /** From here on a number counts as infinite, as in other solvers' files. */
+        static final double HUGE = 1e30;
 
         public static final Range ANY = new Range(-HUGE, false, HUGE, false, false);
         public static final Range NOT_NEGATIVE = new Range(0, false, HUGE, false, false);
@@ -61,8 +62,8 @@ public sealed interface Type {
         }
 
         public boolean allows(double value) {
-            if (limit && value >= HUGE) {
-                return true;
+            if (value >= HUGE) {
+                return limit;
             }
             return (excludesLeast ? value > least : value >= least)
                     && value <= most
@@ -73,7 +74,11 @@ public sealed interface Type {
         public String describe() {
             String number = whole ? "a whole number" : "a number";
             if (most < HUGE) {
-                return number + " from " + Numbers.format(least) + " to " + Numbers.format(most);
+                return number
+                        + (excludesLeast ? " above " : " from ")
+                        + Numbers.format(least)
+                        + (excludesLeast ? " and up to " : " to ")
+                        + Numbers.format(most);
             }
             if (least == -HUGE) {
                 return "a finite number";

@@ -1,0 +1,54 @@
+package io.walras.cli;
+
+import io.walras.engine.Engine;
+import io.walras.tables.Layer;
+import io.walras.tables.Problem;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The scenario, variants and settings that a command works on. */
+final class ScenarioArguments {
+    @Parameters(
+            index = "0",
+            paramLabel = "SCENARIO",
+            description = "A folder, zip or workbook of tables, or another tool's network.")
+    private String scenario;
+
+    @Parameters(index = "1..*", paramLabel = "VARIANT", description = "Differences to lay over it, in order.")
+    private List<String> variants = List.of();
+
+    @Option(names = "--set", paramLabel = "Setting=value", description = "Overrides a setting.")
+    private Map<String, String> settings = Map.of();
+
+    @Mixin
+    private ReadOptions reading;
+
+    List<Layer> read(PrintWriter messages) {
+        List<Layer> layers = new ArrayList<>();
+        Stream.concat(Stream.of(scenario), variants.stream())
+                .forEach(name -> layers.add(reading.read(Engine.catalog(), Path.of(name), messages)));
+        if (!settings.isEmpty()) {
+            layers.add(Layer.ofSettings(Layer.RUN_SETTINGS, settings));
+        }
+        return layers;
+    }
+
+    /** Prints problems, naming the variant of each that is in one. */
+    void tell(List<Problem> problems, PrintWriter messages) {
+        for (Problem problem : problems) {
+            int layer = problem.at().layer();
+            String text = layer > variants.size()
+                    ? "--set: " + problem.message()
+                    : (layer == 0 ? "" : variants.get(layer - 1) + ": ") + problem.describe();
+            messages.println((problem.isError() ? "error: " : "warning: ") + text);
+        }
+        messages.flush();
+    }
+}

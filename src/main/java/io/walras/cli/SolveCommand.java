@@ -1,0 +1,102 @@
+package io.walras.cli;
+
+import io.walras.engine.Engine;
+import io.walras.engine.Outcome;
+import io.walras.solver.Qps;
+import io.walras.tables.BadInputException;
+import io.walras.tables.Cell;
+import io.walras.tables.Layer;
+import io.walras.tables.TableSchema;
+import io.walras.tables.io.ResultWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "solve", description = "Solves a scenario and writes its result tables as CSV. Needs no database.")
+final class SolveCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private ScenarioArguments scenario;
+
+    @Mixin
+    private SolverArguments solver;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+    private Path out;
+
+    @Option(names = "--qps", paramLabel = "FILE", description = "Also writes the program, for another solver.")
+    private @Nullable Path qps;
+
+    @Option(
+            names = "--geojson",
+            paramLabel = "FILE",
+            description = "Also writes the nodes' prices and the links' flows as GeoJSON.")
+    private @Nullable Path geoJson;
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter messages = spec.commandLine().getErr();
+        List<Layer> layers = scenario.read(messages);
+        refuseToOverwriteInputs();
+        Outcome outcome;
+        try {
+            if (qps != null) {
+                Qps.write(Engine.program(layers), qps);
+            }
+            outcome = Engine.solve(layers, solver.options());
+        } catch (BadInputException refusal) {
+            scenario.tell(refusal.problems(), messages);
+            return ExitStatus.BAD_INPUT;
+        }
+        write(outcome);
+        scenario.tell(
+                outcome.findings().stream()
+                        .filter(finding -> !outcome.message().contains(finding.message())
+                                || finding.at().row() > 0)
+                        .toList(),
+                messages);
+        messages.println((outcome.verdict() == Outcome.Verdict.INFEASIBLE ? "There is no equilibrium. " : "")
+                + outcome.message());
+        return switch (outcome.verdict()) {
+            case SOLVED -> ExitStatus.OK;
+            case INFEASIBLE -> ExitStatus.NO_EQUILIBRIUM;
+            case FAILED -> ExitStatus.GAVE_UP;
+        };
+    }
+
+    /** Some results have the names of input tables, such as crops. */
+    private void refuseToOverwriteInputs() {
+        if (Files.exists(out.resolve("nodes.csv")) && !Files.exists(out.resolve("summary.csv"))) {
+            throw new BadInputException(
+                    Cell.NOWHERE,
+                    out + " holds a scenario, which the results would overwrite. Choose another folder for --out.");
+        }
+    }
+
+    /** An earlier run's tables must not pass for this one's. */
+    private void write(Outcome outcome) throws IOException {
+        if (Files.exists(out.resolve("summary.csv"))) {
+            for (TableSchema table : Engine.resultSchemas()) {
+                Files.deleteIfExists(out.resolve(table.name() + ".csv"));
+            }
+        }
+        ResultWriter.folder(outcome.tables(), out);
+        if (geoJson != null && outcome.verdict() == Outcome.Verdict.SOLVED) {
+            try (OutputStream file = Files.newOutputStream(geoJson)) {
+                ResultWriter.geoJson(outcome.tables(), file);
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package io.walras.engine;
+
+import io.walras.market.Economy;
+import io.walras.market.History;
+import io.walras.market.Horizon;
+import io.walras.market.Report;
+import io.walras.solver.Program;
+import io.walras.tables.Catalog;
+import io.walras.tables.Layer;
+import io.walras.tables.Problem;
+import io.walras.tables.Problems;
+import io.walras.tables.TableSchema;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The way in: checks and solves a scenario, given as its layers with the root first. */
+public final class Engine {
+    private Engine() {}
+
+    /** Every input table and setting. */
+    public static Catalog catalog() {
+        return Agents.CATALOG;
+    }
+
+    /** The keys, units and meanings of the result tables. */
+    public static List<TableSchema> resultSchemas() {
+        return Stream.concat(Stream.of(Report.SUMMARY), Agents.RESULTS.stream()).toList();
+    }
+
+    /** The release, and a digest of the code that computes results: equal versions give equal answers. */
+    public static String version() {
+        return Version.TEXT;
+    }
+
+    /** Every error and warning, without solving. */
+    public static List<Problem> check(List<Layer> layers) {
+        Problems problems = new Problems();
+        Worlds.read(layers, problems).survey(problems);
+        return problems.list();
+    }
+
+    /**
+     * Finds the equilibrium, or the reason why there is none.
+     *
+     * @throws BadInputException with every problem, if any is an error
+     */
+    public static Outcome solve(List<Layer> layers, SolveOptions options) {
+        return new Run(layers, options).solve();
+    }
+
+    /**
+     * The program that a solve starts with, for another solver.
+     *
+     * @throws BadInputException with every problem, if any is an error
+     */
+    public static Program program(List<Layer> layers) {
+        Problems problems = new Problems();
+        Worlds worlds = Worlds.read(layers, problems);
+        problems.throwIfErrors();
+        int year = Horizon.years(worlds.actual()).first();
+        return Economy.of(worlds.in(year), worlds.window(year).seen(), new History(), Agents.ALL)
+                .program();
+    }
+}

@@ -1,0 +1,31 @@
+package io.walras.engine;
+
+import io.walras.solver.Options;
+import io.walras.solver.Solver;
+import java.util.function.Consumer;
+
+/**
+ * How to solve. The number of threads changes no digit of the answer.
+ *
+ * @param listener told of each phase and iteration; an exception from it ends the solve
+ */
+public record SolveOptions(Method method, int threads, Consumer<Progress> listener) {
+    public enum Method {
+        INTERIOR_POINT,
+        OJALGO
+    }
+
+    public static SolveOptions defaults() {
+        return new SolveOptions(Method.INTERIOR_POINT, Runtime.getRuntime().availableProcessors(), progress -> {});
+    }
+
+    void announce(Progress.Phase phase) {
+        listener.accept(new Progress(phase, null));
+    }
+
+    Solver solver() {
+        Options options =
+                new Options(threads, iteration -> listener.accept(new Progress(Progress.Phase.SOLVING, iteration)));
+        return method == Method.OJALGO ? Solver.ojAlgo(options) : Solver.interiorPoint(options);
+    }
+}

@@ -1,0 +1,36 @@
+package io.walras.market;
+
+import io.walras.tables.Problems;
+import io.walras.tables.Setting;
+import io.walras.tables.TableSchema;
+import java.util.List;
+
+/** A kind of participant in the markets, with the tables that describe it. Holds no state. */
+public interface Agent {
+    List<TableSchema> tables();
+
+    default List<Setting> settings() {
+        return List.of();
+    }
+
+    /** The result tables that it fills. */
+    default List<TableSchema> results() {
+        return List.of();
+    }
+
+    /** The measures of the summary that it tallies. */
+    default List<String> measures() {
+        return List.of();
+    }
+
+    /** Reports what the schemas cannot: cells that contradict each other. */
+    default void check(World world, Problems problems) {}
+
+    /** How many things it adds to each period beyond its tables' own, for the estimate of a model's size. */
+    default long extraSize(World world) {
+        return 0;
+    }
+
+    /** States its decisions, limits, payments and trades in one period. Parents come before their children. */
+    void enter(Economy economy, Period period);
+}

@@ -1,0 +1,84 @@
+package io.walras.market;
+
+import static io.walras.market.Results.figure;
+import static io.walras.market.Results.label;
+
+import io.walras.tables.Cell;
+import io.walras.tables.Sector;
+import io.walras.tables.TableSchema;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lists the limits that have a shadow price. */
+final class BindingLimits {
+    static final TableSchema TABLE = Results.table(
+                    Sector.BASICS, "limits", "Every limit that binds, with the cell that sets it.")
+            .keyedBy(
+                    label("period", "Blank for a limit over all periods."),
+                    label("kind", "The kind of actor that it limits."),
+                    label("name", "That actor's name, place and commodity."),
+                    label("limit", "What is limited."))
+            .with(
+                    label("table", "The cell's table."),
+                    label("column", "The cell's column."),
+                    figure("bound", "", "The limit's value."),
+                    figure("shadow_price", "money/unit", "What loosening it by one unit is worth."),
+                    figure("rent", "money", "Shadow price times bound, weighted and discounted."),
+                    figure("layer", "", "The cell's layer: 0 for the scenario, then each variant."),
+                    figure("row", "", "The cell's row."));
+
+    private record Binding(Bound bound, double multiplier) {}
+
+    private final Report report;
+    private final Map<Period, List<Binding>> bindings = new HashMap<>();
+
+    BindingLimits(Equilibrium equilibrium, Report report) {
+        this.report = report;
+        for (Variable variable : equilibrium.model.variables) {
+            double loss = equilibrium.gauge.loss[variable.index];
+            if (!equilibrium.isTight(variable)) {
+                Bound.of(variable, loss > 0).ifPresent(bound -> add(bound, loss));
+            }
+        }
+        for (Constraint constraint : equilibrium.model.constraints) {
+            double dual = equilibrium.y[constraint.index];
+            if (constraint.priceName() == null
+                    && Math.abs(equilibrium.gauge.relativeDual(constraint)) > Equilibrium.TELLING) {
+                Bound.of(constraint, dual > 0).ifPresent(bound -> add(bound, dual));
+            }
+        }
+    }
+
+    /** A fixed amount, such as an inflow or a must-run plant's output, is a fact rather than a limit. */
+    private void add(Bound bound, double multiplier) {
+        if (!bound.exact() || bound.value() == 0) {
+            bindings.computeIfAbsent(bound.basis().period(), unused -> new ArrayList<>())
+                    .add(new Binding(bound, Math.abs(multiplier)));
+        }
+    }
+
+    void record(Period period) {
+        for (Binding binding : bindings.getOrDefault(period, List.of())) {
+            Bound bound = binding.bound();
+            Actor actor = bound.actor();
+            Cell cell = bound.source();
+            boolean overAll =
+                    bound.basis().spansPath() && bound.basis().period().probability() == 1;
+            report.add(
+                    TABLE,
+                    overAll ? "" : period.name(),
+                    actor.kind(),
+                    actor.shortName(),
+                    bound.name(),
+                    cell.table(),
+                    cell.column(),
+                    bound.value(),
+                    binding.multiplier() / bound.basis().weight(),
+                    binding.multiplier() * Math.abs(bound.value()),
+                    cell.layer(),
+                    cell.row());
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package io.walras.market;
+
+import io.walras.tables.Cell;
+import io.walras.tables.Column;
+import io.walras.tables.Moment;
+import io.walras.tables.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One node of the timeline: an hour, a season, or a state of a year. */
+public final class Period {
+    private final Moment moment;
+    private final Cell origin;
+    private final int year;
+    private final double hours;
+    private final double weight;
+    private final double probability;
+    private final double discount;
+    private final @Nullable Period parent;
+    private final Period yearStart;
+    private final List<Period> children = new ArrayList<>(1);
+    private final Basis each;
+    private final Basis hourly;
+
+    /** The probability is the path's, not the branch's. */
+    Period(
+            Moment moment,
+            Cell origin,
+            @Nullable Period parent,
+            double hours,
+            double weight,
+            double probability,
+            double discount) {
+        this.moment = moment;
+        this.origin = origin;
+        this.parent = parent;
+        this.hours = hours;
+        this.weight = weight;
+        this.probability = probability;
+        this.discount = discount;
+        year = yearOf(moment);
+        yearStart = parent != null && parent.year == year ? parent.yearStart : this;
+        each = new Basis(this, weight * probability * discount, false);
+        hourly = new Basis(this, weight * probability * discount * hours, false);
+        if (parent != null) {
+            parent.children.add(this);
+        }
+    }
+
+    /** Periods without years are all in year 0. */
+    static int yearOf(Moment moment) {
+        double year = Numbers.parse(moment.year());
+        return Double.isFinite(year) ? (int) year : 0;
+    }
+
+    public Moment moment() {
+        return moment;
+    }
+
+    public String name() {
+        return moment.name();
+    }
+
+    public int year() {
+        return year;
+    }
+
+    public String season() {
+        return moment.season();
+    }
+
+    public double hours() {
+        return hours;
+    }
+
+    /** How many alike periods in a row it stands for. */
+    public double weight() {
+        return weight;
+    }
+
+    /** The chance of the whole path that leads here. */
+    public double probability() {
+        return probability;
+    }
+
+    double discount() {
+        return discount;
+    }
+
+    public Cell cell(Column column) {
+        return origin.in(column.name());
+    }
+
+    public Optional<Period> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    public List<Period> children() {
+        return Collections.unmodifiableList(children);
+    }
+
+    /** This period, then its parent, and so on to the root. */
+    public Stream<Period> path() {
+        return Stream.iterate(this, Objects::nonNull, period -> period.parent);
+    }
+
+    /** The first period of this one's year on its path. */
+    public Period yearStart() {
+        return yearStart;
+    }
+
+    /** The last period of the year before on its path. */
+    public Optional<Period> endOfLastYear() {
+        return yearStart.parent();
+    }
+
+    /** Whether a year ends with this period on some path. */
+    public boolean endsYear() {
+        return children.isEmpty() || children.stream().anyMatch(child -> child.year != year);
+    }
+
+    /** For an amount in each of the periods that this one stands for: w = weight × probability × discount. */
+    public Basis each() {
+        return each;
+    }
+
+    /** For a rate, such as MW: w × hours. */
+    public Basis hourly() {
+        return hourly;
+    }
+
+    /** For a stock, which is there once however many periods this one stands for: w ÷ weight. */
+    public Basis once() {
+        return new Basis(this, probability * discount, false);
+    }
+
+    /** For a sum over the whole path that ends here, in first-year money. */
+    public Basis overPath() {
+        return new Basis(this, probability, true);
+    }
+
+    int index() {
+        return moment.index();
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

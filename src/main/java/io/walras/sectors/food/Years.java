@@ -1,0 +1,58 @@
+package io.walras.sectors.food;
+
+import io.walras.market.Period;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Looks back along a period's path, year by year. The year before is the one before in the periods, whatever its number. */
+final class Years {
+    private Years() {}
+
+    /** The periods of this one's year up to it, latest first. */
+    static Stream<Period> soFar(Period period) {
+        return period.path().takeWhile(earlier -> earlier.yearStart().equals(period.yearStart()));
+    }
+
+    /** The period of the same season a year earlier: the second wet one, if this is the second wet one. */
+    static Optional<Period> sameSeasonBefore(Period period) {
+        int position = sameSeason(period, period).size();
+        return period.endOfLastYear()
+                .map(end -> sameSeason(end, period))
+                .filter(alike -> alike.size() >= position)
+                .map(alike -> alike.get(alike.size() - position));
+    }
+
+    /** The periods of this many years in a row up to this one; empty when they do not fit in the horizon. */
+    static List<Period> window(Period last, int years) {
+        List<Period> window = new ArrayList<>();
+        Optional<Period> end = Optional.of(last);
+        for (int year = 0; year < years; year++) {
+            if (end.isEmpty()) {
+                return List.of();
+            }
+            window.addAll(soFar(end.get()).toList());
+            end = end.get().endOfLastYear();
+        }
+        return window;
+    }
+
+    /** The same season in this many years in a row up to this one; empty when they do not fit in the horizon. */
+    static List<Period> seasonWindow(Period last, int years) {
+        List<Period> window = Stream.iterate(
+                        last,
+                        Objects::nonNull,
+                        period -> sameSeasonBefore(period).orElse(null))
+                .limit(years)
+                .toList();
+        return window.size() == years ? window : List.of();
+    }
+
+    private static List<Period> sameSeason(Period end, Period like) {
+        return soFar(end)
+                .filter(period -> period.season().equals(like.season()))
+                .toList();
+    }
+}

@@ -1,0 +1,91 @@
+package io.walras.tables;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One column of the table of series, by period. */
+final class Series {
+    private final String name;
+    private final int position;
+    private final @Nullable MergedRow[] rows;
+    private final double[] numbers;
+
+    private Series(String name, int position, @Nullable MergedRow[] rows) {
+        this.name = name;
+        this.position = position;
+        this.rows = rows;
+        numbers = new double[rows.length];
+        Arrays.setAll(numbers, i -> rows[i] == null ? Double.NaN : Numbers.parse(rows[i].text(position)));
+    }
+
+    /** Every series, by its folded name. Periods that the scenario lacks are left for the variants that need them. */
+    static Map<String, Series> read(MergedSheet sheet, List<Moment> moments, Problems problems) {
+        int key = sheet.columns().indexOf(CoreTables.PERIOD.name());
+        Map<String, MergedRow> byPeriod = new HashMap<>();
+        sheet.rows().forEach(row -> byPeriod.put(row.text(key), row));
+        @Nullable
+        MergedRow[] rows =
+                moments.stream().map(moment -> byPeriod.get(moment.name())).toArray(MergedRow[]::new);
+        Map<String, Series> all = new LinkedHashMap<>();
+        for (int position = 0;
+                position < sheet.columns().size() && !sheet.rows().isEmpty();
+                position++) {
+            String name = sheet.columns().get(position);
+            if (position == key || name.isEmpty()) {
+                continue;
+            }
+            if (!Character.isLetter(name.codePointAt(0))) {
+                problems.error(
+                        Cell.of(sheet.name()).in(name),
+                        Names.quote(name) + " cannot name a series. Start the name with a letter.");
+            }
+            Series series = new Series(name, position, rows);
+            series.checkNumbers(problems);
+            all.put(Names.fold(name), series);
+        }
+        return all;
+    }
+
+    private void checkNumbers(Problems problems) {
+        for (int i = 0; i < rows.length; i++) {
+            MergedRow row = rows[i];
+            if (row != null && Double.isNaN(numbers[i]) && !row.text(position).isEmpty()) {
+                problems.error(
+                        row.origin(position).in(name),
+                        Names.quote(row.text(position)) + " is not a number. Enter one.");
+            }
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    double at(Moment moment) {
+        return numbers[moment.index()];
+    }
+
+    /** Whether the value in this period suits the cell that names the series. */
+    boolean check(Moment moment, Type.Range range, Cell user, Problems problems) {
+        if (range.allows(at(moment))) {
+            return true;
+        }
+        MergedRow row = rows[moment.index()];
+        if (row == null || row.text(position).isEmpty()) {
+            problems.error(
+                    user,
+                    "The series " + Names.quote(name) + " has no value for period " + Names.quote(moment.name())
+                            + ". Add one to the table series.");
+        } else {
+            problems.error(
+                    row.origin(position).in(name),
+                    Names.quote(row.text(position)) + " is out of range for " + user.describe() + ". Enter "
+                            + range.describe() + ".");
+        }
+        return false;
+    }
+}

@@ -1,0 +1,68 @@
+package io.walras.tables;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's settings, with the defaults filled in. */
+public final class Settings {
+    private final Map<Setting, String> values = new HashMap<>();
+    private final Map<Setting, Cell> cells = new HashMap<>();
+
+    Settings(Catalog catalog, MergedSheet sheet, Problems problems) {
+        int names = sheet.columns().indexOf(CoreTables.SETTING.name());
+        int texts = sheet.columns().indexOf(CoreTables.VALUE.name());
+        for (MergedRow row : sheet.rows()) {
+            String name = row.text(names);
+            Setting setting = catalog.setting(name).orElse(null);
+            if (setting != null) {
+                set(setting, row.text(texts), row.origin(texts).in(CoreTables.VALUE.name()), problems);
+            } else if (!name.isEmpty()) {
+                List<String> known =
+                        catalog.settings().stream().map(Setting::name).toList();
+                problems.error(
+                        row.origin().in(CoreTables.SETTING.name()),
+                        Names.quote(name) + " is not a setting. "
+                                + Names.suggest(name, known, "The settings are " + String.join(", ", known) + "."));
+            }
+        }
+    }
+
+    private void set(Setting setting, String text, Cell cell, Problems problems) {
+        if (text.isEmpty() || text.equalsIgnoreCase(setting.column().fallback())) {
+            return;
+        }
+        cells.put(setting, cell);
+        setting.column()
+                .fault(text)
+                .ifPresentOrElse(
+                        fault -> problems.error(cell, setting.name() + ": " + fault),
+                        () -> values.put(setting, setting.column().canonical(text)));
+    }
+
+    /** Whether it differs from its default. */
+    public boolean has(Setting setting) {
+        return values.containsKey(setting);
+    }
+
+    public String text(Setting setting) {
+        return values.getOrDefault(setting, setting.column().fallback());
+    }
+
+    public double number(Setting setting) {
+        return has(setting) ? Numbers.parse(text(setting)) : setting.column().blankNumber();
+    }
+
+    public boolean isOn(Setting setting) {
+        return holds(setting.isOn());
+    }
+
+    public boolean holds(@Nullable Condition condition) {
+        return condition == null || condition.values().contains(text(condition.setting()));
+    }
+
+    public Cell cell(Setting setting) {
+        return cells.getOrDefault(setting, Cell.of(CoreTables.SETTINGS.name()));
+    }
+}

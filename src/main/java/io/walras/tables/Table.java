@@ -1,0 +1,125 @@
+package io.walras.tables;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One table of a scenario, read into things. A thing with an error is left out, so that the rest can be checked. */
+public final class Table {
+    /**
+     * A column of the schema as this table has it.
+     *
+     * @param index its place in the schema
+     * @param position its place in the merged sheet, or -1
+     * @param used whether the settings leave it in use
+     */
+    record Slot(Column column, int index, int position, boolean used, double blank) {}
+
+    private final TableSchema schema;
+    private final List<Moment> moments;
+    private final Map<String, Slot> slots = new LinkedHashMap<>();
+    private final Map<List<String>, Thing> things = new LinkedHashMap<>();
+    private final Set<List<String>> faulty = new HashSet<>();
+    private final boolean used;
+    private boolean whole = true;
+
+    Table(TableSchema schema, MergedSheet sheet, Settings settings, List<Moment> moments) {
+        this.schema = schema;
+        this.moments = moments;
+        used = settings.holds(schema.condition());
+        for (Column column : schema.columns()) {
+            int position = sheet.columns().indexOf(column.name());
+            slots.put(
+                    column.name(),
+                    new Slot(column, slots.size(), position, settings.holds(column.condition()), column.blankNumber()));
+        }
+    }
+
+    public TableSchema schema() {
+        return schema;
+    }
+
+    /** None when a setting switches the table off. */
+    public Collection<Thing> things() {
+        return used ? Collections.unmodifiableCollection(things.values()) : List.of();
+    }
+
+    public Optional<Thing> thing(String... key) {
+        return used ? Optional.ofNullable(things.get(List.of(key))) : Optional.empty();
+    }
+
+    /** The values of every thing, as far as they can differ between periods: enough for a check. */
+    public Stream<Values> samples() {
+        return things().stream().flatMap(Thing::samples);
+    }
+
+    /** Whether the column was given at all, even wholly blank. */
+    public boolean hasColumn(Column column) {
+        return slot(column).position() >= 0;
+    }
+
+    /** False when a thing was left out for an error; a check across rows would then only mislead. */
+    public boolean isWhole() {
+        return whole;
+    }
+
+    /** The keys of the things that were left out for an error. */
+    public Set<List<String>> leftOut() {
+        return Collections.unmodifiableSet(faulty);
+    }
+
+    List<Moment> moments() {
+        return moments;
+    }
+
+    Collection<Slot> slots() {
+        return slots.values();
+    }
+
+    Slot slot(Column column) {
+        Slot slot = slots.get(column.name());
+        if (slot == null) {
+            throw new IllegalArgumentException(schema.name() + " has no column " + column.name());
+        }
+        return slot;
+    }
+
+    void add(List<String> key, Thing.Narrowing narrowing, Entry entry) {
+        things.computeIfAbsent(
+                        key,
+                        unused -> new Thing(
+                                this,
+                                key,
+                                entry.row.origin().in(schema.key().get(0).name())))
+                .add(narrowing, entry);
+    }
+
+    int size() {
+        return things.size();
+    }
+
+    void markFaulty(List<String> key) {
+        faulty.add(key);
+    }
+
+    /** Finishes the checks, and leaves out the things that failed any. */
+    void checkEachPeriod(Problems problems) {
+        things.values()
+                .forEach(thing -> thing.samples()
+                        .filter(values -> !values.check(problems))
+                        .forEach(values -> markFaulty(thing.key())));
+        faulty.forEach(things::remove);
+        whole &= faulty.isEmpty();
+    }
+
+    void leaveAllOut() {
+        things.clear();
+        whole = false;
+    }
+}
