@@ -9,6 +9,7 @@ import io.walras.access.ForbiddenException;
 import io.walras.access.NotFoundException;
 import io.walras.access.RefusedException;
 import io.walras.access.ThrottledException;
+import io.walras.database.Database;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -67,8 +68,15 @@ class ApiErrors extends ResponseEntityExceptionHandler {
     @ExceptionHandler
     ResponseEntity<ProblemDetail> unexpected(Exception failure) {
         LOG.error("An API call failed", failure);
-        return problem(HttpStatus.INTERNAL_SERVER_ERROR, "Something went wrong on the server. Its log has the details.")
-                .build();
+        return ResponseEntity.of(describe(failure)).build();
+    }
+
+    static ProblemDetail describe(Throwable failure) {
+        return Database.isAway(failure)
+                ? ProblemDetail.forStatusAndDetail(HttpStatus.SERVICE_UNAVAILABLE, Database.AWAY)
+                : ProblemDetail.forStatusAndDetail(
+                        HttpStatus.INTERNAL_SERVER_ERROR,
+                        "Something went wrong on the server. Its log has the details.");
     }
 
     @Override

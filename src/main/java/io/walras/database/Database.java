@@ -2,8 +2,10 @@ package io.walras.database;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.util.Optional;
 import javax.sql.DataSource;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.Driver;
 import org.postgresql.ds.PGSimpleDataSource;
@@ -12,6 +14,9 @@ import org.springframework.boot.logging.LoggingSystem;
 
 /** A PostgreSQL that answers: the one that WALRAS_DATABASE_URL names, or else the embedded one in WALRAS_HOME. */
 public final class Database implements AutoCloseable {
+    /** What users are told of a failure that {@link #isAway}. */
+    public static final String AWAY = "Walras cannot reach its database just now. Try again in a moment.";
+
     private static final int OLDEST_VERSION = 15;
 
     private final PGSimpleDataSource source;
@@ -54,6 +59,14 @@ public final class Database implements AutoCloseable {
             requireUsable(source);
             return new Database(source, null);
         });
+    }
+
+    /** Whether a failure came from a connection that was lost (SQLSTATE 08), shut down (57P) or not to be had. */
+    public static boolean isAway(Throwable failure) {
+        return ExceptionUtils.stream(failure)
+                .anyMatch(cause -> cause instanceof SQLTransientConnectionException
+                        || (cause instanceof SQLException sql
+                                && String.valueOf(sql.getSQLState()).matches("08...|57P..")));
     }
 
     /** For a command that starts no Spring, where every library would otherwise log its every step. */

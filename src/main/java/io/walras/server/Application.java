@@ -2,6 +2,8 @@ package io.walras.server;
 
 import com.zaxxer.hikari.HikariDataSource;
 import io.walras.database.Database;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -11,6 +13,7 @@ import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Profile;
+import org.springframework.orm.jpa.SharedEntityManagerCreator;
 
 /** The services, which a web process and a worker both have. */
 @SpringBootConfiguration(proxyBeanMethods = false)
@@ -26,6 +29,11 @@ class Application {
         HikariDataSource pool = new HikariDataSource();
         pool.setDataSource(database.unpooled());
         return pool;
+    }
+
+    @Bean
+    EntityManager entityManager(EntityManagerFactory factory) {
+        return SharedEntityManagerCreator.createSharedEntityManager(factory);
     }
 
     /** The pages and the API. */

@@ -14,6 +14,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.springframework.context.annotation.Bean;
@@ -55,13 +56,16 @@ class PageSecurity {
             "base-uri 'self'",
             "frame-ancestors 'self'");
 
+    /** How long a signed-in session outlives its last request. */
+    private static final Duration SESSION_LIFE = Duration.ofHours(12);
+
     private static final Pattern ORIGIN = Pattern.compile("^https?://[\\w.*:-]+");
 
-    /** Scripts and styles are the same for everyone, so they need no session, and a browser may keep them. */
+    /** Scripts, styles and the last-resort error are the same for everyone, so they need no session or database. */
     @Bean
     @Order(2)
     SecurityFilterChain files(HttpSecurity http) throws Exception {
-        return http.securityMatcher("/walras/**", "/webjars/**", "/VAADIN/build/**", "/VAADIN/static/**")
+        return http.securityMatcher("/error", "/walras/**", "/webjars/**", "/VAADIN/build/**", "/VAADIN/static/**")
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .headers(headers -> headers.cacheControl(cache -> cache.disable()))
                 .build();
@@ -84,9 +88,7 @@ class PageSecurity {
             openId.get().addTo(http, wantedPage);
         }
         String contentPolicy = CONTENT_POLICY.formatted(tileServer(environment));
-        return http.authorizeHttpRequests(
-                        requests -> requests.requestMatchers("/error").permitAll())
-                .with(
+        return http.with(
                         VaadinSecurityConfigurer.vaadin(),
                         vaadin -> vaadin.loginView("/login", "/login")
                                 .enableCsrfConfiguration(false)
@@ -117,11 +119,14 @@ class PageSecurity {
     private static jakarta.servlet.Filter endLapsedSessions(Logins logins) {
         return (request, response, chain) -> {
             HttpSession session = ((HttpServletRequest) request).getSession(false);
-            if (session != null
-                    && !CurrentCaller.login(session).map(logins::isCurrent).orElse(true)) {
-                session.removeAttribute(HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY);
-                session.invalidate();
-            }
+            Optional.ofNullable(session).flatMap(CurrentCaller::login).ifPresent(login -> {
+                if (logins.isCurrent(login)) {
+                    session.setMaxInactiveInterval((int) SESSION_LIFE.toSeconds());
+                } else {
+                    session.removeAttribute(HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY);
+                    session.invalidate();
+                }
+            });
             chain.doFilter(request, response);
         };
     }

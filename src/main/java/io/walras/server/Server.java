@@ -4,6 +4,7 @@ import io.walras.database.Database;
 import io.walras.database.Environment;
 import io.walras.database.StartException;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.springframework.boot.SpringApplication;
@@ -23,10 +24,12 @@ public final class Server {
     /** Runs until the process is told to stop, and returns its exit status. */
     public static int run(Mode mode) {
         try {
-            ConfigurableApplicationContext context = start(mode, Environment.ofProcess());
+            start(mode, Environment.ofProcess());
             CountDownLatch stopped = new CountDownLatch(1);
             SpringApplication.getShutdownHandlers().add(stopped::countDown);
-            System.out.println(mode == Mode.WEB ? context.getBean(Welcome.class).message() : "The worker is ready.");
+            if (mode == Mode.WORKER) {
+                System.out.println("The worker is ready.");
+            }
             Footprint.shrink();
             stopped.await();
             return 0;
@@ -48,13 +51,21 @@ public final class Server {
         SpringApplication application = new SpringApplication(Application.class);
         application.setDefaultProperties(options.asProperties());
         application.setAdditionalProfiles(mode.name().toLowerCase(Locale.ROOT));
-        // Initializers run once logging is set up.
+        // The database starts while Spring does.
+        Database.silenceLibraries();
+        CompletableFuture<Database> database = CompletableFuture.supplyAsync(() -> open(mode, environment));
         application.addInitializers((GenericApplicationContext context) -> {
             context.registerBean(Environment.class, () -> environment);
             context.registerBean(Options.class, () -> options);
-            context.registerBean(Database.class, () -> open(mode, environment));
+            context.registerBean(Database.class, database::join);
         });
-        return application.run();
+        try {
+            return application.run();
+        } catch (RuntimeException e) {
+            // If the database failed too, this throws its reason instead, which is the one to mend first.
+            database.join().close();
+            throw e;
+        }
     }
 
     private static Database open(Mode mode, Environment environment) {

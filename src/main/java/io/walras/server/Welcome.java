@@ -7,13 +7,15 @@ import io.walras.database.Environment;
 import io.walras.database.StartException;
 import java.util.Optional;
 import java.util.Set;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.boot.web.context.WebServerApplicationContext;
+import org.springframework.context.ApplicationListener;
 
 /** Sees to it that someone can sign in, and tells the operator where. */
-final class Welcome {
+final class Welcome implements ApplicationListener<ApplicationReadyEvent> {
     private final Options options;
     private final WebServerApplicationContext context;
-    private final Invitations invitations;
+    private final Optional<String> firstAdminToken;
 
     Welcome(
             Environment environment,
@@ -23,8 +25,8 @@ final class Welcome {
             Invitations invitations) {
         this.options = options;
         this.context = context;
-        this.invitations = invitations;
         createConfiguredAdmin(environment, accounts);
+        this.firstAdminToken = invitations.inviteFirstAdmin();
     }
 
     private static void createConfiguredAdmin(Environment environment, Accounts accounts) {
@@ -40,15 +42,20 @@ final class Welcome {
         }
     }
 
-    String message() {
+    /** Comes just before the health check turns good, so a script that waits for that finds the link printed. */
+    @Override
+    public void onApplicationEvent(ApplicationReadyEvent ready) {
+        System.out.println(message());
+    }
+
+    private String message() {
         String host = Set.of("0.0.0.0", "::").contains(options.host()) ? "localhost" : options.host();
         String address = "http://%s:%d/"
                 .formatted(
                         host.contains(":") ? "[" + host + "]" : host,
                         context.getWebServer().getPort());
         return "Walras is ready at " + address
-                + invitations
-                        .inviteFirstAdmin()
+                + firstAdminToken
                         .map(token ->
                                 "\nCreate the first account with this one-time link:\n" + address + "join/" + token)
                         .orElse("");

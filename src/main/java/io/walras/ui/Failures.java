@@ -1,6 +1,7 @@
 package io.walras.ui;
 
 import io.walras.access.RefusedException;
+import io.walras.database.Database;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -21,8 +22,10 @@ final class Failures {
         return refusalIn(failure).map(RefusedException::getMessage).orElseGet(() -> {
             String reference = UUID.randomUUID().toString().substring(0, 8);
             LOG.error("A page failed (reference {})", reference, failure);
-            return "Something went wrong on the server. Try again; if it goes on, give an admin the reference "
-                    + reference + ", which is in the log.";
+            return Database.isAway(failure)
+                    ? Database.AWAY
+                    : "Something went wrong on the server. Try again; if it goes on, give an admin the reference "
+                            + reference + ", which is in the log.";
         });
     }
 }
