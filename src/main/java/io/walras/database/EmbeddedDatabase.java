@@ -191,6 +191,9 @@ final class EmbeddedDatabase implements AutoCloseable {
 
     @Override
     public synchronized void close() {
+        if (watch.isShutdown()) {
+            return;
+        }
         watch.shutdown();
         try (lock) {
             postgres.close();

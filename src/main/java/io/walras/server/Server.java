@@ -54,7 +54,15 @@ public final class Server {
         // The database starts while Spring does.
         Database.silenceLibraries();
         CompletableFuture<Database> database = CompletableFuture.supplyAsync(() -> open(mode, environment));
+        // The context closes it too, but a process may be stopped before the context has it.
+        SpringApplication.getShutdownHandlers()
+                .add(() -> database.thenAccept(Database::close)
+                        .exceptionally(failed -> null)
+                        .join());
         application.addInitializers((GenericApplicationContext context) -> {
+            if (database.isCompletedExceptionally()) {
+                database.join();
+            }
             context.registerBean(Environment.class, () -> environment);
             context.registerBean(Options.class, () -> options);
             context.registerBean(Database.class, database::join);

@@ -2,15 +2,13 @@ package io.walras.testing;
 
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import org.springframework.boot.SpringApplication;
 
 /** Closes what the tests share when their JVM ends, in the reverse of the order in which it was opened. */
 final class Cleanup {
     private static final Deque<AutoCloseable> OPEN = new ConcurrentLinkedDeque<>();
 
     static {
-        // These handlers run after Spring has closed its contexts.
-        SpringApplication.getShutdownHandlers().add(() -> OPEN.forEach(Cleanup::close));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(Cleanup::close)));
     }
 
     private Cleanup() {}

@@ -37,7 +37,9 @@ public final class TestServer {
                 ADMIN,
                 "WALRAS_ADMIN_PASSWORD",
                 Person.PASSWORD));
-        return Server.start(Server.Mode.WEB, new Environment(variables));
+        ConfigurableApplicationContext context = Server.start(Server.Mode.WEB, new Environment(variables));
+        Cleanup.atExit(context);
+        return context;
     }
 
     public static <T> T bean(Class<T> type) {
