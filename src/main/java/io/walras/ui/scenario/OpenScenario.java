@@ -1,0 +1,212 @@
+package io.walras.ui.scenario;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.router.QueryParameters;
+import io.walras.access.Caller;
+import io.walras.access.Role;
+import io.walras.engine.Engine;
+import io.walras.tables.Cell;
+import io.walras.tables.Column;
+import io.walras.tables.CoreTables;
+import io.walras.tables.Problem;
+import io.walras.tables.Type;
+import io.walras.ui.Toasts;
+import io.walras.workspace.Draft;
+import io.walras.workspace.Edits.Undone;
+import io.walras.workspace.Snapshot;
+import io.walras.workspace.TableView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The scenario that one page has open: its latest state and problems, for all the parts of the page. */
+final class OpenScenario {
+    private static final Logger LOG = LoggerFactory.getLogger(OpenScenario.class);
+
+    private final Services services;
+    private final Caller caller;
+    private final UI ui;
+    private final boolean editable;
+    private final List<Runnable> watchers = new ArrayList<>();
+    private Snapshot snapshot;
+    private List<Problem> problems = List.of();
+    private long checkedRevision = -1;
+    private boolean checking;
+
+    OpenScenario(Services services, Caller caller, UI ui, UUID id) {
+        this.services = services;
+        this.caller = caller;
+        this.ui = ui;
+        this.snapshot = services.scenarios().open(caller, id);
+        this.editable = services.rights().allows(caller, snapshot.team(), Role.EDITOR);
+        check();
+    }
+
+    Services services() {
+        return services;
+    }
+
+    Caller caller() {
+        return caller;
+    }
+
+    UUID id() {
+        return snapshot.id();
+    }
+
+    Snapshot snapshot() {
+        return snapshot;
+    }
+
+    boolean editable() {
+        return editable;
+    }
+
+    /** Errors first. They may be a moment behind the tables. */
+    List<Problem> problems() {
+        return problems;
+    }
+
+    boolean isChecked() {
+        return checkedRevision == snapshot.revision();
+    }
+
+    /** Runs whenever the component is attached, and while it is, whenever the tables or their problems change. */
+    void watch(Component component, Runnable show) {
+        component.addAttachListener(event -> {
+            watchers.add(show);
+            show.run();
+        });
+        component.addDetachListener(event -> watchers.remove(show));
+    }
+
+    void reload() {
+        Snapshot latest = services.scenarios().open(caller, id());
+        if (!latest.lineage().equals(snapshot.lineage())) {
+            snapshot = latest;
+            check();
+            List.copyOf(watchers).forEach(Runnable::run);
+        }
+    }
+
+    /** One check at a time, so that a burst of edits costs two and not one each. */
+    private void check() {
+        if (checking || isChecked()) {
+            return;
+        }
+        checking = true;
+        long revision = snapshot.revision();
+        var unused = services.checks()
+                .of(snapshot)
+                .whenComplete((found, failure) -> ui.accessLater(
+                                () -> {
+                                    if (failure != null) {
+                                        LOG.error("Checking scenario {} failed", id(), failure);
+                                    }
+                                    problems = failure == null
+                                            ? found
+                                            : List.of(Problem.error(
+                                                    Cell.NOWHERE, "The check failed. The server's log says why."));
+                                    checkedRevision = revision;
+                                    checking = false;
+                                    check();
+                                    List.copyOf(watchers).forEach(Runnable::run);
+                                },
+                                () -> {})
+                        .run());
+    }
+
+    <T> T call(String summary, Function<Draft, T> work) {
+        T result = services.edits().call(caller, id(), summary, work);
+        reload();
+        return result;
+    }
+
+    void run(String summary, Consumer<Draft> work) {
+        services.edits().run(caller, id(), summary, work);
+        reload();
+    }
+
+    void undo() {
+        services.edits()
+                .undo(caller, id())
+                .ifPresentOrElse(this::tell, () -> Toasts.done("You have nothing to undo here."));
+    }
+
+    void redo() {
+        services.edits()
+                .redo(caller, id())
+                .ifPresentOrElse(this::tell, () -> Toasts.done("You have nothing to redo here."));
+    }
+
+    void tell(Undone undone) {
+        reload();
+        String done = (undone.edit().reversals() % 2 == 0 ? "Undone: " : "Redone: ")
+                + undone.edit().summary();
+        if (undone.left() == 0) {
+            Toasts.done(done);
+        } else {
+            Toasts.problem(done + ". " + Words.count(undone.left(), "value") + " had been changed again, and stayed.");
+        }
+    }
+
+    void show(Cell cell) {
+        if (!cell.table().isEmpty()) {
+            show(ScenarioLinks.query(cell));
+        }
+    }
+
+    void show(QueryParameters view) {
+        ui.navigate(ScenarioLinks.to(id()), view);
+    }
+
+    /** In the scenario's own currency, where it names one. */
+    String unit(Column column) {
+        String currency = snapshot.setting("Currency");
+        return currency.isEmpty()
+                ? column.unit()
+                : column.unit().replaceAll("\\bmoney\\b", Matcher.quoteReplacement(currency));
+    }
+
+    /** Its meaning, and what a blank stands for. */
+    static String help(Column column) {
+        if (!column.fallback().isEmpty()) {
+            return column.help() + " Blank is " + column.fallback() + ".";
+        }
+        return column.type() instanceof Type.Range range
+                        && range.limit()
+                        && !column.help().contains("lank")
+                ? column.help() + " Blank is no limit."
+                : column.help();
+    }
+
+    /** What a picker offers for a column. For a number that may vary over time, those are the series. */
+    List<String> options(Column column, boolean varying) {
+        if (column.type() instanceof Type.Reference reference) {
+            return reference.tables().stream()
+                    .filter(table -> Engine.catalog().table(table).isPresent())
+                    .map(snapshot::table)
+                    .flatMap(table -> table.values(table.columns().get(0).name()).stream())
+                    .distinct()
+                    .toList();
+        }
+        if (column.type() instanceof Type.Flag flag) {
+            return List.of(flag.yes(), flag.no());
+        }
+        if (column.type() instanceof Type.Choice choice) {
+            return choice.options();
+        }
+        return column.isNumber() && varying ? series() : List.of();
+    }
+
+    List<String> series() {
+        TableView series = snapshot.table(CoreTables.SERIES.name());
+        return series.columns().stream().skip(1).map(Column::name).toList();
+    }
+}

@@ -1,0 +1,97 @@
+package io.walras.ui.scenario;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.textfield.TextField;
+import io.walras.tables.Layer;
+import io.walras.ui.Toasts;
+import io.walras.workspace.Scenarios;
+import java.util.List;
+import java.util.UUID;
+
+/** The buttons beside a scenario's title. */
+final class ScenarioActions {
+    private final OpenScenario scenario;
+    private final Scenarios scenarios;
+
+    private ScenarioActions(OpenScenario scenario) {
+        this.scenario = scenario;
+        this.scenarios = scenario.services().scenarios();
+    }
+
+    static List<Component> of(OpenScenario scenario) {
+        return new ScenarioActions(scenario).buttons();
+    }
+
+    private List<Component> buttons() {
+        Button more = icon(VaadinIcon.ELLIPSIS_DOTS_H, "More actions", () -> {});
+        Menu menu = Menu.under(more);
+        menu.item("Download…", () -> DownloadDialog.open(scenario, null));
+        menu.item("Make a copy…", this::copy);
+        if (!scenario.editable()) {
+            return List.of(more);
+        }
+        menu.item("Upload tables…", () -> UI.getCurrent().navigate(UploadPage.into(scenario.id(), "")));
+        menu.item("Upload a variant…", () -> UI.getCurrent().navigate(UploadPage.variantOf(scenario.id())));
+        menu.item(
+                "Rename…",
+                () -> Prompt.text(
+                        "Rename the scenario", "Name", scenario.snapshot().name(), "Rename", name -> {
+                            scenarios.rename(scenario.caller(), scenario.id(), name);
+                            scenario.reload();
+                        }));
+        menu.line();
+        menu.item("Move to the bin", this::delete);
+        return List.of(
+                icon(VaadinIcon.ARROW_BACKWARD, "Undo", scenario::undo),
+                icon(VaadinIcon.ARROW_FORWARD, "Redo", scenario::redo),
+                more,
+                new Button("New variant", click -> vary()));
+    }
+
+    private void vary() {
+        Prompt.text(
+                "New variant",
+                "What it asks, such as Drought or Export ban",
+                "",
+                "Create",
+                name -> open(scenarios.createVariant(scenario.caller(), scenario.id(), new Layer(name, List.of()))));
+    }
+
+    private void copy() {
+        TextField name = new TextField("Name", scenario.snapshot().name() + " copy", "");
+        name.setHelperText("The copy has the same tables, and follows no parent.");
+        TeamPicker team = new TeamPicker(
+                scenario.services(), scenario.caller(), scenario.snapshot().team());
+        new Prompt("Make a copy", name, team).ask("Copy", () -> {
+            Layer tables = scenarios.open(scenario.caller(), scenario.id()).flattened();
+            open(scenarios.create(scenario.caller(), team.chosen(), new Layer(name.getValue(), tables.sheets())));
+        });
+    }
+
+    private void delete() {
+        long variants = scenarios.list(scenario.caller()).stream()
+                .filter(other ->
+                        other.lineage().contains(scenario.id()) && !other.id().equals(scenario.id()))
+                .count();
+        scenarios.delete(scenario.caller(), scenario.id());
+        UI.getCurrent().navigate("");
+        Toasts.done(scenario.snapshot().name() + " is in the bin"
+                + (variants == 0 ? "." : ", with " + Words.count(variants, "variant") + "."));
+    }
+
+    private static void open(UUID id) {
+        UI.getCurrent().navigate(ScenarioLinks.to(id));
+    }
+
+    private static Button icon(VaadinIcon icon, String label, Runnable action) {
+        Button button = new Button(icon.create(), click -> action.run());
+        button.addThemeVariants(ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_ICON);
+        button.setAriaLabel(label);
+        button.getElement().setAttribute("title", label);
+        return button;
+    }
+}

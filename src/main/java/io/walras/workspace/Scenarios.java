@@ -1,0 +1,158 @@
+package io.walras.workspace;
+
+import io.walras.access.Caller;
+import io.walras.access.Membership;
+import io.walras.access.NotFoundException;
+import io.walras.access.RefusedException;
+import io.walras.access.Rights;
+import io.walras.access.Role;
+import io.walras.access.Teams;
+import io.walras.tables.CoreTables;
+import io.walras.tables.Layer;
+import io.walras.tables.Names;
+import java.util.List;
+import java.util.UUID;
+import org.apache.commons.lang3.StringUtils;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Makes, finds and deletes scenarios. A scenario may be stored with mistakes in it; {@link Checks} finds them. */
+@Service
+public class Scenarios {
+    private static final int DEEPEST = 100;
+
+    private final ScenarioStore store;
+    private final Rights rights;
+    private final Teams teams;
+    private final JdbcClient jdbc;
+
+    Scenarios(ScenarioStore store, Rights rights, Teams teams, JdbcClient jdbc) {
+        this.store = store;
+        this.rights = rights;
+        this.teams = teams;
+        this.jdbc = jdbc;
+    }
+
+    /** The channel that tells of any change to this scenario, its parents or its variants. */
+    public static String channel(ScenarioInfo scenario) {
+        return "scenario:" + scenario.root();
+    }
+
+    /** The channel that tells when a team's scenarios come, go or change their names. */
+    public static String listChannel(UUID team) {
+        return "scenarios:" + team;
+    }
+
+    /** A name for uploaded files: the one in their settings, or else their own. */
+    public static String nameOf(Layer files) {
+        String name = files.sheet(CoreTables.SETTINGS.name()).stream()
+                .flatMap(sheet -> sheet.rows().stream()
+                        .filter(row -> Names.same(row.cell(sheet.indexOf("setting")), "Name"))
+                        .map(row -> row.cell(sheet.indexOf("value"))))
+                .filter(value -> !value.isBlank())
+                .findFirst()
+                .orElse(files.name().isBlank() ? "Uploaded scenario" : files.name());
+        return StringUtils.abbreviate(name, Sql.LONGEST_NAME);
+    }
+
+    /** The scenario takes the layer's name. */
+    @Transactional
+    public UUID create(Caller caller, UUID team, Layer layer) {
+        Caller.User author = rights.require(caller, team, Role.EDITOR);
+        return store.create(author, team, null, Sql.name(layer.name()), Sheets.store(layer));
+    }
+
+    /** The layer holds the differences from the parent, and gives the variant its name. */
+    @Transactional
+    public UUID createVariant(Caller caller, UUID parent, Layer layer) {
+        ScenarioInfo beneath = lock(caller, parent);
+        if (beneath.lineage().size() > DEEPEST) {
+            throw new RefusedException("Variants nest at most " + DEEPEST + " deep. Make a copy, and vary that.");
+        }
+        return store.create(caller.user(), beneath.team(), beneath, Sql.name(layer.name()), Sheets.store(layer));
+    }
+
+    /** The scenario as it is now. One in the bin is not found. */
+    public Snapshot open(Caller caller, UUID id) {
+        return store.snapshot(info(caller, id));
+    }
+
+    public ScenarioInfo info(Caller caller, UUID id) {
+        return outsideBin(find(caller, id, Role.VIEWER));
+    }
+
+    /** Those of all the caller's teams, the last edited first. */
+    public List<ScenarioInfo> list(Caller caller) {
+        return all(caller).stream().filter(info -> info.deletedAt() == null).toList();
+    }
+
+    public List<ScenarioInfo> bin(Caller caller) {
+        return all(caller).stream().filter(info -> info.deletedAt() != null).toList();
+    }
+
+    @Transactional
+    public void rename(Caller caller, UUID id, String name) {
+        ScenarioInfo scenario = lock(caller, id);
+        jdbc.sql("update scenarios set name = ? where id = ?")
+                .params(Sql.name(name), id)
+                .update();
+        store.announceListing(scenario);
+    }
+
+    /** Moves it to the bin, with its variants. */
+    @Transactional
+    public void delete(Caller caller, UUID id) {
+        ScenarioInfo scenario = lock(caller, id);
+        jdbc.sql(
+                        "update scenarios set deleted_at = now() where team_id = ? and ? = any (lineage) and deleted_at is null")
+                .params(scenario.team(), id)
+                .update();
+        store.announceListing(scenario);
+    }
+
+    /** Takes it out of the bin, with the variants that went with it and the parents that it needs. */
+    @Transactional
+    public void restore(Caller caller, UUID id) {
+        ScenarioInfo scenario = store.lock(find(caller, id, Role.EDITOR));
+        jdbc.sql("""
+                        update scenarios s set deleted_at = null from scenarios this
+                        where this.id = ? and s.team_id = this.team_id
+                            and (s.id = any (this.lineage) or (this.id = any (s.lineage) and s.deleted_at = this.deleted_at))""").param(id).update();
+        store.announceListing(scenario);
+    }
+
+    /** Deletes what is in the bin for good, with its variants and history. Only an owner may. */
+    @Transactional
+    public void purge(Caller caller, UUID id) {
+        ScenarioInfo scenario = store.lock(find(caller, id, Role.OWNER));
+        if (scenario.deletedAt() == null) {
+            throw new RefusedException("Move the scenario to the bin first.");
+        }
+        jdbc.sql("delete from scenarios where id = ?").param(id).update();
+        store.announceListing(scenario);
+    }
+
+    /** For an editor, inside a transaction. */
+    ScenarioInfo lock(Caller caller, UUID id) {
+        return outsideBin(store.lock(find(caller, id, Role.EDITOR)));
+    }
+
+    private ScenarioInfo find(Caller caller, UUID id, Role role) {
+        ScenarioInfo scenario = store.info(id);
+        rights.require(caller, scenario.team(), role);
+        return scenario;
+    }
+
+    private List<ScenarioInfo> all(Caller caller) {
+        return store.ofTeams(teams.of(caller).stream().map(Membership::team).toList());
+    }
+
+    private static ScenarioInfo outsideBin(ScenarioInfo scenario) {
+        if (scenario.deletedAt() != null) {
+            throw new NotFoundException(
+                    "This scenario is in the bin. An editor can restore it from the list of scenarios.");
+        }
+        return scenario;
+    }
+}
