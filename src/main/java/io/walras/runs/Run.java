@@ -1,0 +1,51 @@
+package io.walras.runs;
+
+import io.walras.engine.SolveOptions.Method;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One solve of a scenario as it stood at one moment.
+ *
+ * @param label what sets it apart from a plain run of the scenario, such as "CarbonPrice = 50"; may be blank
+ * @param settings its own, laid over the scenario's
+ * @param version that of the engine that solved it
+ * @param inputsHash the address of its {@link RunInputs}
+ * @param reused whether it took its results from an identical run
+ * @param summary the {@code summary} table, by measure; empty while there are no results
+ */
+public record Run(
+        UUID id,
+        UUID team,
+        UUID scenario,
+        String scenarioName,
+        String label,
+        Map<String, String> settings,
+        Method method,
+        @Nullable UUID sweep,
+        RunStatus status,
+        String message,
+        String author,
+        Instant createdAt,
+        @Nullable Instant startedAt,
+        @Nullable Instant finishedAt,
+        String version,
+        String inputsHash,
+        boolean reused,
+        Map<String, String> summary) {
+
+    public String title() {
+        return label.isEmpty() ? scenarioName : scenarioName + " · " + label;
+    }
+
+    /** How long a worker spent on its last attempt, once that is over. */
+    public Optional<Duration> duration() {
+        return startedAt == null || finishedAt == null
+                ? Optional.empty()
+                : Optional.of(Duration.between(startedAt, finishedAt));
+    }
+}

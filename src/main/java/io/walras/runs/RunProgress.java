@@ -1,0 +1,42 @@
+package io.walras.runs;
+
+import io.walras.engine.Progress.Phase;
+import io.walras.solver.Iteration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a run has come.
+ *
+ * @param place from 1 for the run that starts next; 0 unless it is waiting
+ * @param worker the one that has it or had it last; blank before any did
+ * @param iterations the solver's latest, oldest first
+ */
+public record RunProgress(
+        RunStatus status,
+        int place,
+        String worker,
+        int attempts,
+        @Nullable Phase phase,
+        List<Iteration> iterations,
+        List<Line> log) {
+
+    /** A line of a run's log. */
+    public record Line(Instant at, String text) {
+        static Line now(String text) {
+            return new Line(Instant.now(), text);
+        }
+    }
+
+    /** What the solver does in a phase, as the log and the pages say it. */
+    public static String describe(Phase phase) {
+        return switch (phase) {
+            case BUILDING -> "Building the model";
+            case SOLVING -> "Solving";
+            case CHECKING -> "Checking the equilibrium";
+            case DIAGNOSING -> "Looking for the limits that conflict";
+            case REPORTING -> "Working out the results";
+        };
+    }
+}

@@ -1,0 +1,133 @@
+package io.walras.runs;
+
+import io.walras.access.NotFoundException;
+import io.walras.engine.Progress.Phase;
+import io.walras.engine.SolveOptions.Method;
+import io.walras.tables.Problem;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Timestamp;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Reads runs. {@link Submissions} and {@link Transitions} write them. */
+@Component
+final class RunStore {
+    private static final String RUNS = """
+            select runs.id, runs.team_id, scenario_id, scenario.name as scenario_name, label, settings, method,
+                sweep_id, status, message, accounts.name as author, runs.created_at, started_at, finished_at,
+                runs.version, inputs_hash, reused, coalesce(summary, '{}') as summary
+            from runs
+            join scenarios scenario on scenario.id = scenario_id
+            join accounts on accounts.id = runs.created_by
+            left join results on results.id = result_id
+            """;
+    private static final String FILTER = """
+            where runs.team_id = any(:teams) and scenario.deleted_at is null
+                and (:scenario::uuid is null or scenario_id = :scenario)
+                and (:sweep::uuid is null or sweep_id = :sweep)
+                and (:status::text is null or status = :status)
+                and (:members or sweep_id is null)
+            """;
+
+    private final JdbcClient jdbc;
+
+    RunStore(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    Run get(UUID id) {
+        return get(List.of(id)).stream().findFirst().orElseThrow(NotFoundException::new);
+    }
+
+    /** Those that still exist, with a sweep's members in their order. */
+    List<Run> get(List<UUID> ids) {
+        return jdbc.sql(RUNS + "where runs.id = any(?) order by member")
+                .param(ids.toArray(UUID[]::new))
+                .query(RunStore::toRun)
+                .list();
+    }
+
+    List<Run> list(List<UUID> teams, RunFilter filter, int offset, int limit) {
+        return filtered(
+                        RUNS + FILTER + "order by runs.created_at desc, member offset :offset limit :limit",
+                        teams,
+                        filter)
+                .param("offset", offset)
+                .param("limit", limit)
+                .query(RunStore::toRun)
+                .list();
+    }
+
+    int count(List<UUID> teams, RunFilter filter) {
+        return filtered(
+                        "select count(*) from runs join scenarios scenario on scenario.id = scenario_id " + FILTER,
+                        teams,
+                        filter)
+                .query(Integer.class)
+                .single();
+    }
+
+    private JdbcClient.StatementSpec filtered(String sql, List<UUID> teams, RunFilter filter) {
+        RunStatus status = filter.status();
+        return jdbc.sql(sql)
+                .param("teams", teams.toArray(UUID[]::new))
+                .param("scenario", filter.scenario())
+                .param("sweep", filter.sweep())
+                .param("status", status == null ? null : status.name())
+                .param("members", filter.members());
+    }
+
+    List<Problem> findings(UUID id) {
+        return jdbc.sql("select findings from runs where id = ?")
+                .param(id)
+                .query((row, n) -> Documents.read(row.getString(1), Documents.FINDINGS))
+                .optional()
+                .orElseThrow(NotFoundException::new);
+    }
+
+    RunProgress progress(UUID id, int place) {
+        return jdbc.sql("select status, worker, attempts, phase, iterations, log from runs where id = ?")
+                .param(id)
+                .query((row, n) -> new RunProgress(
+                        RunStatus.valueOf(row.getString("status")),
+                        place,
+                        row.getString("worker"),
+                        row.getInt("attempts"),
+                        row.getString("phase") == null ? null : Phase.valueOf(row.getString("phase")),
+                        Documents.read(row.getString("iterations"), Documents.ITERATIONS),
+                        Documents.read(row.getString("log"), Documents.LOG)))
+                .optional()
+                .orElseThrow(NotFoundException::new);
+    }
+
+    private static Run toRun(ResultSet row, int number) throws SQLException {
+        return new Run(
+                row.getObject("id", UUID.class),
+                row.getObject("team_id", UUID.class),
+                row.getObject("scenario_id", UUID.class),
+                row.getString("scenario_name"),
+                row.getString("label"),
+                Documents.read(row.getString("settings"), Documents.TEXTS_BY_NAME),
+                Method.valueOf(row.getString("method")),
+                row.getObject("sweep_id", UUID.class),
+                RunStatus.valueOf(row.getString("status")),
+                row.getString("message"),
+                row.getString("author"),
+                row.getTimestamp("created_at").toInstant(),
+                instant(row.getTimestamp("started_at")),
+                instant(row.getTimestamp("finished_at")),
+                row.getString("version"),
+                row.getString("inputs_hash"),
+                row.getBoolean("reused"),
+                Documents.read(row.getString("summary"), Documents.TEXTS_BY_NAME));
+    }
+
+    private static @Nullable Instant instant(@Nullable Timestamp time) {
+        return time == null ? null : time.toInstant();
+    }
+}

@@ -1,0 +1,44 @@
+package io.walras.runs.child;
+
+import io.walras.engine.SolveOptions.Method;
+import io.walras.runs.format.Frames;
+import io.walras.runs.format.LayerFormat;
+import io.walras.tables.Layer;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+
+/** What a worker asks of its child. The layers stay packed, so only the child needs the memory to open them. */
+public record Job(List<PackedLayer> layers, Method method, int threads) {
+    /** A layer in {@link LayerFormat}. */
+    public static final class PackedLayer {
+        private final String name;
+        private final byte[] content;
+
+        public PackedLayer(String name, byte[] content) {
+            this.name = name;
+            this.content = content;
+        }
+
+        Layer unpack() {
+            return new Layer(name, LayerFormat.decode(content));
+        }
+    }
+
+    void write(DataOutput out) throws IOException {
+        Frames.writeList(out, layers, (to, layer) -> {
+            Frames.writeText(to, layer.name);
+            Frames.writeBytes(to, layer.content);
+        });
+        out.writeUTF(method.name());
+        out.writeInt(threads);
+    }
+
+    static Job read(DataInput in) throws IOException {
+        return new Job(
+                Frames.readList(in, from -> new PackedLayer(Frames.readText(from), Frames.readBytes(from))),
+                Method.valueOf(in.readUTF()),
+                in.readInt());
+    }
+}

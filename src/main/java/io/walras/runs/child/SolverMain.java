@@ -1,0 +1,118 @@
+package io.walras.runs.child;
+
+import io.walras.engine.Engine;
+import io.walras.engine.Outcome;
+import io.walras.engine.Outcome.Verdict;
+import io.walras.engine.Progress;
+import io.walras.engine.SolveOptions;
+import io.walras.runs.format.ColumnFormat;
+import io.walras.runs.format.Frames;
+import io.walras.runs.format.TableOutline;
+import io.walras.tables.BadInputException;
+import io.walras.tables.Layer;
+import io.walras.tables.ResultColumn;
+import io.walras.tables.ResultTable;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+
+/** The child: takes jobs from standard input, one at a time, and answers on standard output. */
+public final class SolverMain {
+    private static final int IDLE_SECONDS = 5;
+
+    private final DataOutputStream out =
+            new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16));
+    private final BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
+
+    private SolverMain() {}
+
+    public static void main(String[] arguments) {
+        System.setOut(System.err);
+        SolverMain child = new SolverMain();
+        Thread listener = new Thread(child::listen, "jobs");
+        listener.setDaemon(true);
+        listener.start();
+        try {
+            child.serve();
+        } catch (IOException | InterruptedException e) {
+            orphaned();
+        }
+    }
+
+    /** Keeps reading during a solve, because the pipe closes however the parent ends, on every system. */
+    private void listen() {
+        DataInputStream in = new DataInputStream(System.in);
+        try {
+            while (true) {
+                jobs.add(Job.read(in));
+            }
+        } catch (IOException e) {
+            orphaned();
+        }
+    }
+
+    private static void orphaned() {
+        Runtime.getRuntime().halt(0);
+    }
+
+    private void serve() throws IOException, InterruptedException {
+        // These two load most of the engine's classes before anyone waits for them.
+        String version = Engine.version();
+        Engine.check(List.of(new Layer("", List.of())));
+        while (true) {
+            send(solve(nextJob()), version);
+        }
+    }
+
+    private Job nextJob() throws InterruptedException {
+        Job job = jobs.poll(IDLE_SECONDS, TimeUnit.SECONDS);
+        if (job != null) {
+            return job;
+        }
+        // Hands the last solve's heap back to the system.
+        System.gc();
+        return jobs.take();
+    }
+
+    private Outcome solve(Job job) {
+        try {
+            return Engine.solve(
+                    job.layers().stream().map(Job.PackedLayer::unpack).toList(),
+                    new SolveOptions(job.method(), job.threads(), this::report));
+        } catch (BadInputException e) {
+            return new Outcome(Verdict.FAILED, "The inputs cannot be used. " + e.getMessage(), e.problems(), List.of());
+        } catch (RuntimeException | StackOverflowError e) {
+            System.getLogger(SolverMain.class.getName()).log(System.Logger.Level.ERROR, "A solve failed", e);
+            String message = "The solve met a fault in Walras itself. The worker's output has the details to report.";
+            return new Outcome(Verdict.FAILED, message, List.of(), List.of());
+        }
+    }
+
+    private synchronized void report(Progress progress) {
+        try {
+            Reports.write(out, progress);
+            out.flush();
+        } catch (IOException e) {
+            orphaned();
+        }
+    }
+
+    private synchronized void send(Outcome outcome, String version) throws IOException {
+        List<TableOutline> outlines =
+                outcome.tables().stream().map(TableOutline::of).toList();
+        Reports.write(out, new Answer(version, outcome.verdict(), outcome.message(), outcome.findings(), outlines));
+        for (ResultTable table : outcome.tables()) {
+            for (ResultColumn column : table.columns()) {
+                Frames.writeBytes(out, ColumnFormat.encode(column));
+            }
+        }
+        out.flush();
+    }
+}

@@ -1,0 +1,91 @@
+package io.walras.runs.child;
+
+import io.walras.engine.Progress;
+import io.walras.runs.format.Frames;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** A worker's end of one child. One thread talks to it, and any thread may kill it, which makes the talk fail. */
+public final class SolverProcess {
+    /** The exit status of a JVM under {@code -XX:+ExitOnOutOfMemoryError}. */
+    public static final int OUT_OF_MEMORY = 3;
+
+    private static final String BOOT_LAUNCHER = "org.springframework.boot.loader.launch.PropertiesLauncher";
+    private static final List<String> OPTIONS = List.of(
+            "-XX:+ExitOnOutOfMemoryError",
+            // The collector with the least overhead, told to give memory back in one go.
+            "-XX:+UseSerialGC",
+            "-XX:-ShrinkHeapInSteps",
+            "-XX:-UsePerfData",
+            // Standard output is the pipe, so the JVM must keep off it.
+            "-XX:+DisplayVMOutputToStderr",
+            "-Xlog:disable",
+            "-Dshut.up.ojAlgo=true");
+    private static final int FIRST_MEGABYTES = 64;
+
+    private final Process process;
+    private final DataOutputStream out;
+    private final DataInputStream in;
+    private volatile boolean killed;
+
+    private SolverProcess(Process process) {
+        this.process = process;
+        this.out = new DataOutputStream(process.getOutputStream());
+        this.in = new DataInputStream(process.getInputStream());
+    }
+
+    /** Starts a child on this process's own Java and classes, without waiting for it. */
+    public static SolverProcess start(int megabytes) throws IOException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(OPTIONS);
+        command.addAll(List.of("-Xms" + Math.min(FIRST_MEGABYTES, megabytes) + "m", "-Xmx" + megabytes + "m"));
+        String main = SolverMain.class.getName();
+        command.addAll(inBootJar() ? List.of("-Dloader.main=" + main, BOOT_LAUNCHER) : List.of(main));
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+        Map<String, String> environment = builder.environment();
+        // The child needs no passwords, and options meant for the parent would clash with its own.
+        environment.keySet().removeIf(name -> name.matches("WALRAS_.*|LOADER_.*|.*JAVA_(TOOL_)?OPTIONS"));
+        environment.put("CLASSPATH", System.getProperty("java.class.path"));
+        return new SolverProcess(builder.start());
+    }
+
+    private static boolean inBootJar() {
+        return SolverProcess.class.getClassLoader().getClass().getName().startsWith("org.springframework.boot.loader.");
+    }
+
+    /** Waits for the answer. Read each column that it lists with {@link #nextColumn} before the next job. */
+    public Answer solve(Job job, Consumer<Progress> listener) throws IOException {
+        job.write(out);
+        out.flush();
+        return Reports.read(in, listener);
+    }
+
+    /** The answer's next column, in {@link io.walras.runs.format.ColumnFormat}. */
+    public byte[] nextColumn() throws IOException {
+        return Frames.readBytes(in);
+    }
+
+    public boolean isAlive() {
+        return !killed && process.isAlive();
+    }
+
+    public void kill() {
+        killed = true;
+        process.destroyForcibly();
+    }
+
+    /** Why the pipe broke: the status with which the child ends, by itself or else by force. */
+    public int exitStatus() {
+        process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
+        kill();
+        return process.onExit().join().exitValue();
+    }
+}

@@ -1,0 +1,153 @@
+package io.walras.ui.sweep;
+
+import com.vaadin.flow.component.HasValue.ValueChangeEvent;
+import com.vaadin.flow.component.HasValue.ValueChangeListener;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.router.QueryParameters;
+import io.walras.runs.sweep.Parameter;
+import io.walras.runs.sweep.Response;
+import io.walras.runs.sweep.SweepPlan;
+import io.walras.ui.chart.Chart;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The charts of a sweep, and the menus that choose what they show. The choice is the page's query. */
+final class SweepOutcomes extends Div {
+    private static final int MOST_SERIES = 12;
+
+    private final transient SweepPlan plan;
+    private final ComboBox<Measure> measure = new ComboBox<>("Outcome");
+    private final Select<Integer> across = new Select<>();
+    private final Select<Integer> series = new Select<>();
+    private final Chart curves = new Chart();
+    private final Chart tornado = new Chart();
+    private transient List<Measure> measures = List.of();
+    private QueryParameters query = QueryParameters.empty();
+
+    /** The listener hears of the viewer's choices. */
+    SweepOutcomes(SweepPlan plan, Runnable chosen) {
+        this.plan = plan;
+        addClassNames("w-stack", "w-sweep-outcomes");
+        measure.setItemLabelGenerator(Measure::title);
+        across.setLabel("Against");
+        across.setItems(positions().toList());
+        series.setLabel("A line for each");
+        for (Select<Integer> menu : List.of(across, series)) {
+            menu.setItemLabelGenerator(position -> position == SweepPlots.NO_SERIES
+                    ? "None"
+                    : parameter(position).name());
+        }
+        ValueChangeListener<ValueChangeEvent<?>> listener = event -> {
+            if (event.isFromClient() && event.getValue() != null) {
+                choose(event.getHasValue().equals(across) ? chosenQuery().excluding("lines") : chosenQuery());
+                chosen.run();
+            }
+        };
+        measure.addValueChangeListener(listener);
+        across.addValueChangeListener(listener);
+        series.addValueChangeListener(listener);
+        across.setVisible(plan.parameters().size() > 1);
+        Div menus = new Div(measure, across, series);
+        menus.addClassNames("w-row", "w-fields");
+        Div charts = new Div(card(curves), card(tornado));
+        charts.addClassName("w-sweep-charts");
+        add(menus, charts);
+    }
+
+    private static Div card(Chart chart) {
+        chart.setHeight("22rem");
+        Div card = new Div(chart);
+        card.addClassName("w-card");
+        return card;
+    }
+
+    boolean hasMeasures() {
+        return !measures.isEmpty();
+    }
+
+    void offer(List<Measure> offered) {
+        measures = offered;
+        measure.setItems(offered);
+        choose(query);
+    }
+
+    /** Sets the menus from a query. What it leaves out, or has wrong, gets the likeliest choice. */
+    void choose(QueryParameters wanted) {
+        query = wanted;
+        String outcome = wanted.getSingleParameter("outcome").orElse("welfare");
+        measure.setValue(measures.stream()
+                .filter(offered -> offered.name().equals(outcome))
+                .findFirst()
+                .or(() -> measures.stream().findFirst())
+                .orElse(null));
+        int axis = named(wanted, "against", positions().toList())
+                .or(() -> positions()
+                        .filter(position -> SweepPlots.isNumeric(parameter(position)))
+                        .findFirst())
+                .orElse(0);
+        across.setValue(axis);
+        List<Integer> others = Stream.concat(
+                        positions().filter(position -> position != axis && makesSeries(parameter(position))),
+                        Stream.of(SweepPlots.NO_SERIES))
+                .toList();
+        series.setItems(others);
+        series.setVisible(others.size() > 1);
+        series.setValue(named(wanted, "lines", others).orElse(others.get(0)));
+    }
+
+    /** The query that leads back to this view. */
+    QueryParameters query() {
+        return query;
+    }
+
+    Optional<Measure> measure() {
+        return measure.getOptionalValue();
+    }
+
+    void show(Response response, Measure shown) {
+        SweepPlots plots = new SweepPlots(response, shown);
+        curves.show(plots.against(across.getValue(), series.getValue()));
+        tornado.show(plots.tornado());
+    }
+
+    private boolean makesSeries(Parameter parameter) {
+        return plan.design() != SweepPlan.Design.LIST
+                && parameter.span() == null
+                && parameter.values().size() <= MOST_SERIES;
+    }
+
+    private QueryParameters chosenQuery() {
+        Map<String, String> choices = new TreeMap<>();
+        measure().ifPresent(chosen -> choices.put("outcome", chosen.name()));
+        if (across.isVisible()) {
+            choices.put("against", nameOf(across.getValue()));
+        }
+        if (series.isVisible()) {
+            choices.put("lines", nameOf(series.getValue()));
+        }
+        return QueryParameters.simple(choices);
+    }
+
+    private Optional<Integer> named(QueryParameters wanted, String key, List<Integer> among) {
+        String name = wanted.getSingleParameter(key).orElse("");
+        return among.stream().filter(position -> nameOf(position).equals(name)).findFirst();
+    }
+
+    private String nameOf(int position) {
+        return position == SweepPlots.NO_SERIES ? "none" : parameter(position).name();
+    }
+
+    private Stream<Integer> positions() {
+        return IntStream.range(0, plan.parameters().size()).boxed();
+    }
+
+    private Parameter parameter(int position) {
+        return plan.parameters().get(position);
+    }
+}
