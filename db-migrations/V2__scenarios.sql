@@ -92,3 +92,11 @@ begin
     return null;
 end $$;
 create trigger delete_comments after delete on scenarios for each row execute function delete_comments();
+
+-- How well the variant that a calibration made reproduced the observations, at the revision that it then had.
+create table calibrations (
+    scenario_id uuid primary key references scenarios on delete cascade,
+    revision    bigint not null,
+    fit         json   not null,
+    notes       json   not null
+);

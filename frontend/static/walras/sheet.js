@@ -50,7 +50,10 @@ class Sheet extends HTMLElement {
   /** A long selection, fetched for a browser that lets a page copy only during a key press. @type {string | undefined} */
   #staged;
   #escaped = false;
-  #resizes = new ResizeObserver(() => this.#scrolled());
+  #resizes = new ResizeObserver(() => {
+    if (document.activeElement === this.#input.box) this.#canvas.reveal(this.#corner);
+    this.#scrolled();
+  });
   /** @param {BeforeUnloadEvent} event */
   #warn = (event) => (this.#data.saving || this.#editing) && event.preventDefault();
 

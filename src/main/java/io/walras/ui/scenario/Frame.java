@@ -11,6 +11,7 @@ import io.walras.tables.Problem;
 import io.walras.ui.Badge;
 import io.walras.ui.Live;
 import io.walras.ui.PageHeader;
+import io.walras.ui.queue.RunList;
 import io.walras.workspace.Comments;
 import io.walras.workspace.RowId;
 import io.walras.workspace.ScenarioInfo;
@@ -33,6 +34,7 @@ final class Frame extends Div {
         AGENTS("Agents and policy"),
         TABLES("Tables"),
         MAP("Map"),
+        RUNS("Runs"),
         HISTORY("History"),
         COMPARE("Compare"),
         COMMENTS("Comments");
@@ -111,6 +113,7 @@ final class Frame extends Div {
             case AGENTS -> new AgentsPane(scenario);
             case TABLES -> tables();
             case MAP -> new MapPane(scenario);
+            case RUNS -> new RunList(scenario.id());
             case HISTORY -> new HistoryPane(scenario);
             case COMPARE -> new ComparePane(scenario, query.getSingleParameter("version"));
             case COMMENTS ->

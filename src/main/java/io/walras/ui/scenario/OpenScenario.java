@@ -181,6 +181,7 @@ final class OpenScenario {
         }
         return column.type() instanceof Type.Range range
                         && range.limit()
+                        && range.least() >= 0
                         && !column.help().contains("lank")
                 ? column.help() + " Blank is no limit."
                 : column.help();

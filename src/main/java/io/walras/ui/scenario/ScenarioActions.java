@@ -6,10 +6,14 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
+import io.walras.engine.SolveOptions.Method;
+import io.walras.tables.BadInputException;
 import io.walras.tables.Layer;
+import io.walras.tables.Problem;
 import io.walras.ui.Toasts;
 import io.walras.workspace.Scenarios;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 
 /** The buttons beside a scenario's title. */
@@ -44,12 +48,34 @@ final class ScenarioActions {
                             scenario.reload();
                         }));
         menu.line();
+        menu.item("Run with the ojAlgo solver", () -> run(Method.OJALGO));
+        menu.line();
         menu.item("Move to the bin", this::delete);
+        Button run = new Button("Run", click -> run(Method.INTERIOR_POINT));
+        run.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+        run.addClassName("w-run");
         return List.of(
                 icon(VaadinIcon.ARROW_BACKWARD, "Undo", scenario::undo),
                 icon(VaadinIcon.ARROW_FORWARD, "Redo", scenario::redo),
                 more,
-                new Button("New variant", click -> vary()));
+                new Button("New variant", click -> vary()),
+                run);
+    }
+
+    private void run(Method method) {
+        try {
+            UUID run = scenario.services()
+                    .runs()
+                    .submit(scenario.caller(), scenario.id(), Map.of(), method)
+                    .id();
+            UI.getCurrent().navigate("runs/" + run);
+        } catch (BadInputException refusal) {
+            List<Problem> errors =
+                    refusal.problems().stream().filter(Problem::isError).toList();
+            Toasts.problem("It cannot run with " + Words.count(errors.size(), "error") + ". "
+                    + errors.get(0).describe());
+            scenario.show(errors.get(0).at());
+        }
     }
 
     private void vary() {

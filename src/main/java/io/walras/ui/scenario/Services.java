@@ -3,6 +3,7 @@ package io.walras.ui.scenario;
 import io.walras.access.Rights;
 import io.walras.access.Teams;
 import io.walras.database.Notifications;
+import io.walras.runs.Runs;
 import io.walras.workspace.Checks;
 import io.walras.workspace.Comments;
 import io.walras.workspace.Edits;
@@ -18,6 +19,7 @@ record Services(
         History history,
         Checks checks,
         Comments comments,
+        Runs runs,
         Rights rights,
         Teams teams,
         Notifications notifications) {}

@@ -140,7 +140,8 @@ record SheetReply(
                         Math.max(WHOLE_ROW, listing.indexOf(problem.at().column())),
                         Note.of(problem),
                         (first, second) -> first.error() || !second.error() ? first : second));
-        String id = line.id().toString();
-        return new Row(id, id, line.state().name().toLowerCase(Locale.ROOT), cells, was, notes);
+        RowId id = line.id();
+        String label = (id.layer() == 0 ? "" : "+") + id.number();
+        return new Row(id.toString(), label, line.state().name().toLowerCase(Locale.ROOT), cells, was, notes);
     }
 }

@@ -1,0 +1,136 @@
+package io.walras.api;
+
+import static io.walras.workspace.Samples.market;
+import static io.walras.workspace.Samples.sheet;
+import static io.walras.workspace.Samples.variant;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.walras.access.Role;
+import io.walras.engine.Engine;
+import io.walras.tables.Layer;
+import io.walras.tables.io.InputFile;
+import io.walras.tables.io.ScenarioReader;
+import io.walras.tables.io.ScenarioWriter;
+import io.walras.testing.ApiClient;
+import io.walras.testing.ApiClient.Response;
+import io.walras.testing.Person;
+import io.walras.workspace.Difference;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ScenarioApiIT {
+    private final Person ada = Person.create("Ada");
+    private final ApiClient api = ada.api();
+
+    private Response upload(Layer layer, Map<String, String> fields) {
+        ByteArrayOutputStream zip = new ByteArrayOutputStream();
+        try {
+            new ScenarioWriter(Engine.catalog()).zip(layer, zip);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return api.upload("/scenarios", fields, layer.name() + ".zip", zip.toByteArray());
+    }
+
+    private String create() {
+        return upload(market("Base"), Map.of()).expect(201).json().get("id").asText();
+    }
+
+    @Test
+    void aVariantExportsWithItsParentsUnderIt() {
+        Layer toll = variant("Toll", sheet("roads", "road,cost", "north,9"));
+        JsonNode created = upload(toll, Map.of("parent", create())).expect(201).json();
+        String id = created.get("id").asText();
+        assertThat(created.get("url").asText()).endsWith("/scenarios/" + id);
+
+        for (String file : List.of("export.zip", "export.xlsx")) {
+            byte[] bytes = api.get("/scenarios/" + id + "/" + file).expect(200).bytes();
+            Layer exported = new ScenarioReader(Engine.catalog())
+                    .read("", List.of(InputFile.of(file, bytes)))
+                    .layer();
+            assertThat(Difference.between(List.of(market("Base"), toll), List.of(exported)))
+                    .isEmpty();
+        }
+        assertThat(api.get("/scenarios").json().findValuesAsText("name")).containsExactly("Toll", "Base");
+    }
+
+    @Test
+    void badInputGetsEveryProblemAndStoresNothing() {
+        String parent = create();
+        JsonNode refusal = upload(
+                        variant("Bad", sheet("roads", "road,to,cost", "north,Towm,", "east,,cheap")),
+                        Map.of("parent", parent))
+                .expect(422)
+                .json();
+
+        assertThat(refusal.get("problems"))
+                .extracting(problem -> problem.get("table").asText() + " " + problem.get("row") + " "
+                        + problem.get("column").asText())
+                .containsExactlyInAnyOrder("roads 2 to", "roads 3 cost");
+        assertThat(refusal.toString()).contains("Did you mean");
+        api.upload("/scenarios", Map.of(), "x.zip", "no zip".getBytes(UTF_8)).expect(422);
+        assertThat(api.get("/scenarios").json()).hasSize(1);
+    }
+
+    @Test
+    void rowsAreEditedByKey() {
+        String roads = "/scenarios/" + create() + "/tables/roads";
+
+        JsonNode saved = api.patch(roads, """
+                        {"revision": 0, "rows": [
+                          {"road": "north", "cost": 4.50, "capacity": null},
+                          {"road": "east", "remove": true},
+                          {"road": "west", "from": "Port", "to": "Nowhere"}]}""").expect(200).json();
+
+        assertThat(saved.get("revision").asLong()).isEqualTo(1);
+        assertThat(saved.get("problems").findValuesAsText("column")).containsExactly("to");
+        JsonNode read = api.get(roads + "?limit=1").expect(200).json();
+        assertThat(read.get("count").asInt()).isEqualTo(2);
+        assertThat(read.get("rows").toString())
+                .isEqualTo(
+                        "[{\"road\":\"north\",\"from\":\"Farm\",\"to\":\"Town\",\"cost\":\"4.50\",\"capacity\":\"\"}]");
+    }
+
+    @Test
+    void slipsInAnEditAreRefusedWhole() {
+        String scenario = "/scenarios/" + create();
+        String roads = scenario + "/tables/roads";
+
+        assertThat(api.patch(
+                                roads,
+                                "{\"rows\": [{\"road\": \"east\", \"cost\": 1}, {\"road\": \"north\", \"cots\": 1}]}")
+                        .expect(422)
+                        .text())
+                .contains("Did you mean");
+        api.patch(roads, "{\"rows\": [{\"cost\": 1}]}").expect(422);
+        api.patch(roads, "{\"rows\": [null]}").expect(422);
+        api.patch(roads, "{}").expect(422);
+        api.patch(roads, "{\"revision\": 7, \"rows\": []}").expect(409);
+        api.get(scenario + "/tables/rods").expect(404);
+        assertThat(api.get(roads).json().get("revision").asLong()).isZero();
+    }
+
+    @Test
+    void renamesDeletesAndRestores() {
+        String scenario = "/scenarios/" + create();
+        ApiClient viewer = Person.create("Vi").join(ada.team(), Role.VIEWER).api();
+
+        api.patch(scenario, Map.of("name", "Renamed")).expect(200);
+        JsonNode described = viewer.get(scenario).expect(200).json();
+        assertThat(described.get("name").asText()).isEqualTo("Renamed");
+        assertThat(described.at("/tables/nodes").asInt()).isEqualTo(3);
+        viewer.delete(scenario).expect(403);
+
+        api.delete(scenario).expect(204);
+        api.get(scenario).expect(404);
+        assertThat(api.get("/scenarios?bin=true").json()).hasSize(1);
+        api.post(scenario + "/restore", "{}").expect(200);
+        api.get(scenario).expect(200);
+    }
+}
