@@ -112,12 +112,13 @@ final class DecimalMarks {
             String text = spot.row().cell(spot.column());
             Numeral numeral = Numeral.parse(text).orElseThrow();
             Cell at = draft.at(spot.row().number(), spot.column());
-            boolean hasPoint = text.contains(".");
+            boolean hasPoint = numeral.showsPoint();
             boolean pointIsUsual = draft.separator() != Separator.SEMICOLON;
             if (marks.equals(Set.of(Mark.POINT)) || (hasPoint && pointIsUsual && !marks.contains(Mark.COMMA))) {
                 rewrite(spot, numeral.withPoint());
             } else if (hasPoint && (draft.separator() == Separator.COMMA || draft.separator() == Separator.WORKBOOK)) {
                 warned = warnOnce(warned, at, text, numeral.withPoint(), numeral.withComma());
+                rewrite(spot, numeral.withPoint());
             } else if (marks.equals(Set.of(Mark.COMMA))) {
                 rewrite(spot, numeral.withComma());
             } else if (hasPoint) {
@@ -148,8 +149,8 @@ final class DecimalMarks {
     }
 
     private static String twoReadings(String text, Numeral numeral) {
-        String decimal = text.contains(".") ? numeral.withPoint() : numeral.withComma();
-        String whole = text.contains(".") ? numeral.withComma() : numeral.withPoint();
+        String decimal = numeral.showsPoint() ? numeral.withPoint() : numeral.withComma();
+        String whole = numeral.showsPoint() ? numeral.withComma() : numeral.withPoint();
         return Names.quote(text) + " could have a decimal mark or a thousands separator, and the other numbers do not"
                 + " show which. Write " + whole + " or " + decimal.replaceFirst("%?$", "0$0") + ".";
     }

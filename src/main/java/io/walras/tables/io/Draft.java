@@ -5,7 +5,10 @@ import io.walras.tables.Column;
 import io.walras.tables.Row;
 import io.walras.tables.Sheet;
 import io.walras.tables.io.Grid.Separator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,7 +19,11 @@ record Draft(String name, Separator separator, List<Heading> headings, List<Row>
     }
 
     int indexOf(Column column) {
-        return headings.stream().map(Heading::title).toList().indexOf(column.name());
+        return indexOf(column.name());
+    }
+
+    int indexOf(String title) {
+        return headings.stream().map(Heading::title).toList().indexOf(title);
     }
 
     int[] numberColumns() {
@@ -29,6 +36,22 @@ record Draft(String name, Separator separator, List<Heading> headings, List<Row>
     Stream<String> cells(Column column) {
         int index = indexOf(column);
         return rows.stream().map(row -> row.cell(index));
+    }
+
+    Draft without(IntPredicate dropped) {
+        int[] kept =
+                IntStream.range(0, headings.size()).filter(dropped.negate()).toArray();
+        if (kept.length == headings.size()) {
+            return this;
+        }
+        rows.replaceAll(row -> new Row(
+                row.number(),
+                Arrays.asList(IntStream.of(kept).mapToObj(row::cell).toArray(String[]::new))));
+        return new Draft(
+                name,
+                separator,
+                new ArrayList<>(IntStream.of(kept).mapToObj(headings::get).toList()),
+                rows);
     }
 
     Sheet toSheet() {

@@ -23,7 +23,7 @@ final class Encoding {
     private static final char UNREADABLE = '\uFFFD';
     private static final int HEAD = 256;
     private static final int LONGEST_SAMPLE = 40;
-    private static final String FIX = "Save the file as CSV UTF-8.";
+    private static final String FIX = "Save the file as UTF-8 (in Excel, as CSV UTF-8).";
 
     /** Western words seldom have four such letters in a row; words in other code pages, misread, have little else. */
     private static final Pattern NOT_WESTERN = Pattern.compile("[^\\x00-\\x7F]{4}|\\uFFFD");
@@ -64,7 +64,7 @@ final class Encoding {
         reading.warn(
                 at,
                 "The file's encoding is not UTF-8, so it was read as Windows-1252, which gives " + Names.quote(sample)
-                        + ". If that is wrong, save the file as CSV UTF-8.");
+                        + ". If that is wrong, save it as UTF-8.");
         return WINDOWS_1252;
     }
 

@@ -93,6 +93,11 @@ final class Intake {
     /** The map goes beneath a table of the same name, which can then add to its rows or change them. */
     private void addRoadMap(List<Sheet> sheets) {
         Layer tables = new Layer("", List.copyOf(sheets));
+        if (sheets.isEmpty()) {
+            sheets.add(Sheet.of("commodities", List.of("commodity"), List.of(List.of("good"))));
+            reading.converted(
+                    "GeoJSON: a scenario needs a commodity, so there is one named good. Rename it, or add your own.");
+        }
         for (Sheet drawn : RoadMap.convert(features, tables.sheet("nodes"), settings.costPerKm(), reading)) {
             Sheet typed = tables.sheet(drawn.name()).orElse(null);
             if (typed == null) {

@@ -58,6 +58,11 @@ record Numeral(String withPoint, String withComma) {
         return !withPoint.isEmpty() && !withComma.isEmpty() && !withPoint.equals(withComma);
     }
 
+    /** Of one with two readings: whether it is like 1.234 rather than 1,234. */
+    boolean showsPoint() {
+        return withPoint.contains(".");
+    }
+
     /** The reading, when there are not two. */
     String plain() {
         return withPoint.isEmpty() ? withComma : withPoint;

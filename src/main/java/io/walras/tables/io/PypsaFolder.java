@@ -20,6 +20,8 @@ import java.util.stream.IntStream;
 
 /** The files that PyPSA's export_to_csv_folder writes: one for each kind of component, and one for each of its series. */
 final class PypsaFolder {
+    private static final int MOST_TITLES = 10;
+
     /** One file, with its columns by name. */
     private record Table(String file, Map<String, Integer> columns, List<Row> rows) {}
 
@@ -139,21 +141,28 @@ final class PypsaFolder {
         if (file == null) {
             return new Table(name + ".csv", Map.of(), List.of());
         }
+        Headings unknown = new Headings(file.name(), null, Mapping.NONE);
         Grid grid;
         try {
-            grid = Delimited.read(file, new Headings(file.name(), null, Mapping.NONE), reading);
+            grid = Delimited.read(file, unknown, reading);
         } catch (IOException e) {
             throw Intake.unreadable(file, e);
         }
         Map<String, Integer> columns = new HashMap<>();
         List<Row> rows = new ArrayList<>();
-        for (Grid.Line line : grid.lines()) {
+        List<Grid.Line> lines = grid.lines();
+        lines.subList(0, lines.isEmpty() || name.contains("-") ? 0 : titles(grid))
+                .clear();
+        for (Grid.Line line : lines) {
             String[] cells = grid.cells(line);
             if (columns.isEmpty()) {
                 IntStream.range(0, cells.length)
-                        .forEach(
-                                i -> columns.put(name.contains("-") ? cells[i] : cells[i].toLowerCase(Locale.ROOT), i));
-            } else if (line.extent() > grid.lines().get(0).width()) {
+                        .forEach(i -> columns.put(
+                                name.contains("-")
+                                        ? cells[i]
+                                        : cells[i].toLowerCase(Locale.ROOT).replace(' ', '_'),
+                                i));
+            } else if (line.extent() > lines.get(0).width()) {
                 throw new BadInputException(
                         grid.at(line.number()),
                         "This row has more cells than the first, which should be the header. Export the network again.");
@@ -162,6 +171,14 @@ final class PypsaFolder {
             }
         }
         return new Table(file.name(), columns, rows);
+    }
+
+    /** The lines above the header, which has the column "name". */
+    private static int titles(Grid grid) {
+        return IntStream.range(0, Math.min(grid.lines().size(), MOST_TITLES))
+                .filter(i -> Arrays.stream(grid.cells(grid.lines().get(i))).anyMatch("name"::equalsIgnoreCase))
+                .findFirst()
+                .orElse(0);
     }
 
     /** True and False count as 1 and 0. */

@@ -3,6 +3,7 @@ package io.walras.tables.io;
 import io.walras.tables.Column;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Names;
+import io.walras.tables.Numbers;
 import io.walras.tables.Row;
 import io.walras.tables.Type.Range;
 import java.util.ArrayList;
@@ -10,22 +11,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The headings of {@code series}, which are the user's own names, and may run down the side instead of across the top. */
 final class SeriesLayout {
     private SeriesLayout() {}
 
-    /** @param usedNames what the other tables have in their number cells, folded */
-    static Draft arrange(Draft found, Times times, Supplier<Set<String>> usedNames, Reading reading) {
+    /** @param used what the other tables have in their number cells, folded */
+    static Draft arrange(Draft found, Times times, Set<String> used, Reading reading) {
         Draft draft = runsAcross(found, times) ? turn(found, reading) : found;
         Map<String, Long> bearers = draft.headings().stream()
                 .collect(Collectors.groupingBy(heading -> Names.fold(shortName(heading)), Collectors.counting()));
-        boolean anyBracket = draft.headings().stream()
-                .anyMatch(heading -> !shortName(heading).equals(heading.text()));
-        Set<String> used = anyBracket ? usedNames.get() : Set.of();
+
         draft.headings().replaceAll(heading -> {
             if (heading.column() != null) {
                 return heading;
@@ -40,7 +40,26 @@ final class SeriesLayout {
                     ? new Heading(heading.text(), series(name), unit, Map.of())
                     : new Heading(heading.text(), series(heading.text()), heading.unit(), Map.of());
         });
-        return draft;
+        return withoutRemarks(draft, used, reading);
+    }
+
+    /** Every column here would be a series, so one of words that no cell names cannot stay on as an unknown column. */
+    private static Draft withoutRemarks(Draft draft, Set<String> used, Reading reading) {
+        IntPredicate isRemarks = column -> draft.headings().get(column).holdsNumbers()
+                && !used.contains(Names.fold(draft.headings().get(column).title()))
+                && draft.rows().stream().map(row -> row.cell(column)).noneMatch(SeriesLayout::isValue)
+                && draft.rows().stream().anyMatch(row -> !row.cell(column).isEmpty());
+        IntStream.range(0, draft.headings().size())
+                .filter(isRemarks)
+                .forEach(
+                        column -> reading.warn(draft.at(0, column), "This column holds no numbers, and was left out."));
+        return draft.without(isRemarks);
+    }
+
+    private static boolean isValue(String text) {
+        return Numeral.parse(text).isPresent()
+                || !Double.isNaN(Numbers.parse(text))
+                || text.equalsIgnoreCase(CoreTables.BLANK);
     }
 
     private static String shortName(Heading heading) {
@@ -49,7 +68,7 @@ final class SeriesLayout {
     }
 
     private static Column series(String name) {
-        return Column.number(name, Range.ANY, "", "");
+        return Column.number(name, Range.ANY, Units.ANY, "");
     }
 
     private static boolean runsAcross(Draft draft, Times times) {

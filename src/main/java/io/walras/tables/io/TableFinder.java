@@ -10,15 +10,14 @@ import io.walras.tables.io.Grid.Line;
 import io.walras.tables.io.Grid.Separator;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Cuts a table out of a grid: the header, and the rows between the titles above and the notes below. */
 final class TableFinder {
     private static final Pattern FOOTNOTE = Pattern.compile("(?is)(sources?|notes?) ?:.*");
+    private static final String CODE_FENCE = "```\0";
     private static final Pattern SPLIT_NUMBER = Pattern.compile("(^|\0)-?\\d++\0\\d++\0");
 
     private final Grid grid;
@@ -58,7 +57,7 @@ final class TableFinder {
         });
         Draft draft = new Draft(headings.table(), grid.separator(), parsed, rows);
         takeRowOfUnits(draft);
-        return withoutUnusedColumns(draft);
+        return draft.without(column -> isUnused(draft, column));
     }
 
     private void reportTitles(List<Line> titles, Line header) {
@@ -78,15 +77,17 @@ final class TableFinder {
         }
     }
 
-    /** Where the table ends: before lines such as "Source: FAO" that stand apart beneath it. */
+    /** Where the table ends: before lines such as "Source: FAO" that stand apart beneath it, or a chat's code fence. */
     private int withoutFootnotes(int first) {
-        int notes = lines.size();
+        int end = lines.size() > first && lines.get(lines.size() - 1).packed().equals(CODE_FENCE)
+                ? lines.size() - 1
+                : lines.size();
+        int notes = end;
         while (notes > first && isFootnote(lines.get(notes - 1))) {
             notes--;
         }
-        if (notes == lines.size()
-                || lines.get(notes).number() == lines.get(notes - 1).number() + 1) {
-            return lines.size();
+        if (notes == end || lines.get(notes).number() == lines.get(notes - 1).number() + 1) {
+            return end;
         }
         reading.converted(
                 headings.table() + ": the notes from row " + lines.get(notes).number() + " on were left out.");
@@ -185,9 +186,9 @@ final class TableFinder {
         List<String> units = first.cells().stream()
                 .map(text -> text.replaceAll("^[(\\[]|[)\\]]$", ""))
                 .toList();
-        if (List.of("", "-").contains(units.get(key))
+        if (units.get(key).isEmpty()
                 && units.stream().allMatch(unit -> Double.isNaN(Numbers.parse(unit)))
-                && units.stream().anyMatch(unit -> !unit.equals("-") && Units.isKnown(unit))) {
+                && units.stream().anyMatch(Units::isKnown)) {
             for (int i = 0; i < units.size(); i++) {
                 Heading old = draft.headings().get(i);
                 String unit = old.unit().isEmpty() && !units.get(i).equals("-") ? units.get(i) : old.unit();
@@ -198,31 +199,11 @@ final class TableFinder {
         }
     }
 
-    private Draft withoutUnusedColumns(Draft draft) {
-        BitSet dropped = new BitSet();
-        for (int i = 0; i < draft.headings().size(); i++) {
-            int column = i;
-            String text = draft.headings().get(i).text();
-            dropped.set(
-                    i,
-                    text.isEmpty()
-                            || headings.isDropped(text)
-                            || (text.equals(unnamed(i))
-                                    && draft.rows().stream()
-                                            .allMatch(row -> row.cell(column).isEmpty())));
-        }
-        if (dropped.isEmpty()) {
-            return draft;
-        }
-        int[] kept = IntStream.range(0, draft.headings().size())
-                .filter(i -> !dropped.get(i))
-                .toArray();
-        draft.rows()
-                .replaceAll(row -> new Row(
-                        row.number(),
-                        Arrays.asList(IntStream.of(kept).mapToObj(row::cell).toArray(String[]::new))));
-        List<Heading> keptHeadings = new ArrayList<>(
-                IntStream.of(kept).mapToObj(draft.headings()::get).toList());
-        return new Draft(draft.name(), draft.separator(), keptHeadings, draft.rows());
+    private boolean isUnused(Draft draft, int column) {
+        String text = draft.headings().get(column).text();
+        return headings.isDropped(text)
+                || (text.equals(unnamed(column))
+                        && draft.rows().stream()
+                                .allMatch(row -> row.cell(column).isEmpty()));
     }
 }

@@ -2,9 +2,9 @@ package io.walras.tables.io;
 
 import io.walras.tables.Catalog;
 import io.walras.tables.Cell;
-import io.walras.tables.Column;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Names;
+import io.walras.tables.Numbers;
 import io.walras.tables.Row;
 import io.walras.tables.Sheet;
 import io.walras.tables.TableSchema;
@@ -12,10 +12,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Makes plain sheets of the grids of one import. They go through together, since each helps to read the others. */
 final class Tidier {
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|totalt|summa):?");
+
     private final Catalog catalog;
     private final Mapping mapping;
     private final Reading reading;
@@ -43,12 +47,13 @@ final class Tidier {
         drafts.forEach(
                 draft -> catalog.table(draft.name()).ifPresent(schema -> Spread.nameColumns(draft, schema, reading)));
         drafts.replaceAll(draft -> draft.name().equals(CoreTables.SERIES.name())
-                ? SeriesLayout.arrange(draft, times, () -> namesInNumberCells(drafts), reading)
+                ? SeriesLayout.arrange(draft, times, namesInNumberCells(drafts), reading)
                 : draft);
         drafts.forEach(this::refuseUncalculated);
         reading.stopIfRefused();
         DecimalMarks.resolve(drafts, catalog, reading);
         Set<String> commodityUnits = commodityUnits(drafts);
+        drafts.forEach(this::dropTotals);
         drafts.forEach(draft -> UnitConversion.apply(draft, commodityUnits, reading));
         return drafts.stream()
                 .map(draft -> Spread.gather(draft, reading).toSheet())
@@ -86,10 +91,38 @@ final class Tidier {
     }
 
     private static Set<String> commodityUnits(List<Draft> drafts) {
-        return drafts.stream()
-                .filter(draft -> draft.name().equals("commodities"))
-                .flatMap(draft -> draft.cells(Column.text("unit", "")))
-                .collect(Collectors.toSet());
+        Set<String> units = new HashSet<>();
+        drafts.stream().filter(draft -> draft.name().equals("commodities")).forEach(commodities -> {
+            int kind = commodities.indexOf("kind");
+            int unit = commodities.indexOf("unit");
+            commodities.rows().stream()
+                    .filter(row -> !row.cell(unit).isEmpty() && !Names.same(row.cell(kind), NetworkTables.ELECTRICITY))
+                    .forEach(row -> units.add(row.cell(unit)));
+        });
+        return units;
+    }
+
+    /** A last row that is called "Total" and does add up those above it is no thing of its own. */
+    private void dropTotals(Draft draft) {
+        List<Row> rows = draft.rows();
+        if (rows.size() < 3 || rows.get(rows.size() - 1).cells().stream().noneMatch(TOTAL.asMatchPredicate())) {
+            return;
+        }
+        Row last = rows.get(rows.size() - 1);
+        IntPredicate addsUp = column -> {
+            double sum = rows.stream()
+                    .limit(rows.size() - 1L)
+                    .mapToDouble(row -> Numbers.parse(row.cell(column)))
+                    .filter(Double::isFinite)
+                    .sum();
+            return Math.abs(sum / Numbers.parse(last.cell(column)) - 1) < 1e-3;
+        };
+        if (IntStream.of(draft.numberColumns()).anyMatch(addsUp)) {
+            rows.remove(rows.size() - 1);
+            reading.warn(
+                    new Cell(0, draft.name(), last.number(), ""),
+                    "This row adds up those above it, and was left out. Rename it if it holds data of its own.");
+        }
     }
 
     private void refuseUncalculated(Draft draft) {

@@ -41,27 +41,29 @@ final class UnitConversion {
     }
 
     private void convertTo(String own, Set<String> commodityUnits) {
-        boolean takesPercent = Units.isPercent(unit) && !own.matches(".*\\b(MW|MWh|money|unit)\\b.*");
-        Verdict verdict = takesPercent
-                ? new Verdict.Convertible(0.01)
-                : Units.isPercent(unit) ? new Verdict.Contradictory() : Units.compare(unit, own, commodityUnits);
-        String columnIs = "the column is in " + own;
+        Verdict verdict = Units.compare(unit, own, commodityUnits);
+        String clash = "The header gives the unit " + Names.quote(unit)
+                + (own.equals(Units.ANY)
+                        ? ""
+                        : own.isEmpty() ? ", but the column has none" : ", but the column is in " + spell(own))
+                + ". ";
         if (verdict instanceof Verdict.Convertible convertible) {
-            scale(convertible.factor(), own);
+            scale(convertible.factor());
         } else if (verdict instanceof Verdict.Contradictory) {
-            reading.refuse(
-                    at,
-                    "The header gives the unit " + Names.quote(unit) + ", but " + columnIs
-                            + ". Convert the numbers, or correct the header.");
+            reading.refuse(at, clash + "Convert the numbers, or correct the header.");
         } else {
             reading.warn(
                     at,
-                    "The header gives the unit " + Names.quote(unit) + (own.isEmpty() ? "" : ", and " + columnIs)
-                            + ". The numbers are taken as they are: convert them unless the other tables count in the same unit.");
+                    clash
+                            + "The numbers are taken as they are. Convert them unless the whole scenario counts that way.");
         }
     }
 
-    private void scale(double factor, String own) {
+    private static String spell(String unit) {
+        return unit.equals("unit") ? "the commodity's unit, which for electricity is MW" : unit;
+    }
+
+    private void scale(double factor) {
         if (factor == 1) {
             return;
         }
@@ -77,7 +79,7 @@ final class UnitConversion {
                                 + ". Enter a number, or give the whole column in its own unit.");
             }
         }
-        reading.converted(at.describe() + ": converted from " + unit + (own.isEmpty() ? "" : " to " + own)
-                + ", by a factor of " + Numbers.format(factor) + ".");
+        reading.converted(
+                at.describe() + ": converted from " + unit + ", by a factor of " + Numbers.format(factor) + ".");
     }
 }

@@ -41,6 +41,7 @@ class CsvTest {
                 CLEAN.replace("1200.5", "\"1,200.5\""),
                 CLEAN.replace("1200.5", "\"1\u00A0200,5\"").replace("-0.25", "\"−0,25\""),
                 CLEAN.replace(",", " , ").replace("Åsa", " \"Åsa\""),
+                "```csv\n" + CLEAN + "```\n",
                 CLEAN.replace("001", "=\"001\""),
                 Normalizer.normalize(CLEAN, Normalizer.Form.NFD),
                 "Power plants, 2030\nYear,2030\n\n" + CLEAN + ",,,\n\nSource: our own survey\n",
@@ -136,6 +137,17 @@ class CsvTest {
     @Test
     void refusesAQuotationMarkThatSwallowsRows() {
         assertRefused(() -> read("nodes.csv", "node\nA\n\"B\nC\n")).contains("nodes, row 3", "quotation mark");
+    }
+
+    @Test
+    void totalsAndRemarksAreLeftOutWithAWarning() {
+        Imported imported = read("series.csv", "period,load,remarks\n1,5,checked\n2,6,\nTotal,11,\n");
+
+        assertThat(lines(imported, "series")).containsExactly("period|load", "1|5", "2|6");
+        assertThat(warnings(imported))
+                .contains("column remarks: This column holds no numbers", "row 4: This row adds up");
+        assertThat(lines(read("plants.csv", "plant,cost\nShell,5\nEni,6\nTotal,7\n"), "plants"))
+                .contains("Total|7");
     }
 
     @Test

@@ -2,12 +2,16 @@ package io.walras.tables.io;
 
 import static io.walras.tables.io.Samples.READER;
 import static io.walras.tables.io.Samples.assertRefused;
+import static io.walras.tables.io.Samples.cost;
 import static io.walras.tables.io.Samples.file;
 import static io.walras.tables.io.Samples.lines;
 import static io.walras.tables.io.Samples.read;
 import static io.walras.tables.io.Samples.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.walras.engine.Engine;
+import io.walras.tables.Problem;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +48,23 @@ class GeoJsonTest {
                         "north|A|junction 1|11.11950802||no",
                         "7|junction 1|001|3||yes");
         assertThat(imported.warnings()).isEmpty();
+        assertThat(Engine.check(List.of(imported.layer()))).noneMatch(Problem::isError);
         assertThat(imported.conversions()).anyMatch(note -> note.contains("\"pop\""));
+    }
+
+    /** 40 go by the direct road, which is then full, and 10 round by the junction. */
+    @Test
+    void theRoadsCarryTrade() {
+        Imported imported = READER.withCostPerKm(0.01)
+                .read(
+                        "test",
+                        List.of(
+                                file("map.geojson", MAP),
+                                file("commodities.csv", "commodity\nteff\n"),
+                                file("suppliers.csv", "supplier,node,commodity\nfarm,A,teff\n"),
+                                file("demand.csv", "place,commodity,quantity\n001,teff,50\n")));
+
+        assertThat(cost(imported)).isCloseTo(40 * 2.2239 + 10 * (11.1195 + 3), within(1e-2));
     }
 
     @Test

@@ -1,13 +1,28 @@
 package io.walras.tables.io;
 
+import static io.walras.tables.io.Samples.READER;
 import static io.walras.tables.io.Samples.assertRefused;
+import static io.walras.tables.io.Samples.cost;
+import static io.walras.tables.io.Samples.file;
 import static io.walras.tables.io.Samples.lines;
 import static io.walras.tables.io.Samples.read;
+import static io.walras.tables.io.Samples.solve;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.walras.engine.Outcome;
+import io.walras.testing.Shared;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class MatpowerTest {
     /**
@@ -56,6 +71,55 @@ class MatpowerTest {
         assertThat(imported.conversions())
                 .anyMatch(note -> note.contains("2 nodes, 3 plants and 2 lines"))
                 .anyMatch(note -> note.contains("out of service"));
+    }
+
+    /** The first branch is full at 20 MW. The second then carries 40, or by MATPOWER's convention 500 × (0.02 − 1°). */
+    @ParameterizedTest
+    @CsvSource({"PGLIB,1607", "MATPOWER,2381.532925"})
+    void theConventionDecidesTheFlows(Susceptance convention, double cost) {
+        assertThat(cost(READER.with(convention).read("test", List.of(file("two.m", CASE)))))
+                .isCloseTo(cost, within(1e-3));
+    }
+
+    /** It takes 20 MW, where 40 − 0.5 × 20 meets the price of 30: they cost 600, and are worth 700. */
+    @Test
+    void aDispatchableLoadMayHaveToTakeSome() {
+        String withLoad = CASE.replace("100 0 200 0]", "100 1 -10 -30]").replace("2 0 0 3 0 1 0", "2 0 0 3 0.25 40 0");
+
+        assertThat(cost(read("two.m", withLoad))).isCloseTo(1607 + 600 - 700, within(1e-3));
+    }
+
+    @Test
+    void aDcLineSendsTenAndDeliversNine() {
+        String withLine = CASE + "mpc.dcline = [1 2 1 0 0 0 0 1 1 0 10 0 0 0 0 0 0.1];";
+
+        assertThat(cost(read("two.m", withLine))).isCloseTo(1607 + 10 * 10 - 9 * 30, within(1e-3));
+    }
+
+    static Stream<Arguments> publishedCosts() throws IOException {
+        return Files.readAllLines(Shared.path("outside/pglib/expected.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", 2))
+                .filter(cells -> !cells[1].equals("infeasible"))
+                .map(cells -> arguments(cells[0], Double.valueOf(cells[1])));
+    }
+
+    @ParameterizedTest
+    @MethodSource("publishedCosts")
+    void pglibCasesGiveTheirPublishedCostToFiveDigits(String name, double published) {
+        double cost = cost(READER.read(Shared.path("outside/pglib/" + name + ".m")));
+
+        assertThat(Double.valueOf(String.format(Locale.ROOT, "%.4e", cost))).isEqualTo(published);
+    }
+
+    @Test
+    void theInfeasibleCaseNamesItsLines() {
+        Outcome outcome = solve(READER.read(Shared.path("outside/pglib/pglib_opf_case5_pjm__sad.m")));
+
+        assertThat(outcome.verdict()).isEqualTo(Outcome.Verdict.INFEASIBLE);
+        assertThat(outcome.findings())
+                .anyMatch(finding -> finding.at().table().equals("lines")
+                        && finding.message().contains("1-2"));
     }
 
     @ParameterizedTest

@@ -61,7 +61,8 @@ class NumbersAndUnitsTest {
                 ";|1,234|0.5|1234",
                 ",|1,234|0.5|1234",
                 ",|1,234|0,5|1.234",
-                ",|1.234|7|1.234"
+                ",|1.234|7|1.234",
+                ",|１．２３４|7|1.234"
             })
     void oneWithTwoFollowsItsNeighbours(String separator, String typed, String neighbour, String plain) {
         Imported imported = costs(separator, typed, neighbour);
@@ -105,7 +106,12 @@ class NumbersAndUnitsTest {
         "demand,price (birr/t),2,2",
         "nodes,lon (°W),120,-120",
         "nodes,Latitude (deg),59.3,59.3",
-        "periods,hours (min),15,0.25"
+        "periods,hours (min),15,0.25",
+        "plants,ramp_up (%/min),1,0.6",
+        "plants,ramp_up (%),50,0.5",
+        "plants,cost (EUR),5,5",
+        "demand,quantity (t/year),5,5",
+        "plants,availability (% of peak),5,0.05"
     })
     void aUnitInTheHeaderIsConverted(String table, String heading, String typed, String plain) {
         Imported imported = read(table + ".csv", "name," + heading + "\nA," + typed + "\n");
@@ -122,7 +128,10 @@ class NumbersAndUnitsTest {
         "plants,cost (MEUR/MWh)",
         "plants,capacity (hp)",
         "series,load (GW)",
-        "demand,price (USD/kg)"
+        "demand,price (USD/kg)",
+        "demand,quantity (MWh)",
+        "plants,availability (MW)",
+        "demand,price (EUR/kWh²)"
     })
     void aUnitThatCannotBeJudgedIsWarnedOf(String table, String heading) {
         Imported imported = read(table + ".csv", "period," + heading + "\nA,5\n");
@@ -132,9 +141,22 @@ class NumbersAndUnitsTest {
     }
 
     @Test
+    void aCommoditysOwnUnitIsTheRightOne() {
+        InputFile commodities = file("commodities.csv", "commodity,unit\nteff,kg\ngas,GWh\n");
+
+        Imported same = read(commodities, file("demand.csv", "place,quantity (kg),price (EUR/GWh)\nA,5,7\n"));
+
+        assertThat(lines(same, "demand")).contains("A|5|7");
+        assertThat(same.warnings()).isEmpty();
+        assertThat(warnings(read(commodities, file("demand.csv", "place,quantity (t)\nA,5\n"))))
+                .contains("taken as they are");
+    }
+
+    @Test
     void aUnitThatCannotBeRightIsRefused() {
         assertRefused(() -> read("plants.csv", "plant,capacity (MWh)\nA,5\n"))
                 .contains("column capacity", "\"MWh\"", "in MW");
+        assertRefused(() -> read("plants.csv", "plant,ramp_up (MW/h)\nA,5\n")).contains("\"MW/h\"", "in 1/h");
         assertRefused(() -> read("plants.csv", "plant,capacity (%)\nA,5\n")).contains("\"%\"", "in MW");
         assertRefused(() -> read("plants.csv", "plant,capacity (GW)\nA,wind\n")).contains("row 2", "\"wind\"", "GW");
     }

@@ -2,11 +2,17 @@ package io.walras.tables.io;
 
 import static io.walras.tables.io.Samples.READER;
 import static io.walras.tables.io.Samples.assertRefused;
+import static io.walras.tables.io.Samples.cost;
 import static io.walras.tables.io.Samples.file;
 import static io.walras.tables.io.Samples.lines;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.walras.tables.Numbers;
+import io.walras.tables.Sheet;
 import io.walras.testing.Shared;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -56,6 +62,59 @@ class PypsaTest {
                 .containsExactly("period|load S|availability wind", "2030-01-01 00:00|50|1", "2030-01-01 02:00|60|0");
         assertThat(imported.conversions())
                 .contains("generators.csv: 2 rows became plants, and 1 that are not active were left out.");
+    }
+
+    /**
+     * At first the line and the link are full and gas makes 11 MW. Then the battery gives back 7.2 MW, and gas makes 52.8.
+     * The other cases change one thing, and their costs follow in the same way.
+     */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "6428.8|shapes.csv|name",
+                "6428.8|loads.csv|Our loads/Name,Bus,P Set/homes,S,20/mill,S,",
+                "6497.92|storage_units.csv|name,bus,p_nom,max_hours,p_min_pu,efficiency_dispatch,marginal_cost,state_of_charge_initial,standing_loss/b,N,10,4,0,0.8,2,20,0.1",
+                "4628.8|stores.csv|name,bus,e_nom/tank,N,36",
+                "7588.8|generators-ramp_limit_up.csv|,gas/0,0.3/1,0.3",
+                "6178.8|generators.csv|name,bus,p_nom,marginal_cost,p_nom_extendable,p_nom_max,capital_cost/wind,N,100/gas,S,100,50/new,S,0,0,True,5,150",
+                "12246.48|generators-marginal_cost_quadratic.csv|,gas/0,1/1,1"
+            })
+    void theCostIsThatOfPypsasProblem(double cost, String file, String text) {
+        assertThat(cost(READER.read("test", network(file, text)))).isCloseTo(cost, within(1e-2));
+    }
+
+    /** Gas would emit 51.04 t, so 27.6 MWh move to a clean plant that costs 30 more. */
+    @Test
+    void aLimitOnEmissionsBinds() {
+        List<InputFile> capped = network(
+                "generators.csv",
+                NETWORK.get("generators.csv") + "clean,S,100,,80",
+                "global_constraints.csv",
+                "name,type,carrier_attribute,sense,constant/co2,primary_energy,co2_emissions,<=,40");
+
+        assertThat(cost(READER.read("test", capped))).isCloseTo(6428.8 + 27.6 * 30, within(1e-2));
+    }
+
+    @Test
+    void impedancesComeFromTypesAndTaps() {
+        String transformers =
+                "name,bus0,bus1,type,x,s_nom,tap_ratio/own,N,S,,0.1,50,1.25/typed,N,S,\"63 MVA 110|20 kV\"";
+        List<InputFile> files = new ArrayList<>(network());
+        files.add(file("transformers.csv", transformers.replace('/', '\n').replace('|', '/')));
+        Sheet lines = READER.read("test", files).layer().sheet("lines").orElseThrow();
+
+        assertThat(lines.rows().stream()
+                        .limit(3)
+                        .mapToDouble(row -> Numbers.parse(row.cell(lines.indexOf("susceptance"))))
+                        .toArray())
+                .containsExactly(new double[] {380 * 380 / 24.6, 50 / 0.125, 63 / 0.1119537}, within(1e-3));
+    }
+
+    @Test
+    void theGermanGridGivesPypsasOwnCost() {
+        assertThat(cost(READER.read(Shared.path("outside/pypsa/scigrid-de"))))
+                .isCloseTo(6684817.32, withinPercentage(1e-4));
     }
 
     @ParameterizedTest

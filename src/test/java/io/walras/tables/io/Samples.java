@@ -4,17 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.walras.engine.Engine;
+import io.walras.engine.Outcome;
+import io.walras.engine.SolveOptions;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Catalog;
-import io.walras.tables.Column;
-import io.walras.tables.CoreTables;
+import io.walras.tables.Numbers;
 import io.walras.tables.Problem;
+import io.walras.tables.ResultTable;
 import io.walras.tables.Row;
-import io.walras.tables.Sector;
-import io.walras.tables.Setting;
 import io.walras.tables.Sheet;
-import io.walras.tables.TableSchema;
-import io.walras.tables.Type.Range;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -32,48 +31,10 @@ import org.assertj.core.api.AbstractStringAssert;
 
 /** Files made on the spot, and sheets as short texts to compare. */
 final class Samples {
-    static final Catalog CATALOG = catalog();
+    static final Catalog CATALOG = Engine.catalog();
     static final ScenarioReader READER = new ScenarioReader(CATALOG);
 
     private Samples() {}
-
-    private static Catalog catalog() {
-        Column cost = Column.number("cost", Range.ANY, "money/MWh", "");
-        return new Catalog(
-                List.of(
-                        CoreTables.PERIODS,
-                        CoreTables.SERIES,
-                        CoreTables.SETTINGS,
-                        TableSchema.of(Sector.BASICS, "nodes", "", "")
-                                .keyedBy(Column.text("node", ""))
-                                .with(
-                                        Column.number("latitude", Range.ANY, "°N", ""),
-                                        Column.number("longitude", Range.ANY, "°E", ""),
-                                        Column.flag("regulated", "")),
-                        TableSchema.of(Sector.BASICS, "demand", "", "")
-                                .keyedBy(Column.text("place", ""), Column.text("commodity", ""))
-                                .with(
-                                        Column.number("price", Range.ANY, "money/unit", ""),
-                                        Column.number("quantity", Range.ANY, "unit", ""))
-                                .overTime(),
-                        TableSchema.of(Sector.BASICS, "crops", "", "")
-                                .keyedBy(Column.text("place", ""), Column.text("commodity", ""))
-                                .with(
-                                        Column.number("yield", Range.ANY, "unit/area", "")
-                                                .mandatory(),
-                                        Column.number("cost", Range.ANY, "money/area", ""))
-                                .overTime(),
-                        TableSchema.of(Sector.BASICS, "plants", "", "")
-                                .keyedBy(Column.text("plant", ""))
-                                .with(
-                                        Column.text("node", ""),
-                                        Column.number("capacity", Range.LIMIT, "MW", ""),
-                                        Column.number("availability", Range.SHARE, "", ""),
-                                        cost,
-                                        Column.number("emissions", Range.ANY, "t/MWh", ""))
-                                .overTime()),
-                List.of(Setting.of(Sector.BASICS, Column.number("DiscountRate", Range.ANY, "", ""))));
-    }
 
     static InputFile file(String name, String text) {
         return InputFile.of(name, text.getBytes(UTF_8));
@@ -135,6 +96,20 @@ final class Samples {
 
     static String warnings(Imported imported) {
         return imported.warnings().stream().map(Problem::describe).collect(Collectors.joining("\n"));
+    }
+
+    static Outcome solve(Imported imported) {
+        return Engine.solve(List.of(imported.layer()), SolveOptions.defaults());
+    }
+
+    static double cost(Imported imported) {
+        Outcome outcome = solve(imported);
+        assertThat(outcome.verdict()).as(outcome.message()).isEqualTo(Outcome.Verdict.SOLVED);
+        ResultTable summary = outcome.tables().stream()
+                .filter(table -> table.name().equals("summary"))
+                .findFirst()
+                .orElseThrow();
+        return Numbers.parse(summary.where("measure", "cost").labels("value").text(0));
     }
 
     static AbstractStringAssert<?> assertRefused(Runnable reading) {

@@ -59,7 +59,7 @@ class SpreadTest {
     @Test
     void yearsThatCouldBeOfSeveralColumnsAreRefused() {
         assertRefused(() -> read("demand.csv", "place,commodity,2030,2031\nA,teff,1,2\n"))
-                .contains("\"2030\", \"2031\"", "\"price 2030\"");
+                .contains("\"2030\", \"2031\"", "\"intercept 2030\"");
     }
 
     @Test

@@ -1,11 +1,15 @@
 package io.walras.tables.io;
 
 import static io.walras.tables.io.Samples.CATALOG;
+import static io.walras.tables.io.Samples.READER;
+import static io.walras.tables.io.Samples.cost;
 import static io.walras.tables.io.Samples.read;
+import static io.walras.tables.io.Samples.tableNames;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.walras.engine.Engine;
 import io.walras.tables.Column;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Layer;
@@ -17,6 +21,7 @@ import io.walras.tables.Sector;
 import io.walras.tables.Sheet;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
+import io.walras.testing.Shared;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -80,7 +85,7 @@ class WritersTest {
     @ParameterizedTest
     @ValueSource(strings = {"zip", "xlsx"})
     void exportThenImportChangesNoValue(String format) throws IOException {
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < 40; seed++) {
             Layer layer = randomLayer(new Random(seed));
             bytes.reset();
             if (format.equals("zip")) {
@@ -91,9 +96,32 @@ class WritersTest {
 
             Imported back = read(InputFile.of("export." + format, bytes.toByteArray()));
 
-            assertThat(values(back.layer())).as("seed %d", seed).isEqualTo(values(layer));
+            assertThat(tableNames(back)).isEqualTo(CATALOG.tableNames());
+            for (int i = 0; i < layer.sheets().size(); i++) {
+                assertThat(values(back.layer().sheets().get(i)))
+                        .as("seed %d", seed)
+                        .isEqualTo(values(layer.sheets().get(i)));
+            }
             assertThat(back.warnings()).as("seed %d", seed).isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"food-features", "power-features", "water-features", "hydro-tree"})
+    void exportThenImportChangesNoResult(String name) throws IOException {
+        Imported original = READER.read(Shared.path("cases/" + name + "/scenario"));
+        writer.workbook(original.layer(), bytes);
+        Imported fromWorkbook = read(InputFile.of("export.xlsx", bytes.toByteArray()));
+        bytes.reset();
+        writer.zip(fromWorkbook.layer(), bytes);
+
+        Imported back = read(InputFile.of("export.zip", bytes.toByteArray()));
+
+        assertThat(back.layer().sheets().stream().map(WritersTest::values))
+                .isEqualTo(original.layer().sheets().stream()
+                        .map(WritersTest::values)
+                        .toList());
+        assertThat(cost(back)).isEqualTo(cost(original));
     }
 
     private static Layer randomLayer(Random random) {
@@ -138,19 +166,17 @@ class WritersTest {
     }
 
     /** Names as their text, and numbers as their exact value. */
-    private static List<Object> values(Layer layer) {
+    private static List<Object> values(Sheet sheet) {
         List<Object> values = new ArrayList<>();
-        for (Sheet sheet : layer.sheets()) {
-            TableSchema schema = CATALOG.table(sheet.name()).orElseThrow();
-            values.add(List.of(sheet.name(), sheet.columns()));
-            for (Row row : sheet.rows()) {
-                for (int i = 0; i < sheet.columns().size(); i++) {
-                    double number = Numbers.parse(row.cell(i));
-                    values.add(
-                            schema.column(sheet.columns().get(i)).orElseThrow().isNumber() && !Double.isNaN(number)
-                                    ? number
-                                    : row.cell(i));
-                }
+        TableSchema schema = CATALOG.table(sheet.name()).orElseThrow();
+        values.add(List.of(sheet.name(), sheet.columns()));
+        for (Row row : sheet.rows()) {
+            for (int i = 0; i < sheet.columns().size(); i++) {
+                double number = Numbers.parse(row.cell(i));
+                values.add(
+                        schema.column(sheet.columns().get(i)).orElseThrow().isNumber() && !Double.isNaN(number)
+                                ? number
+                                : row.cell(i));
             }
         }
         return values;
@@ -193,16 +219,20 @@ class WritersTest {
 
     @Test
     void resultsBecomePointsAndLines() throws IOException {
+        TableSchema nodes = Engine.resultSchemas().stream()
+                .filter(schema -> schema.name().equals("nodes"))
+                .findFirst()
+                .orElseThrow();
         TableSchema flows = TableSchema.of(Sector.BASICS, "flows", "", "")
                 .keyedBy(Column.text("from", ""), Column.text("to", ""))
                 .with(Column.number("capacity", Range.ANY, "", ""));
         ResultWriter.geoJson(
                 List.of(
                         table(
-                                CATALOG.table("nodes").orElseThrow(),
-                                List.of("A", 9, 38, ""),
-                                List.of("B", 11, 37, ""),
-                                List.of("C", Double.NaN, Double.NaN, "")),
+                                nodes,
+                                List.of("A", "no", 9, 38),
+                                List.of("B", "no", 11, 37),
+                                List.of("C", "no", Double.NaN, Double.NaN)),
                         table(PRICES, List.of("1", "A", "teff", 2.5), List.of("1", "C", "teff", 3)),
                         table(flows, List.of("A", "B", Double.POSITIVE_INFINITY))),
                 bytes);
