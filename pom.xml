@@ -27,7 +27,6 @@
     <java.version>17</java.version>
     <start-class>io.walras.cli.Main</start-class>
     <vaadin.version>24.9.14</vaadin.version>
-    <fastexcel.version>0.20.2</fastexcel.version>
     <postgres-binaries.version>17.11.0</postgres-binaries.version>
     <!-- The profiles at the end choose another platform's binaries. -->
     <postgres-binaries.platform>linux-amd64</postgres-binaries.platform>
@@ -70,12 +69,16 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
-      <version>${fastexcel.version}</version>
+      <version>0.20.2</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>${fastexcel.version}</version>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -23,7 +23,11 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             SolveCommand.class,
             CheckCommand.class,
+            ConvertCommand.class,
+            CalibrateCommand.class,
+            ExampleCommand.class,
             QpCommand.class,
+            WorkerCommand.class,
             BackupCommand.class,
             RestoreCommand.class
         })

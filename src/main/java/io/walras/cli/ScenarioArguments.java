@@ -1,9 +1,13 @@
 package io.walras.cli;
 
 import io.walras.engine.Engine;
+import io.walras.tables.BadInputException;
+import io.walras.tables.Cell;
 import io.walras.tables.Layer;
 import io.walras.tables.Problem;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,12 +36,27 @@ final class ScenarioArguments {
 
     List<Layer> read(PrintWriter messages) {
         List<Layer> layers = new ArrayList<>();
-        Stream.concat(Stream.of(scenario), variants.stream())
-                .forEach(name -> layers.add(reading.read(Engine.catalog(), Path.of(name), messages)));
+        inputs().forEach(name -> layers.add(reading.read(Engine.catalog(), Path.of(name), messages)));
         if (!settings.isEmpty()) {
             layers.add(Layer.ofSettings(Layer.RUN_SETTINGS, settings));
         }
         return layers;
+    }
+
+    /** Results and calibrated variants have files with the names of input tables, such as crops. */
+    void refuseToOverwrite(Path out) throws IOException {
+        boolean holdsScenario = Files.exists(out.resolve("nodes.csv")) && !Files.exists(out.resolve("summary.csv"));
+        for (String input : inputs()) {
+            if (holdsScenario || (Files.exists(out) && Files.isSameFile(out, Path.of(input)))) {
+                throw new BadInputException(
+                        Cell.NOWHERE,
+                        out + " holds input tables, which would be overwritten. Choose another folder for --out.");
+            }
+        }
+    }
+
+    private List<String> inputs() {
+        return Stream.concat(Stream.of(scenario), variants.stream()).toList();
     }
 
     /** Prints problems, naming the variant of each that is in one. */

@@ -4,7 +4,6 @@ import io.walras.engine.Engine;
 import io.walras.engine.Outcome;
 import io.walras.solver.Qps;
 import io.walras.tables.BadInputException;
-import io.walras.tables.Cell;
 import io.walras.tables.Layer;
 import io.walras.tables.TableSchema;
 import io.walras.tables.io.ResultWriter;
@@ -49,7 +48,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter messages = spec.commandLine().getErr();
         List<Layer> layers = scenario.read(messages);
-        refuseToOverwriteInputs();
+        scenario.refuseToOverwrite(out);
         Outcome outcome;
         try {
             if (qps != null) {
@@ -74,15 +73,6 @@ final class SolveCommand implements Callable<Integer> {
             case INFEASIBLE -> ExitStatus.NO_EQUILIBRIUM;
             case FAILED -> ExitStatus.GAVE_UP;
         };
-    }
-
-    /** Some results have the names of input tables, such as crops. */
-    private void refuseToOverwriteInputs() {
-        if (Files.exists(out.resolve("nodes.csv")) && !Files.exists(out.resolve("summary.csv"))) {
-            throw new BadInputException(
-                    Cell.NOWHERE,
-                    out + " holds a scenario, which the results would overwrite. Choose another folder for --out.");
-        }
     }
 
     /** An earlier run's tables must not pass for this one's. */

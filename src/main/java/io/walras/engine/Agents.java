@@ -6,6 +6,7 @@ import io.walras.market.Horizon;
 import io.walras.market.Places;
 import io.walras.market.Report;
 import io.walras.market.Timeline;
+import io.walras.sectors.calibration.Observations;
 import io.walras.sectors.food.Crops;
 import io.walras.sectors.food.Herds;
 import io.walras.sectors.food.Land;
@@ -56,7 +57,8 @@ final class Agents {
             new NetImports(),
             new Firms(),
             new HydroRules(),
-            new Carbon());
+            new Carbon(),
+            new Observations());
 
     private static final Setting NAME =
             Setting.of(Sector.BASICS, Column.text("Name", "The scenario's name, for display."));

@@ -49,6 +49,15 @@ public final class Engine {
     }
 
     /**
+     * Finds the variant that reproduces the tables of observations.
+     *
+     * @throws BadInputException with every problem, if any is an error or the scenario has no equilibrium
+     */
+    public static Calibration calibrate(List<Layer> layers, SolveOptions options) {
+        return Calibration.of(layers, options);
+    }
+
+    /**
      * The program that a solve starts with, for another solver.
      *
      * @throws BadInputException with every problem, if any is an error

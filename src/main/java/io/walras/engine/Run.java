@@ -9,7 +9,6 @@ import io.walras.market.History;
 import io.walras.market.Horizon;
 import io.walras.market.Period;
 import io.walras.market.Report;
-import io.walras.market.Search;
 import io.walras.tables.Layer;
 import io.walras.tables.Problems;
 import java.util.LinkedHashMap;
@@ -63,13 +62,8 @@ final class Run {
 
     private Finding search(Economy economy) {
         buildSeconds += lap();
-        options.announce(Phase.SOLVING);
-        Finding finding = new Search(
-                        economy,
-                        options.solver(),
-                        () -> options.announce(Phase.CHECKING),
-                        () -> options.announce(Phase.DIAGNOSING))
-                .run();
+
+        Finding finding = options.search(economy);
         solveSeconds += lap();
         return finding;
     }

@@ -1,5 +1,8 @@
 package io.walras.engine;
 
+import io.walras.market.Economy;
+import io.walras.market.Finding;
+import io.walras.market.Search;
 import io.walras.solver.Options;
 import io.walras.solver.Solver;
 import java.util.function.Consumer;
@@ -23,7 +26,17 @@ public record SolveOptions(Method method, int threads, Consumer<Progress> listen
         listener.accept(new Progress(phase, null));
     }
 
-    Solver solver() {
+    Finding search(Economy economy) {
+        announce(Progress.Phase.SOLVING);
+        return new Search(
+                        economy,
+                        solver(),
+                        () -> announce(Progress.Phase.CHECKING),
+                        () -> announce(Progress.Phase.DIAGNOSING))
+                .run();
+    }
+
+    private Solver solver() {
         Options options =
                 new Options(threads, iteration -> listener.accept(new Progress(Progress.Phase.SOLVING, iteration)));
         return method == Method.OJALGO ? Solver.ojAlgo(options) : Solver.interiorPoint(options);

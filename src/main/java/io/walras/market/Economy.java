@@ -100,7 +100,7 @@ public final class Economy {
     public Optional<Decision> find(Actor actor, String label, Period period) {
         Variable variable = line(actor, label).get(period);
         if (variable != null) {
-            return Optional.of(new Decision(variable, period.each()));
+            return Optional.of(new Decision(variable, variable.basis.movedTo(period)));
         }
         return history.recall(new Track(actor, label), period)
                 .map(value -> decide(actor, label, "", period.each()).fixedAt(value, null));

@@ -114,6 +114,18 @@ public final class Equilibrium {
         return paid / decision.basis().weight();
     }
 
+    /** What one more unit is worth to the actor, before what it pays in the markets and in tax. */
+    public double worth(Decision decision) {
+        double worth = 0;
+        for (Term term : decision.variable.terms) {
+            worth += term.constraint instanceof Limit ? term.coefficient * y[term.constraint.index] : 0;
+        }
+        for (Payment payment : decision.variable.payments) {
+            worth -= payment.kind == Payment.Kind.TAX ? 0 : payment.marginalSpending(value(decision));
+        }
+        return worth / decision.basis().weight();
+    }
+
     /** Whether the actor is indifferent to one more unit. */
     boolean isTight(Variable variable) {
         return Math.abs(gauge.relativeLoss(variable)) < TELLING

@@ -46,6 +46,11 @@ public final class Payment {
         perUnit = newPerUnit;
     }
 
+    /** What one more unit pays, when there are this many. */
+    public double at(double x) {
+        return perUnit + slope * x;
+    }
+
     /** What turns the amounts into weighted spending. */
     double factor() {
         return kind == Kind.BENEFIT ? -basis.weight() : basis.weight();
@@ -56,6 +61,6 @@ public final class Payment {
     }
 
     double marginalSpending(double x) {
-        return factor() * (perUnit + slope * x);
+        return factor() * at(x);
     }
 }

@@ -152,6 +152,9 @@ final class PriceSetters {
                     ? Kind.OTHER
                     : rentFree && variable.slope() == 0 ? Kind.BUYER_AT_A_FIXED_PRICE : Kind.MARGINAL_BUYER;
         }
-        return rentFree && linksPrices ? Kind.MARGINAL_RESELLER : Kind.OTHER;
+        if (!rentFree || !linksPrices) {
+            return Kind.OTHER;
+        }
+        return own.is(Use.CONSUMPTION) ? Kind.MARGINAL_BUYER : Kind.MARGINAL_RESELLER;
     }
 }

@@ -60,6 +60,10 @@ public record Column(
         return orElse(Numbers.format(number));
     }
 
+    public Column measuredIn(String otherUnit) {
+        return new Column(name, type, otherUnit, help, fallback, required, condition);
+    }
+
     public Column mandatory() {
         return new Column(name, type, unit, help, fallback, true, condition);
     }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Looks back along a period's path, year by year. The year before is the one before in the periods, whatever its number. */
-final class Years {
+public final class Years {
     private Years() {}
 
     /** The periods of this one's year up to it, latest first. */
@@ -17,12 +17,12 @@ final class Years {
     }
 
     /** The period of the same season a year earlier: the second wet one, if this is the second wet one. */
-    static Optional<Period> sameSeasonBefore(Period period) {
-        int position = sameSeason(period, period).size();
-        return period.endOfLastYear()
-                .map(end -> sameSeason(end, period))
-                .filter(alike -> alike.size() >= position)
-                .map(alike -> alike.get(alike.size() - position));
+    public static Optional<Period> sameSeasonBefore(Period period) {
+        return period.endOfLastYear().flatMap(end -> {
+            List<Period> alike = sameSeason(end, period);
+            int index = alike.size() - sameSeason(period, period).size();
+            return index < 0 ? Optional.empty() : Optional.of(alike.get(index));
+        });
     }
 
     /** The periods of this many years in a row up to this one; empty when they do not fit in the horizon. */

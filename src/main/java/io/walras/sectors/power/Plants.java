@@ -87,7 +87,7 @@ public final class Plants implements Agent {
                     RAMP_DOWN,
                     REGULATED,
                     BUILD_COST,
-                    Capacity.BUILD_MAX,
+                    Capacity.BUILD_MAX.measuredIn(MW),
                     Capacity.BUILD_LAG);
 
     @Override

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** What a supplier or plant has in one period: its given capacity, and what it has built that is ready by then. */
 public final class Capacity {
     public static final Column BUILD_MAX =
-            Column.number("build_max", Range.LIMIT, "", "The most that may be built in a year.");
+            Column.number("build_max", Range.LIMIT, "unit", "The most that may be built in a year.");
     public static final Column BUILD_LAG = Column.number(
                     "build_lag", Range.whole(0, 1000), "years", "How long building takes.")
             .orElse(0);

@@ -70,8 +70,16 @@ public final class Consumers implements Agent {
     /** The label of what a consumer with a curve decides. */
     public static final String DEMAND = "demand";
 
+    private static final String FIXED_DEMAND = "fixed demand";
+
     public static Actor actor(String place, String commodity) {
         return Actor.local(Role.CONSUMER, "consumer", place, commodity);
+    }
+
+    /** What the consumers of a place buy, on a curve or as a fixed demand. */
+    public static Optional<Decision> find(Economy economy, Period period, String place, String commodity) {
+        return economy.find(actor(place, commodity), DEMAND, period)
+                .or(() -> economy.find(actor(place, commodity), FIXED_DEMAND, period));
     }
 
     /** The demand curve at a place, unless there is no demand or a fixed one. */
@@ -133,7 +141,7 @@ public final class Consumers implements Agent {
         Optional<DemandCurve> curve = DemandCurve.of(row);
         Decision quantity = economy.decide(
                 actor(place, commodity.name()),
-                curve.isPresent() ? DEMAND : "fixed demand",
+                curve.isPresent() ? DEMAND : FIXED_DEMAND,
                 commodity.flowUnit(),
                 commodity.basis(period));
         curve.ifPresentOrElse(

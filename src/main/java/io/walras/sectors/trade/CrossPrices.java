@@ -216,7 +216,7 @@ public final class CrossPrices implements Agent {
         @Override
         public double truth(Equilibrium outcome) {
             return IntStream.range(0, chi.length)
-                    .mapToDouble(i -> chi[i] * basket.get(i).willingness(outcome))
+                    .mapToDouble(i -> chi[i] * outcome.worth(basket.get(i).quantity))
                     .sum();
         }
 
@@ -225,10 +225,6 @@ public final class CrossPrices implements Agent {
             value = shift;
             gained.revise((first + shift) / 2);
             perceived.revise((first - shift) / 2);
-        }
-
-        private double willingness(Equilibrium outcome) {
-            return curve.intercept() - curve.slope() * outcome.value(quantity) + value;
         }
     }
 }

@@ -1,0 +1,124 @@
+package io.walras.engine;
+
+import static io.walras.market.Results.figure;
+import static io.walras.market.Results.label;
+
+import io.walras.market.Economy;
+import io.walras.market.Equilibrium;
+import io.walras.market.Finding;
+import io.walras.market.History;
+import io.walras.market.Horizon;
+import io.walras.market.Results;
+import io.walras.market.World;
+import io.walras.sectors.calibration.Fitting;
+import io.walras.sectors.calibration.Observation;
+import io.walras.sectors.calibration.Observations;
+import io.walras.tables.BadInputException;
+import io.walras.tables.Cell;
+import io.walras.tables.CoreTables;
+import io.walras.tables.Layer;
+import io.walras.tables.Numbers;
+import io.walras.tables.Problem;
+import io.walras.tables.Problems;
+import io.walras.tables.ResultBuilder;
+import io.walras.tables.ResultTable;
+import io.walras.tables.Sector;
+import io.walras.tables.TableSchema;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The outcome of calibrating.
+ *
+ * @param variant to lay over the layers that were calibrated
+ * @param fit each observation beside what the model gives without the variant and with it
+ * @param notes implausible shifts, and the observations that could not be reproduced
+ */
+public record Calibration(Layer variant, ResultTable fit, List<Problem> notes) {
+    private static final double REPRODUCED = 1e-3;
+
+    private static final TableSchema FIT = Results.table(Sector.OBSERVATIONS, "fit", "Observed against modelled.")
+            .keyedBy(label("table", "The table of observations."), Results.PERIOD, Results.PLACE, Results.COMMODITY)
+            .with(
+                    figure("observed", "", "What was observed."),
+                    figure("before", "", "The model as it was."),
+                    figure("after", "", "The calibrated model."));
+
+    static Calibration of(List<Layer> layers, SolveOptions options) {
+        Problems problems = new Problems();
+        World world = Worlds.read(layers, problems).actual();
+        Horizon.refuse(world, Cell.of(CoreTables.SETTINGS.name()), "calibration", problems);
+        List<Observation> observations = Observations.read(world, problems);
+        problems.throwIfErrors();
+
+        Problems notes = new Problems();
+        Economy economy = economy(world);
+        Equilibrium first = solve(economy, options);
+        double[] before = observations.stream()
+                .mapToDouble(seen -> seen.modelled(economy, first))
+                .toArray();
+        Layer variant = Fitting.fit(economy, first, observations, sprung -> solve(sprung, options), notes);
+        double[] after =
+                modelled(Stream.concat(layers.stream(), Stream.of(variant)).toList(), options);
+
+        ResultBuilder fit = new ResultBuilder(FIT);
+        Map<String, Double> largest = observations.stream()
+                .collect(Collectors.toMap(Calibration::kind, seen -> Math.abs(seen.value()), Math::max));
+        for (int i = 0; i < after.length; i++) {
+            Observation seen = observations.get(i);
+            fit.add(
+                    seen.table().name(),
+                    seen.period().name(),
+                    seen.place(),
+                    seen.commodity(),
+                    seen.value(),
+                    before[i],
+                    after[i]);
+            double size = Math.max(Math.abs(seen.value()), largest.getOrDefault(kind(seen), 0.0) / 100);
+            if (Double.isNaN(after[i])) {
+                notes.warning(
+                        seen.cell(),
+                        "The model has nothing to set against this: no such consumer, or no trade and so no price.");
+            } else if (Math.abs(after[i] - seen.value()) > REPRODUCED * size) {
+                notes.warning(
+                        seen.cell(),
+                        Numbers.brief(seen.value()) + " was observed for " + seen.commodity() + " at " + seen.place()
+                                + " in " + seen.period().name() + ", but the closest equilibrium found has "
+                                + Numbers.brief(after[i])
+                                + ". It does not fit the other observations, or the costs and limits.");
+            }
+        }
+        return new Calibration(variant, fit.build(), notes.list());
+    }
+
+    /** The proof: the variant as written, read and solved like any other. */
+    private static double[] modelled(List<Layer> layers, SolveOptions options) {
+        Problems problems = new Problems();
+        World world = Worlds.read(layers, problems).actual();
+        problems.throwIfErrors();
+        Economy economy = economy(world);
+        Equilibrium equilibrium = solve(economy, options);
+        return Observations.read(world, problems).stream()
+                .mapToDouble(seen -> seen.modelled(economy, equilibrium))
+                .toArray();
+    }
+
+    private static String kind(Observation seen) {
+        return seen.table().name() + " " + seen.commodity();
+    }
+
+    private static Economy economy(World world) {
+        return Economy.of(world, world.timeline().periods(), new History(), Agents.ALL);
+    }
+
+    private static Equilibrium solve(Economy economy, SolveOptions options) {
+        Finding finding = options.search(economy);
+        if (finding instanceof Finding.Found found) {
+            return found.equilibrium();
+        }
+        throw new BadInputException(
+                Cell.NOWHERE, "Calibration needs a scenario that can be solved. " + finding.message());
+    }
+}

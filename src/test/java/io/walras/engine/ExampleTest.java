@@ -1,0 +1,92 @@
+package io.walras.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExampleTest {
+    private static Answer solve(String name, String folder) {
+        Example example = Example.all().stream()
+                .filter(candidate -> candidate.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        Sketch scenario = new Sketch(List.of(example.scenario()));
+        return (folder.equals("scenario")
+                        ? scenario
+                        : scenario.variant(example.byFolder().get(folder)))
+                .solve();
+    }
+
+    static Stream<Arguments> everyRun() {
+        return Example.all().stream()
+                .flatMap(example ->
+                        example.byFolder().keySet().stream().map(folder -> Arguments.of(example.name(), folder)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("everyRun")
+    void solves(String name, String folder) {
+        assertThat(solve(name, folder).summary("welfare")).isPositive();
+    }
+
+    @Test
+    void eachSaysThatItsNumbersAreIllustrative() {
+        assertThat(Example.all())
+                .hasSize(6)
+                .allSatisfy(example -> assertThat(example.description()).contains("illustrative"));
+    }
+
+    @Test
+    void theTutorialHasRoundPrices() {
+        solve("tutorial", "scenario").hasPrices(220, 450);
+        solve("tutorial", "road-toll").hasPrices(220, 450).hasSummary("government_revenue", 9000);
+    }
+
+    @Test
+    void aDroughtRaisesGrainPricesAndAnExportBanEasesThem() {
+        double[] prices = Stream.of("scenario", "drought-and-export-ban", "drought", "surprise-drought")
+                .mapToDouble(folder -> solve("ethiopia-grain", folder)
+                        .values("prices", "price", "2029 Meher", "Addis Ababa", "teff")[0])
+                .toArray();
+        assertThat(prices).isSorted().doesNotHaveDuplicates();
+    }
+
+    @Test
+    void marketPowerPaysTheFirmAndCostsWelfare() {
+        Answer competitive = solve("nordic-power", "scenario");
+        for (String conduct : List.of("cournot-plants", "cournot-reservoirs")) {
+            Answer strategic = solve("nordic-power", conduct);
+            assertThat(strategic.summary("consumer_surplus")).isLessThan(competitive.summary("consumer_surplus"));
+            assertThat(strategic.summary("welfare")).isLessThan(competitive.summary("welfare"));
+        }
+    }
+
+    @Test
+    void carbonLeaksLessUnderAUniformBorderCharge() {
+        double[] emissions = Stream.of("everywhere", "uniform-border-charge", "california-alone", "scenario")
+                .mapToDouble(folder -> solve("western-us-carbon", folder).summary("emissions"))
+                .toArray();
+        assertThat(emissions).isSorted().doesNotHaveDuplicates();
+    }
+
+    @Test
+    void restrictionsCostMoreThanScarcityPricing() {
+        assertThat(solve("city-water", "restrictions").summary("welfare"))
+                .isLessThan(solve("city-water", "scenario").summary("welfare"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"water", "electricity", "wheat"})
+    void aDroughtInTheBasinMovesEveryPrice(String commodity) {
+        assertThat(solve("river-basin", "drought").values("prices", "price", "2029 dry", "Addis Ababa", commodity)[0])
+                .isGreaterThan(1.05
+                        * solve("river-basin", "scenario")
+                                .values("prices", "price", "2029 dry", "Addis Ababa", commodity)[0]);
+    }
+}
