@@ -10,6 +10,7 @@ import { compact, digits } from './drawing.js';
 /** @typedef {{ title: string, unit: string, note: string, names: string[], config: string }} Drawing see Plot.java */
 
 const MOST_DOTS = 24;
+const BAND_OPACITIES = ['60', '38'];
 const LONGEST_NAME = 26;
 
 /**
@@ -25,7 +26,8 @@ export function configure(drawing, theme) {
   const datasets = config.data.datasets;
   const level = options.indexAxis === 'y';
   const dense = options.scales?.x?.type === 'linear' && !level;
-  datasets.forEach((dataset) => paint(dataset, theme, dense));
+  const bands = datasets.filter((dataset) => dataset.fill);
+  datasets.forEach((dataset) => paint(dataset, theme, dense, bands.length > 1 ? bands.indexOf(dataset) : 1));
   for (const [id, scale] of Object.entries(options.scales ?? {})) {
     const named = names.length > 0 && id === (level ? 'y' : 'x');
     Object.assign(scale ?? {}, axis(theme, id === (level ? 'x' : 'y'), scale?.title));
@@ -38,7 +40,7 @@ export function configure(drawing, theme) {
     maintainAspectRatio: false,
     devicePixelRatio: Math.max(2, devicePixelRatio),
     interaction: { mode: names.length ? 'index' : 'nearest', axis: names.length ? options.indexAxis ?? 'x' : 'xy', intersect: false },
-    plugins: { legend: legend(datasets, theme), tooltip: tooltip(drawing, theme, level) },
+    plugins: { legend: legend(datasets, theme, drawing.title), tooltip: tooltip(drawing, theme, level) },
   });
   return config;
 }
@@ -51,16 +53,17 @@ const isBandBottom = (/** @type {Dataset} */ dataset) => isBand(dataset) && !dat
  * @param {Dataset} dataset whose colour is still a name
  * @param {Theme} theme
  * @param {boolean} dense
+ * @param {number} depth of a band among others, from the innermost
  */
-function paint(dataset, theme, dense) {
+function paint(dataset, theme, dense, depth) {
   const colour = theme[/** @type {keyof Theme} */ (String(dataset.backgroundColor))];
   if (dataset.type !== 'line') {
     const spacing = dense
       ? { barThickness: 'flex', barPercentage: 1, categoryPercentage: 1, inflateAmount: 0.5 }
-      : { maxBarThickness: 56, categoryPercentage: 0.78, barPercentage: 0.92 };
-    Object.assign(dataset, { backgroundColor: colour, pointStyle: 'rect', ...spacing });
+      : { maxBarThickness: 44, categoryPercentage: 0.78, barPercentage: 0.92 };
+    Object.assign(dataset, { backgroundColor: colour, ...spacing });
   } else if (isBand(dataset)) {
-    Object.assign(dataset, { backgroundColor: `${colour}38`, pointStyle: 'rect', pointRadius: 0, pointHoverRadius: 0 });
+    Object.assign(dataset, { backgroundColor: colour + (BAND_OPACITIES[depth] ?? '20'), pointRadius: 0, pointHoverRadius: 0 });
   } else {
     const { data } = dataset;
     const alone = (/** @type {number} */ i) => data[i - 1] == null && data[i + 1] == null;
@@ -115,10 +118,11 @@ function nameTicks(scale, names, positions, level) {
 /**
  * @param {Dataset[]} datasets
  * @param {Theme} theme
+ * @param {string} title
  */
-function legend(datasets, theme) {
+function legend(datasets, theme, title) {
   return {
-    display: datasets.length > 1,
+    display: datasets.length > 1 || !title.toLowerCase().includes(datasets[0]?.label?.toLowerCase() ?? ''),
     position: 'bottom',
     align: 'start',
     labels: {

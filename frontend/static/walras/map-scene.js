@@ -1,6 +1,6 @@
 // @ts-check
-// A network in pixels: draws its links, nodes and names on a canvas, and finds what lies under the pointer.
-import { digits } from './drawing.js';
+// A network in pixels: draws its links and nodes on a canvas, and finds what lies under the pointer.
+import { drawNames } from './map-names.js';
 
 /** @typedef {import('./drawing.js').Theme} Theme */
 /** @typedef {{ name: string, latitude: number, longitude: number }} Node */
@@ -130,7 +130,7 @@ export class Scene {
     pen.globalAlpha = 1;
     const dots = this.dots.filter((dot) => this.#shows(dot));
     dots.forEach((dot) => this.#drawNode(pen, theme, dot, dot.node.name === selected));
-    this.#drawNames(pen, theme, dots.length <= MOST_NAMES ? dots : dots.filter((dot) => dot.node.name === selected));
+    drawNames(pen, theme, this, dots.length <= MOST_NAMES ? dots : dots.filter((dot) => dot.node.name === selected));
   }
 
   /**
@@ -156,37 +156,6 @@ export class Scene {
     }
   }
 
-  /**
-   * Each name goes to the first side of its node where it covers nothing, or is left out.
-   * @param {CanvasRenderingContext2D} pen
-   * @param {Theme} theme
-   * @param {Dot[]} dots
-   */
-  #drawNames(pen, theme, dots) {
-    pen.font = `500 12px ${theme.font}`;
-    pen.textBaseline = 'top';
-    pen.textAlign = 'left';
-    pen.fillStyle = theme.ink;
-    pen.strokeStyle = theme.land;
-    pen.lineWidth = 3;
-    const taken = dots.map(({ x, y, radius }) => new DOMRect(x - radius, y - radius, 2 * radius, 2 * radius));
-    for (const { x, y, radius, node, index } of dots) {
-      const value = this.painting?.colour.values[index] ?? null;
-      const plus = this.painting?.colour.diverging && (value ?? 0) > 0 ? '+' : '';
-      const text = value === null ? node.name : `${node.name}  ${plus}${digits(value)}`;
-      const [width, height, gap] = [pen.measureText(text).width, 13, radius + 6];
-      const corners = [[gap, -6], [-gap - width, -6], [-width / 2, -gap - height], [-width / 2, gap]];
-      const box = corners
-        .map(([dx, dy]) => new DOMRect(x + dx, y + dy, width, height))
-        .find((free) => free.left >= 0 && free.right <= this.size.x && !taken.some((other) => overlap(free, other)));
-      if (box) {
-        taken.push(box);
-        pen.strokeText(text, box.x, box.y);
-        pen.fillText(text, box.x, box.y);
-      }
-    }
-  }
-
   /** @param {Point} point */
   dotAt({ x, y }) {
     const distance = (/** @type {Dot} */ dot) => Math.hypot(dot.x - x, dot.y - y);
@@ -203,8 +172,6 @@ export class Scene {
     return this.strokes.filter((stroke) => distance(stroke) <= stroke.width / 2 + 4).sort((a, b) => distance(a) - distance(b))[0];
   }
 }
-
-const overlap = (/** @type {DOMRect} */ a, /** @type {DOMRect} */ b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 /**
  * The path of a circle, or of a diamond of the same area.

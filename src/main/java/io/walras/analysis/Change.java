@@ -30,14 +30,18 @@ public record Change(String name, double before, double after) {
         if (!agent.text("name").isEmpty()) {
             return " " + agent.text("name");
         }
-        return (agent.text("commodity").isEmpty() ? "" : " of " + agent.text("commodity"))
-                + (agent.text("place").isEmpty() ? "" : " at " + agent.text("place"));
+        return (agent.text("place").isEmpty() ? "" : " at " + agent.text("place"))
+                + (agent.text("commodity").isEmpty() ? "" : ", " + agent.text("commodity"));
     }
 
     /** All agents at each place, with those that have none, such as roads, by their kind. The winners come first. */
     public static List<Change> byPlace(Results before, Results after) {
         return between(
-                before, after, row -> row.text("place").isEmpty() ? "(" + row.text("kind") + ")" : row.text("place"));
+                before,
+                after,
+                row -> row.text("place").isEmpty()
+                        ? Words.capitalised(row.text("kind")) + " (no one place)"
+                        : row.text("place"));
     }
 
     /** An agent that one run lacks makes nothing there. Changes within the solver's rounding are left out. */

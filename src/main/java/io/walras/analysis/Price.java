@@ -14,11 +14,6 @@ public record Price(String sort, String period, String place, String commodity) 
         return new Price(WHOLESALE, period, node, commodity);
     }
 
-    /** Whether the two differ in their period at most. */
-    boolean isSameThing(Price other) {
-        return sort.equals(other.sort) && place.equals(other.place) && commodity.equals(other.commodity);
-    }
-
     /** For example "Teff at Addis Ababa" or "Water value at Luleå". */
     public String describe() {
         String what = sort.equals(WHOLESALE)

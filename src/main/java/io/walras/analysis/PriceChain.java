@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record PriceChain(List<Step> steps) {
     private static final int MOST_STEPS = 8;
+    private static final int MOST_NAMED = 3;
+
+    /** Other prices, the largest first, then the rest as the agent declared them. */
+    private static final Comparator<Term> PRICES_FIRST =
+            Comparator.comparingDouble(term -> term.via() == null ? 1 : -Math.abs(term.amount()));
 
     /**
      * One part of a price.
@@ -36,12 +39,8 @@ public record PriceChain(List<Step> steps) {
         }
     }
 
-    /**
-     * A price, the agent that sets it, and the terms that add up to it.
-     *
-     * @param carried how many periods were passed over to get here, in each of which the price was the next one's
-     */
-    public record Step(Price price, String agent, List<Term> terms, int carried) {
+    /** A price, the agent that sets it, and the terms that add up to it. */
+    public record Step(Price price, String agent, List<Term> terms) {
         public double value() {
             return terms.stream().mapToDouble(Term::amount).sum();
         }
@@ -53,21 +52,8 @@ public record PriceChain(List<Step> steps) {
                             .toArray()));
         }
 
-        /** For example "at Bahir Dar", or "(1.053 × 513 at Bahir Dar)" for a price after losses. */
+        /** For example "transport", "price at Bahir Dar", or "1.053 × price at Bahir Dar". */
         public String describe(Term term) {
-            Price via = term.via();
-            if (via == null) {
-                return term.name();
-            }
-            String other = via.describeAfter(price);
-            return term.isWholePrice()
-                    ? other
-                    : "(" + Digits.of(term.factor()) + " × " + Digits.of(term.amount() / term.factor()) + " " + other
-                            + ")";
-        }
-
-        /** For a line of its own: "price at Bahir Dar", or "1.053 × price at Bahir Dar". */
-        public String describeAlone(Term term) {
             Price via = term.via();
             if (via == null) {
                 return term.name();
@@ -77,24 +63,53 @@ public record PriceChain(List<Step> steps) {
         }
 
         private Optional<Price> source() {
-            return terms.stream()
-                    .filter(term -> term.via() != null)
-                    .max(Comparator.comparingDouble(term -> Math.abs(term.amount())))
-                    .map(Term::via);
+            return Optional.ofNullable(terms.get(0).via());
         }
 
-        private boolean onlyCarries() {
-            return terms.size() == 1 && source().filter(price::isSameThing).isPresent();
+        private boolean isAnotherPrice() {
+            return terms.size() == 1 && terms.get(0).isWholePrice();
         }
 
-        private String equation() {
-            StringBuilder text = new StringBuilder(round(value()) + " =");
-            for (int i = 0; i < terms.size(); i++) {
-                double amount = terms.get(i).amount();
-                text.append(i == 0 ? " " + round(amount) : (amount < 0 ? " − " : " + ") + round(Math.abs(amount)));
-                text.append(' ').append(describe(terms.get(i)));
+        /** What follows the price in a sentence. A price can be a blend of many others, of which the small are summed. */
+        private String rightSide() {
+            if (terms.size() == 1 && terms.get(0).via() == null && value() == 0) {
+                return ", as " + terms.get(0).name();
+            }
+            if (isAnotherPrice()) {
+                return " = " + describe(terms.get(0));
+            }
+            List<Term> prices =
+                    terms.stream().filter(term -> term.via() != null).toList();
+            List<Term> small =
+                    prices.subList(prices.size() > MOST_NAMED ? MOST_NAMED - 1 : prices.size(), prices.size());
+            List<Term> named = new ArrayList<>(terms);
+            named.removeAll(small);
+            if (!small.isEmpty()) {
+                double sum = small.stream().mapToDouble(Term::amount).sum();
+                named.add(MOST_NAMED - 1, new Term("from " + small.size() + " other prices", sum, Double.NaN, null));
+            }
+            StringBuilder text = new StringBuilder();
+            for (Term term : named) {
+                text.append(
+                        text.isEmpty()
+                                ? " = " + round(term.amount())
+                                : (term.amount() < 0 ? " − " : " + ") + round(Math.abs(term.amount())));
+                text.append(' ').append(afterAmount(term));
             }
             return text.toString();
+        }
+
+        /** For example "at Bahir Dar", or "(1.053 × 513 at Bahir Dar)" for a price after losses. */
+        private String afterAmount(Term term) {
+            Price via = term.via();
+            if (via == null) {
+                return term.name();
+            }
+            String other = via.describeAfter(price);
+            return term.isWholePrice()
+                    ? other
+                    : "(%s × %s %s)"
+                            .formatted(Digits.of(term.factor()), Digits.of(term.amount() / term.factor()), other);
         }
 
         private String round(double number) {
@@ -106,24 +121,17 @@ public record PriceChain(List<Step> steps) {
         Map<String, Rows> byPeriod = results.rows("price_terms").groups("period");
         List<Step> steps = new ArrayList<>();
         Set<Price> seen = new HashSet<>();
-        Optional<Step> next = step(byPeriod, price, 0);
+        Optional<Step> next = step(byPeriod, price);
         while (next.isPresent()
                 && steps.size() < MOST_STEPS
                 && seen.add(next.get().price())) {
-            Step step = next.get();
-            boolean passOver = !steps.isEmpty()
-                    && step.onlyCarries()
-                    && steps.get(steps.size() - 1).onlyCarries();
-            if (!passOver) {
-                steps.add(step);
-            }
-            int carried = passOver ? step.carried() + 1 : 0;
-            next = step.source().flatMap(source -> step(byPeriod, source, carried));
+            steps.add(next.get());
+            next = next.get().source().flatMap(source -> step(byPeriod, source));
         }
         return new PriceChain(steps);
     }
 
-    private static Optional<Step> step(Map<String, Rows> byPeriod, Price price, int carried) {
+    private static Optional<Step> step(Map<String, Rows> byPeriod, Price price) {
         return Optional.ofNullable(byPeriod.get(price.period()))
                 .map(rows -> rows.stream()
                         .filter(row -> row.text("place").equals(price.place())
@@ -134,11 +142,7 @@ public record PriceChain(List<Step> steps) {
                 .map(rows -> new Step(
                         price,
                         rows.get(0).text("agent"),
-                        rows.stream()
-                                .map(PriceChain::term)
-                                .sorted(Comparator.comparing(term -> term.via() == null))
-                                .toList(),
-                        carried));
+                        rows.stream().map(PriceChain::term).sorted(PRICES_FIRST).toList()));
     }
 
     private static Term term(Rows.Row row) {
@@ -152,16 +156,29 @@ public record PriceChain(List<Step> steps) {
         return new Term(row.text("term"), row.number("amount"), row.number("factor"), via);
     }
 
-    /** "Teff at Addis Ababa, 612 = 540 at Bahir Dar + 72 transport; at Bahir Dar, 540 = 410 cost + 130 land rent." */
-    public String sentence() {
-        return IntStream.range(0, steps.size())
-                .mapToObj(i -> {
-                    Price price = steps.get(i).price();
-                    String subject = i == 0
-                            ? price.describe()
-                            : price.describeAfter(steps.get(i - 1).price());
-                    return subject + ", " + steps.get(i).equation();
-                })
-                .collect(Collectors.joining("; ", "", "."));
+    /**
+     * The chain in words, clause by clause: "Teff at Addis Ababa, 612 = 540 at Bahir Dar + 72 transport;" and "at Bahir
+     * Dar, 540 = 410 growing cost + 130 land rent."
+     */
+    public List<String> sentence() {
+        List<String> clauses = new ArrayList<>();
+        StringBuilder clause = new StringBuilder();
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            if (clause.isEmpty()) {
+                clause.append(
+                        i == 0
+                                ? step.price().describe()
+                                : step.price().describeAfter(steps.get(i - 1).price()));
+                clause.append(", ").append(step.round(step.value()));
+            }
+            clause.append(step.rightSide());
+            boolean last = i == steps.size() - 1;
+            if (last || !step.isAnotherPrice()) {
+                clauses.add(clause + (last ? "." : ";"));
+                clause.setLength(0);
+            }
+        }
+        return clauses;
     }
 }

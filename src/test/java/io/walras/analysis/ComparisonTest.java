@@ -38,7 +38,7 @@ class ComparisonTest {
     @Test
     void winnersComeFirstAndThoseUntouchedAreLeftOut() {
         assertThat(Change.byAgent(untaxed, taxed))
-                .containsExactly(new Change("Firm Acme", 10, 35), new Change("Consumer of power at CA", 900, 860));
+                .containsExactly(new Change("Firm Acme", 10, 35), new Change("Consumer at CA, power", 900, 860));
         assertThat(Change.byPlace(untaxed, taxed)).containsExactly(new Change("CA", 900, 885));
     }
 

@@ -3,8 +3,6 @@ package io.walras.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.walras.analysis.PriceChain.Step;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PriceChainTest {
@@ -27,8 +25,9 @@ class PriceChainTest {
                 """);
 
         assertThat(chain.sentence())
-                .isEqualTo("Teff at Addis Ababa, 612 = 540 at Bahir Dar + 45 transport + 27 road capacity; "
-                        + "at Bahir Dar, 540 = 420 growing cost + 130 land rent − 10 subsidy.");
+                .containsExactly(
+                        "Teff at Addis Ababa, 612 = 540 at Bahir Dar + 45 transport + 27 road capacity;",
+                        "at Bahir Dar, 540 = 420 growing cost + 130 land rent − 10 subsidy.");
         assertThat(chain.steps()).extracting(Step::agent).containsExactly("road B-A", "farm");
     }
 
@@ -39,22 +38,38 @@ class PriceChainTest {
                 1,price,B,power,line,price,1,price,A,power,40,0.8
                 """);
 
-        assertThat(chain.sentence()).isEqualTo("Power at A, 50 = 50 (1.25 × 40 at B); at B, 40 = 40 (0.8 × 50 at A).");
+        assertThat(chain.sentence())
+                .containsExactly("Power at A, 50 = 50 (1.25 × 40 at B);", "at B, 40 = 40 (0.8 × 50 at A).");
     }
 
     @Test
-    void aValueThatIsOnlyCarriedThroughTimeIsFollowedToWhereItIsSet() {
-        String carried = IntStream.range(0, 5000)
-                .mapToObj(h ->
-                        "h%d,water value,Lake,power,Lake,kept,h%d,water value,Lake,power,35,1\n".formatted(h, h + 1))
-                .collect(Collectors.joining());
+    void namesOnlyWhatChangesFromOnePriceToTheNext() {
+        PriceChain chain = chain(Price.wholesale("h1", "A", "power"), """
+                h1,price,A,power,Lake,water value,h1,water value,Lake,power,35,1
+                h1,water value,Lake,power,Lake,water value,h9,water value,Lake,power,35,1
+                h9,water value,Lake,power,Lake,final level,,,,,35,
+                """);
 
-        PriceChain chain = chain(
-                new Price("water value", "h0", "Lake", "power"),
-                carried + "h5000,water value,Lake,power,Lake,final level,,,,,35,\n");
+        assertThat(chain.sentence())
+                .containsExactly("Power at A, 35 = water value at Lake = water value in h9 = 35 final level.");
+    }
 
-        assertThat(chain.steps()).extracting(Step::carried).containsExactly(0, 4999);
-        assertThat(chain.sentence()).isEqualTo("Water value at Lake, 35 = 35 in h1; in h5000, 35 = 35 final level.");
+    @Test
+    void sumsTheSmallPartsOfABlendAndSaysWhyAPriceIsZero() {
+        PriceChain chain = chain(Price.wholesale("1", "Zone", "teff"), """
+                1,price,Zone,teff,,price,1,price,A,teff,1,0.1
+                1,price,Zone,teff,,price,1,price,B,teff,6,0.5
+                1,price,Zone,teff,,tax,,,,,4,
+                1,price,Zone,teff,,price,1,price,C,teff,3,0.3
+                1,price,Zone,teff,,price,1,price,D,teff,2,0.1
+                """);
+
+        assertThat(chain.sentence())
+                .containsExactly(
+                        "Teff at Zone, 16 = 6 (0.5 × 12 at B) + 3 (0.3 × 10 at C) + 3 from 2 other prices + 4 tax.");
+        assertThat(chain(Price.wholesale("1", "A", "teff"), "1,price,A,teff,,more is offered than is used,,,,,0,")
+                        .sentence())
+                .containsExactly("Teff at A, 0, as more is offered than is used.");
     }
 
     @Test

@@ -3,12 +3,15 @@ package io.walras.ui.chart;
 import io.walras.analysis.Series;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Gives each of a set of names its colour. Make it from the whole set, so that a name keeps its colour in any view. */
 public final class Palette {
@@ -26,6 +29,8 @@ public final class Palette {
             "oil", Colour.WINE,
             "biomass", Colour.GREEN);
 
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[_,/-]");
+
     private final Map<String, Colour> colours = new HashMap<>();
 
     private Palette() {}
@@ -33,7 +38,9 @@ public final class Palette {
     public static Palette of(Collection<String> names) {
         Palette palette = new Palette();
         List<Colour> free = new ArrayList<>(CYCLE);
-        for (String name : names) {
+        // The shortest name is the plainest, so "gas" has a better claim to its colour than "chp_gas".
+        for (String name :
+                names.stream().sorted(Comparator.comparingInt(String::length)).toList()) {
             customary(name).filter(free::remove).ifPresent(colour -> palette.colours.put(name, colour));
         }
         palette.hand(free, names);
@@ -69,6 +76,9 @@ public final class Palette {
     }
 
     private static Optional<Colour> customary(String name) {
-        return Optional.ofNullable(CUSTOMARY.get(name.toLowerCase(Locale.ROOT)));
+        return BETWEEN_WORDS
+                .splitAsStream(name.toLowerCase(Locale.ROOT))
+                .flatMap(word -> Stream.ofNullable(CUSTOMARY.get(word)))
+                .findFirst();
     }
 }

@@ -38,6 +38,7 @@ public final class Plot {
     private String across = "";
     private String note = "";
     private boolean fromZero;
+    private boolean fromOrigin;
     private boolean logarithmic;
 
     private Plot(Frame frame, String title, String unit, List<String> names) {
@@ -78,6 +79,12 @@ public final class Plot {
     public Plot fromZero() {
         fromZero = true;
         return this;
+    }
+
+    /** Shows zero on both axes. */
+    public Plot fromOrigin() {
+        fromOrigin = true;
+        return fromZero();
     }
 
     public Plot logarithmic() {
@@ -202,7 +209,8 @@ public final class Plot {
             scales.addScale(
                     "x",
                     new LinearScaleOptions()
-                            .setBounds("data")
+                            .setBeginAtZero(fromOrigin)
+                            .setBounds(frame == Frame.NUMBERS ? "ticks" : "data")
                             .setOffset(false)
                             .setStacked(hasBars())
                             .setTitle(axisTitle));

@@ -1,0 +1,140 @@
+package io.walras.ui.run;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.H3;
+import io.walras.analysis.Change;
+import io.walras.analysis.Digits;
+import io.walras.analysis.Periods;
+import io.walras.analysis.Results;
+import io.walras.analysis.Rows;
+import io.walras.analysis.Trade;
+import io.walras.analysis.Words;
+import io.walras.tables.Layer;
+import io.walras.ui.chart.Palette;
+import io.walras.ui.scenario.DifferenceGrid;
+import io.walras.workspace.Difference;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** What differs between solved runs: their inputs beside their accounts, then their prices, and who wins and loses. */
+final class Comparison extends Div {
+    private static final String WITH = "with";
+    private static final int MOST_CHANGES = 12;
+
+    private final List<OpenRun> runs;
+    private final List<String> names;
+    private final Choices others = new Choices("Run to compare with the baseline", "w-chips");
+    private final Picker commodity = new Picker("Commodity", Address.COMMODITY);
+    private final Picker place = new Picker("Node", Address.PLACE).orNone("All");
+    private final Picker period = new Picker("Period of the map", Address.PERIOD).orNone("Mean over time");
+    private final H2 heading = new H2();
+    private final TradeMap map = new TradeMap();
+    private final Div prices = Parts.box("w-card");
+    private final Div winners = Parts.box("w-gallery w-top");
+
+    Comparison(List<OpenRun> runs) {
+        this.runs = runs;
+        names = IntStream.range(0, runs.size())
+                .mapToObj(i -> letter(i) + ": " + runs.get(i).run().title())
+                .toList();
+        addClassName("w-section");
+        Div accounts = Parts.card(
+                "Results", WelfareLedger.of(runs.stream().map(OpenRun::results).toList()));
+        add(Parts.box(runs.size() > 3 ? "w-section" : "w-gallery w-top", accounts, inputs()));
+        add(
+                heading,
+                Parts.box("w-controls", others, commodity, place, period),
+                Parts.box("w-gallery", map, prices),
+                winners);
+    }
+
+    static String letter(int position) {
+        return Character.toString('A' + position);
+    }
+
+    void show(Address address) {
+        List<Results> all = runs.stream().map(OpenRun::results).toList();
+        List<String> letters =
+                IntStream.range(1, runs.size()).mapToObj(Comparison::letter).toList();
+        String letter = address.choice(WITH, letters);
+        others.show(letters, letter, other -> other + " against A", other -> address.with(WITH, other));
+        others.setVisible(letters.size() > 1);
+        heading.setText("From A to " + letter);
+        Results before = all.get(0);
+        Results after = all.get(letters.indexOf(letter) + 1);
+
+        String traded = commodity.show(address, after.commodities());
+        String node = place.show(address, after.rows("nodes").distinct("node"));
+        List<String> common = after.periods().names().stream()
+                .filter(name -> before.periods().position(name) >= 0)
+                .toList();
+        map.showChange(before, after, traded, period.show(address, common));
+        map.select(node);
+        map.onNodeClick(clicked -> address.with(Address.PLACE, clicked).go());
+        prices.removeAll();
+        prices.add(priceChart(all, traded, node, address));
+        winners.removeAll();
+        String money = before.units().money();
+        winners.add(
+                changes("Winners and losers by agent", "Agent", Change.byAgent(before, after), money),
+                changes("Winners and losers by place", "Place", Change.byPlace(before, after), money));
+    }
+
+    private Component inputs() {
+        Div card = Parts.card("Inputs that differ");
+        List<Layer> baseline = runs.get(0).inputs();
+        for (int i = 1; i < runs.size(); i++) {
+            if (runs.size() > 2) {
+                card.add(new H3(names.get(i)));
+            }
+            card.add(new DifferenceGrid(Difference.between(baseline, runs.get(i).inputs()), letter(0), letter(i)));
+        }
+        return card;
+    }
+
+    /** Over time where the runs have the same periods; otherwise their means. */
+    private Component priceChart(List<Results> all, String traded, String node, Address address) {
+        Periods periods = all.get(0).periods();
+        boolean alike = all.stream().allMatch(run -> run.periods().names().equals(periods.names()));
+        Map<String, double[]> series = new LinkedHashMap<>();
+        Map<String, Double> means = new LinkedHashMap<>();
+        for (int i = 0; i < all.size(); i++) {
+            Trade trade = new Trade(all.get(i), traded);
+            Rows there = all.get(i).rows("prices").where("commodity", traded).where("node", node);
+            series.put(names.get(i), node.isEmpty() ? trade.pricePaid() : there.overTime("price"));
+            means.put(
+                    names.get(i),
+                    node.isEmpty() ? trade.meanPricePaid() : trade.at(there.overTime("price"), Trade.MEAN));
+        }
+        String title = node.isEmpty() ? "Price paid for " + traded : "Price of " + traded + " at " + node;
+        String unit = all.get(0).units().price(traded);
+        return alike && periods.size() > 1
+                ? new TimeCharts(periods, address).together(title, unit, series, Palette.of(names))
+                : TimeCharts.ranking(title + ", on average", unit, means, null);
+    }
+
+    private static Component changes(String title, String who, List<Change> changes, String currency) {
+        if (changes.isEmpty()) {
+            return Parts.card(title, Parts.note("Nobody gains or loses."));
+        }
+        List<Change> largest = Change.largest(changes, MOST_CHANGES);
+        Meter meter = Meter.over(largest.stream().mapToDouble(Change::gain));
+        Money money = Money.upTo(meter.reach(), currency);
+        Ledger ledger = new Ledger(who, "Size", Parts.titled("Gain", money.unit()));
+        largest.forEach(change -> ledger.row(
+                new Text(change.name()),
+                meter.bar(change.gain()),
+                new Text(Digits.signed(money.format(change.gain())))));
+        long gain = changes.stream().filter(change -> change.gain() > 0).count();
+        String count = "%s and %s.".formatted(Words.count(gain, "winner"), Words.count(changes.size() - gain, "loser"));
+        return Parts.card(
+                title,
+                ledger,
+                Parts.note(changes.size() > MOST_CHANGES ? "The largest changes among " + count : count));
+    }
+}

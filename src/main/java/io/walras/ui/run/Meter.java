@@ -1,0 +1,31 @@
+package io.walras.ui.run;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+
+/** Draws bars to stand beside figures, all to one scale that runs from the least figure, or zero, to the largest. */
+record Meter(double least, double most) {
+    static Meter over(DoubleStream figures) {
+        double[] finite = figures.filter(Double::isFinite).toArray();
+        return new Meter(
+                DoubleStream.of(finite).reduce(0, Math::min),
+                DoubleStream.of(finite).reduce(0, Math::max));
+    }
+
+    /** The largest figure, whatever its sign. */
+    double reach() {
+        return Math.max(-least, most);
+    }
+
+    Component bar(double figure) {
+        Div bar = Parts.box(figure < 0 ? "w-loss" : "w-gain");
+        bar.getStyle().setWidth(share(Math.abs(figure))).setMarginLeft(share(Math.min(0, figure) - least));
+        return Parts.box("w-meter", bar);
+    }
+
+    private String share(double length) {
+        return String.format(Locale.ROOT, "%.1f%%", length > 0 ? 100 * length / (most - least) : 0);
+    }
+}

@@ -1,0 +1,22 @@
+package io.walras.ui.run;
+
+import io.walras.analysis.Digits;
+
+/** Sums that are read together, all in one power of 1,000 and with the same decimals. */
+record Money(String unit, double divisor, int decimals) {
+    /** For sums up to this size. */
+    static Money upTo(double size, String currency) {
+        int thousands = Double.isFinite(size) ? Digits.thousands(size) : 0;
+        double divisor = Math.pow(1000, thousands);
+        return new Money(
+                (Digits.magnitude(thousands) + " " + currency).strip(), divisor, Digits.decimals(size / divisor));
+    }
+
+    Money finer() {
+        return new Money(unit, divisor, decimals + 1);
+    }
+
+    String format(double sum) {
+        return Digits.fixed(sum / divisor, decimals);
+    }
+}

@@ -1,0 +1,180 @@
+package io.walras.ui.run;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import io.walras.analysis.CostlyLimit;
+import io.walras.analysis.Digits;
+import io.walras.analysis.Price;
+import io.walras.analysis.Results;
+import io.walras.analysis.Series;
+import io.walras.analysis.Trade;
+import io.walras.analysis.Units;
+import io.walras.analysis.WelfareTable;
+import io.walras.analysis.Words;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The run at a glance: its headline figures, who gains what, the limits that cost most, and its prices. */
+final class Overview extends Section {
+    private static final int MOST_LIMITS = 5;
+    private static final int MOST_COMMODITIES = 12;
+
+    private static final Map<String, String> GAINERS = Map.of(
+            "consumer_surplus", "Consumers",
+            "producer_surplus", "Producers",
+            "merchandising_surplus", "Transport and storage",
+            "government_revenue", "Government");
+
+    private final OpenRun run;
+    private final Div content = Parts.box("w-section");
+
+    Overview(OpenRun run, List<Component> closing) {
+        this.run = run;
+        add(content);
+        add(closing);
+    }
+
+    @Override
+    void show(Results results, Address address) {
+        content.removeAll();
+        String description = results.setting("Description");
+        if (!description.isEmpty()) {
+            content.add(Parts.box("w-lead", new Paragraph(description)));
+        }
+        content.add(
+                headlines(results),
+                Parts.box(
+                        "w-verdict",
+                        VaadinIcon.CHECK.create(),
+                        new Span(run.run().message())));
+        content.add(Parts.box("w-gallery", gains(results), limits(results, address)), pictures(results, address));
+        if (results.commodities().size() > 1) {
+            content.add(prices(results, address));
+        }
+    }
+
+    private static Component pictures(Results results, Address address) {
+        Focus focus = Focus.of(results, address, List.of());
+        Div pictures =
+                Parts.gallery(PriceCharts.overTime(focus).stream().limit(1).toList());
+        if (results.rows("nodes").size() > 1) {
+            TradeMap map = new TradeMap();
+            map.show(
+                    results,
+                    focus.commodity(),
+                    results.periods().size() == 1 ? 0 : Trade.MEAN,
+                    Trade.Quantity.CONSUMPTION);
+            map.onNodeClick(
+                    node -> address.tab(RunTab.MAP).with(Address.PLACE, node).go());
+            pictures.addComponentAsFirst(map);
+        }
+        return pictures;
+    }
+
+    private static Component headlines(Results results) {
+        Units units = results.units();
+        Div figures = Parts.box("w-card w-figures");
+        figures.add(figure("Welfare", results.measure("welfare"), units.money()));
+        figures.add(figure("Cost", results.measure("cost"), units.money()));
+        if (results.commodities().size() > 1) {
+            double spent =
+                    results.rows("profits").where("account", "consumer_surplus").sum("spending");
+            figures.add(figure("Paid by consumers", spent, units.money()));
+        } else {
+            String commodity = results.commodities().get(0);
+            figures.add(
+                    figure("Mean price paid", new Trade(results, commodity).meanPricePaid(), units.price(commodity)));
+        }
+        double emissions = results.measure("emissions");
+        double claimed = results.measure("claimed_emissions");
+        if (emissions > 0) {
+            figures.add(figure("Emissions", emissions, "t"));
+        }
+        if (claimed > 0 && Math.abs(claimed - emissions) > Series.NEGLIGIBLE * emissions) {
+            figures.add(figure("Claimed emissions", claimed, "t"));
+        }
+        if (results.measure("carbon_price") > 0) {
+            figures.add(figure("Carbon price", results.measure("carbon_price"), units.moneyPer("t")));
+        }
+        return figures;
+    }
+
+    private static Component figure(String name, double value, String unit) {
+        Money scale = Money.upTo(Math.abs(value), unit);
+        return Parts.box(
+                "w-figure",
+                Parts.span("w-figure-name", name),
+                new Div(
+                        Parts.span("w-figure-value", Digits.of(value / scale.divisor())),
+                        Parts.span("w-figure-unit", scale.unit())));
+    }
+
+    private static Component gains(Results results) {
+        Meter meter = Meter.over(WelfareTable.SURPLUSES.stream().mapToDouble(results::measure));
+        Money money = Money.upTo(meter.reach(), results.units().money()).finer();
+        Ledger ledger = new Ledger("Who", "Size", Parts.titled("Surplus", money.unit()));
+        for (String surplus : WelfareTable.SURPLUSES) {
+            double gain = results.measure(surplus);
+            ledger.row(new Text(GAINERS.get(surplus)), meter.bar(gain), new Text(money.format(gain)));
+        }
+        ledger.row("Welfare", "", money.format(results.measure("welfare"))).addClassName("w-total");
+        Div card = Parts.card("Who gains what", ledger);
+        if (results.measure("consumer_surplus") < 0) {
+            card.add(
+                    Parts.note("Fixed demand has no measured benefit, so what it pays counts as a loss to consumers."));
+        }
+        return card;
+    }
+
+    private Component limits(Results results, Address address) {
+        String title = "Limits that cost most";
+        List<CostlyLimit> limits = CostlyLimit.in(results);
+        if (!results.has("limits")) {
+            return Parts.card(title, Parts.note("No limit binds: more capacity anywhere would change nothing."));
+        }
+        Meter meter = Meter.over(limits.stream().mapToDouble(CostlyLimit::rent));
+        Money money = Money.upTo(meter.reach(), results.units().money());
+        Ledger ledger = new Ledger("Limit", "Size", Parts.titled("Rent", money.unit()));
+        for (CostlyLimit limit : limits.subList(0, Math.min(MOST_LIMITS, limits.size()))) {
+            Span name = new Span(run.linkTo(limit.cell(), limit.describe()));
+            if (results.periods().size() > 1 && limit.periods() > 0) {
+                name.add(Parts.span("w-aside", "in " + Words.count(limit.periods(), "period")));
+            }
+            ledger.row(name, meter.bar(limit.rent()), new Text(money.format(limit.rent())));
+        }
+        Paragraph note =
+                Parts.note("The rent is a limit's size times what one unit more would be worth, so a ban has none. ");
+        note.add(address.tab(RunTab.TABLES).with(TablesSection.TABLE, "limits").link("All binding limits"));
+        ledger.setVisible(!limits.isEmpty());
+        return Parts.card(title, ledger, note);
+    }
+
+    private static Component prices(Results results, Address address) {
+        Ledger ledger = new Ledger("Commodity", "Unit", "Mean paid", "Cheapest node", "Dearest node");
+        for (String commodity :
+                results.commodities().stream().limit(MOST_COMMODITIES).toList()) {
+            Map<String, Double> means = results.meanPrices(commodity);
+            means.values().removeIf(price -> price.isNaN());
+            Function<Comparator<Double>, Component> first = order -> means.entrySet().stream()
+                    .min(Map.Entry.comparingByValue(order))
+                    .<Component>map(node -> new Span(
+                            Parts.span("w-aside", node.getKey()),
+                            address.explaining(Price.wholesale("", node.getKey(), commodity))
+                                    .link(Digits.of(node.getValue()))))
+                    .orElseGet(() -> new Text(Digits.BLANK));
+            ledger.row(
+                    address.tab(RunTab.MAP).with(Address.COMMODITY, commodity).link(Words.capitalised(commodity)),
+                    new Text(results.units().price(commodity)),
+                    new Text(Digits.of(new Trade(results, commodity).meanPricePaid())),
+                    first.apply(Comparator.naturalOrder()),
+                    first.apply(Comparator.reverseOrder()));
+        }
+        return Parts.card("Prices", Parts.scrolling("Prices of each commodity", ledger));
+    }
+}

@@ -1,0 +1,107 @@
+package io.walras.ui.run;
+
+import io.walras.analysis.Distribution;
+import io.walras.analysis.Price;
+import io.walras.analysis.Results;
+import io.walras.analysis.Rows;
+import io.walras.ui.chart.Chart;
+import io.walras.ui.chart.Palette;
+import io.walras.ui.chart.Plot;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A commodity's prices: over time, by how long they last, and by node and season. */
+final class PriceCharts {
+    private static final int DURATION_STEPS = 400;
+    private static final int MOST_NODES = 8;
+
+    private PriceCharts() {}
+
+    static List<List<Chart>> all(Focus focus) {
+        return focus.results().periods().size() == 1
+                ? List.of(overTime(focus))
+                : List.of(overTime(focus), duration(focus), byNode(focus), bySeason(focus));
+    }
+
+    static List<Chart> overTime(Focus focus) {
+        String commodity = focus.commodity();
+        Map<String, double[]> prices = focus.rows("prices").overTime("node", "price");
+        return focus.time()
+                .levels(
+                        "Price of " + commodity,
+                        focus.priceUnit(),
+                        prices,
+                        focus.palette("nodes", "node"),
+                        prices.size() > MOST_NODES ? focus.node() : focus.place(),
+                        (node, period) -> Price.wholesale(period, node, commodity));
+    }
+
+    private static List<Chart> duration(Focus focus) {
+        Results results = focus.results();
+        double[] weights = results.periods().weights(results.units().isRate(focus.commodity()));
+        double[] shares = IntStream.rangeClosed(0, DURATION_STEPS)
+                .mapToDouble(step -> 100.0 * step / DURATION_STEPS)
+                .toArray();
+        Plot plot = Plot.against(
+                "Price duration curve", focus.priceUnit(), "% of the time that the price is at least this");
+        Map<String, double[]> prices = focus.rows("prices").overTime("node", "price");
+        prices.keySet().retainAll(fewNodes(focus));
+        Palette palette = focus.palette("nodes", "node").apart(prices.keySet());
+        prices.forEach((node, price) -> plot.curve(
+                node,
+                palette.colour(node),
+                shares,
+                Distribution.of(price, weights).duration(DURATION_STEPS)));
+        return plot.isEmpty() ? List.of() : List.of(new Chart(plot));
+    }
+
+    private static List<Chart> byNode(Focus focus) {
+        Map<String, Double> means = focus.results().meanPrices(focus.commodity());
+        Address why = focus.address().tab(RunTab.WHY).with(Address.COMMODITY, focus.commodity());
+        return means.size() < 2
+                ? List.of()
+                : List.of(TimeCharts.ranking(
+                        "Mean price by node",
+                        focus.priceUnit(),
+                        means,
+                        node -> why.with(Address.PLACE, node).go()));
+    }
+
+    private static List<Chart> bySeason(Focus focus) {
+        Rows means = focus.rows("mean_prices").where("season", season -> !season.isEmpty());
+        List<String> seasons = means.distinct("season");
+        List<String> nodes = fewNodes(focus);
+        Plot plot = Plot.over("Mean price by season", focus.priceUnit(), seasons);
+        Palette palette = focus.palette("nodes", "node").apart(nodes);
+        for (String node : nodes) {
+            Rows here = means.where("node", node);
+            plot.bars(
+                    node,
+                    palette.colour(node),
+                    seasons.stream()
+                            .mapToDouble(season -> here.where("season", season).sum("price"))
+                            .toArray());
+        }
+        return seasons.size() < 2 || plot.isEmpty() ? List.of() : List.of(new Chart(plot));
+    }
+
+    /** All nodes that have a price; of many, the one in focus, the cheapest and the dearest. */
+    private static List<String> fewNodes(Focus focus) {
+        Map<String, Double> means = focus.results().meanPrices(focus.commodity());
+        means.values().removeIf(price -> price.isNaN());
+        if (means.size() <= MOST_NODES) {
+            return List.copyOf(means.keySet());
+        }
+        return Stream.of(
+                        focus.node(),
+                        Collections.min(means.entrySet(), Map.Entry.comparingByValue())
+                                .getKey(),
+                        Collections.max(means.entrySet(), Map.Entry.comparingByValue())
+                                .getKey())
+                .distinct()
+                .toList();
+    }
+}

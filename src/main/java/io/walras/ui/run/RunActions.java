@@ -1,0 +1,135 @@
+package io.walras.ui.run;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
+import io.walras.access.Rights;
+import io.walras.access.Role;
+import io.walras.engine.Engine;
+import io.walras.runs.Run;
+import io.walras.runs.RunInputs;
+import io.walras.tables.BadInputException;
+import io.walras.tables.Layer;
+import io.walras.tables.Overlay;
+import io.walras.ui.Confirm;
+import io.walras.ui.Toasts;
+import io.walras.ui.scenario.CommentThread;
+import io.walras.ui.scenario.DifferenceGrid;
+import io.walras.ui.scenario.ScenarioLinks;
+import io.walras.workspace.Comments;
+import io.walras.workspace.Difference;
+import io.walras.workspace.Scenarios;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.stereotype.Service;
+
+/** What a team's members can do with a run, beyond looking at it. */
+@Service
+final class RunActions {
+    private final Scenarios scenarios;
+    private final Comments comments;
+    private final Rights rights;
+
+    RunActions(Scenarios scenarios, Comments comments, Rights rights) {
+        this.scenarios = scenarios;
+        this.comments = comments;
+        this.rights = rights;
+    }
+
+    Component comments(OpenRun open) {
+        Run run = open.run();
+        return Parts.box(
+                "w-panel w-screen-only w-remarks",
+                new H2("Comments"),
+                new CommentThread(comments, open.caller(), run.team(), run.id()));
+    }
+
+    /** Nothing unless the scenario has changed since the run. */
+    Optional<Component> staleNotice(OpenRun open) {
+        if (open.isVisited() || !open.runs().isStale(open.caller(), open.run().id())) {
+            return Optional.empty();
+        }
+        Div notice = Parts.box(
+                "w-notice",
+                new Span("The scenario has changed since this run."),
+                quiet(new Button("Show what changed", click -> showChanges(open))));
+        if (mayEdit(open)) {
+            notice.add(quiet(forkButton(open)), quiet(new Button("Run it as it is now", click -> runAsNow(open))));
+        }
+        return Optional.of(notice);
+    }
+
+    /** None for those who may only look. */
+    List<Component> buttons(OpenRun open) {
+        if (!mayEdit(open)) {
+            return List.of();
+        }
+        UUID id = open.run().id();
+        Button delete = new Button(
+                "Delete",
+                click -> Confirm.ask(
+                        "Delete this run?",
+                        "Its results, comments and links go with it. The scenario stays.",
+                        "Delete",
+                        () -> {
+                            open.runs().delete(open.caller(), id);
+                            UI.getCurrent().navigate("runs");
+                        }));
+        delete.addThemeVariants(ButtonVariant.LUMO_ERROR);
+        return List.of(
+                forkButton(open),
+                new Button("Run these inputs again", click -> goTo(open.runs().rerun(open.caller(), id))),
+                delete);
+    }
+
+    private boolean mayEdit(OpenRun open) {
+        return rights.allows(open.caller(), open.run().team(), Role.EDITOR);
+    }
+
+    private Button forkButton(OpenRun open) {
+        return new Button("Fork into a new scenario", click -> {
+            Layer solved = Overlay.flatten(Engine.catalog(), open.inputs());
+            Layer fork = new Layer(open.run().title() + " (fork)", solved.sheets());
+            UI.getCurrent()
+                    .navigate(ScenarioLinks.to(
+                            scenarios.create(open.caller(), open.run().team(), fork)));
+        });
+    }
+
+    private void showChanges(OpenRun open) {
+        List<Layer> then = open.runs().inputs(open.caller(), open.run().id()).parts().stream()
+                .filter(part -> part.scenario() != null)
+                .map(RunInputs.Part::layer)
+                .toList();
+        List<Layer> now = scenarios.open(open.caller(), open.run().scenario()).layers();
+        Dialog dialog = new Dialog(new DifferenceGrid(Difference.between(then, now), "In this run", "Now"));
+        dialog.setHeaderTitle("What changed since this run");
+        dialog.setWidth("56rem");
+        dialog.getFooter().add(new Button("Close", click -> dialog.close()));
+        dialog.open();
+    }
+
+    private static void runAsNow(OpenRun open) {
+        Run run = open.run();
+        try {
+            goTo(open.runs().submit(open.caller(), run.scenario(), run.settings(), run.method()));
+        } catch (BadInputException problems) {
+            Toasts.problem("The scenario has problems to mend before it can run. Open it to see them.");
+        }
+    }
+
+    private static void goTo(Run run) {
+        UI.getCurrent().navigate("runs/" + run.id());
+    }
+
+    private static Button quiet(Button button) {
+        button.addThemeVariants(ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_SMALL);
+        return button;
+    }
+}

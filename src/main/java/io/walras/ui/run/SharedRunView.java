@@ -1,0 +1,38 @@
+package io.walras.ui.run;
+
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Location;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import io.walras.access.Caller;
+import io.walras.runs.Runs;
+import io.walras.runs.Sweeps;
+import io.walras.ui.CurrentCaller;
+import io.walras.ui.MainLayout;
+
+/** A run, for whoever holds a read-only link to it. A link to a sweep is passed on to the sweep's page. */
+@Route(value = "shared/:token", layout = MainLayout.class)
+@AnonymousAllowed
+public final class SharedRunView extends RunPage implements BeforeEnterObserver {
+    private final Runs runs;
+    private final Sweeps sweeps;
+
+    SharedRunView(Runs runs, Sweeps sweeps, RunActions actions) {
+        super(actions);
+        this.runs = runs;
+        this.sweeps = sweeps;
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        Location location = event.getLocation();
+        Caller.Visitor visitor =
+                CurrentCaller.visit(event.getRouteParameters().get("token").orElse(""));
+        if (sweeps.isSubjectOf(visitor)) {
+            event.forwardTo(location.getPath() + "/sweep", location.getQueryParameters());
+        } else {
+            enter(new OpenRun(runs, visitor, runs.get(visitor, visitor.subject())), location);
+        }
+    }
+}

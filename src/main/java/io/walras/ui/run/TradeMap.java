@@ -1,0 +1,137 @@
+package io.walras.ui.run;
+
+import com.vaadin.flow.component.html.Div;
+import io.walras.analysis.Change;
+import io.walras.analysis.Results;
+import io.walras.analysis.Trade;
+import io.walras.analysis.Trade.Link;
+import io.walras.analysis.Trade.Quantity;
+import io.walras.analysis.Units;
+import io.walras.analysis.Words;
+import io.walras.ui.map.NetworkMap;
+import io.walras.ui.map.Painting;
+import io.walras.ui.map.Painting.Scale;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The network of a run, painted with a commodity's prices and flows, or with how they differ from another run's. */
+final class TradeMap extends Div {
+    private final NetworkMap map = new NetworkMap();
+    private List<String> nodes = List.of();
+    private List<Link> links = List.of();
+
+    TradeMap() {
+        addClassName("w-trade-map");
+        add(map);
+    }
+
+    void onNodeClick(Consumer<String> listener) {
+        map.onNodeClick(listener);
+    }
+
+    void select(String node) {
+        map.select(node);
+    }
+
+    /** In a period, the scales cover all periods, so that a colour keeps its meaning as time plays. */
+    void show(Results results, String commodity, int period, Quantity quantity) {
+        lay(results);
+        Trade trade = new Trade(results, commodity);
+        Units units = results.units();
+        Map<String, double[]> quantities = trade.quantities(quantity);
+        Map<Link, double[]> flows = trade.flows();
+        Scale colour = scale(
+                period == Trade.MEAN ? "Mean price" : "Price", units.price(commodity), nodes, trade.prices(period));
+        Scale size = scale(
+                Words.heading(Address.word(quantity)), units.quantity(commodity), nodes, trade.at(quantities, period));
+        Scale flow = scale("Flow", units.quantity(commodity), links, trade.at(flows, period));
+        if (period != Trade.MEAN) {
+            colour = over(colour, trade.prices().values());
+            size = over(size, quantities.values());
+            flow = over(flow, flows.values());
+        }
+        String title = Words.capitalised(commodity) + when(results, period);
+        map.paint(new Painting(title, colour, size, flow, congested(trade, period), period == Trade.MEAN));
+    }
+
+    /** Sizes are the consumption of the second run. */
+    void showChange(Results before, Results after, String commodity, String period) {
+        lay(after);
+        Trade was = new Trade(before, commodity);
+        Trade is = new Trade(after, commodity);
+        int then = before.periods().position(period);
+        int now = after.periods().position(period);
+        Units units = after.units();
+        Map<Link, Double> flows = is.at(is.flows(), now);
+        Map<Link, Double> earlier = was.at(was.flows(), then);
+        // A link that one run lacks, or has closed, carries nothing there.
+        earlier.keySet().forEach(link -> flows.putIfAbsent(link, 0.0));
+        flows.keySet().forEach(link -> earlier.putIfAbsent(link, 0.0));
+        Map<String, Double> prices = Change.differences(was.prices(then), is.prices(now));
+        map.paint(new Painting(
+                "Change in " + commodity + when(after, now),
+                scale("Change in price", units.price(commodity), nodes, prices).aroundZero(),
+                scale("Consumption", units.quantity(commodity), nodes, is.at(is.quantities(Quantity.CONSUMPTION), now)),
+                scale("Change in flow", units.quantity(commodity), links, Change.differences(earlier, flows)),
+                List.of(),
+                false));
+    }
+
+    private static String when(Results results, int period) {
+        if (results.periods().size() == 1) {
+            return "";
+        }
+        return period == Trade.MEAN
+                ? ", mean over time"
+                : " in " + results.periods().names().get(period);
+    }
+
+    /** The links of all commodities are laid, so that an automatic layout stays the same for each. */
+    private void lay(Results results) {
+        List<String> names = results.rows("nodes").distinct("node");
+        List<Link> all = Trade.links(results);
+        if (!names.equals(nodes) || !all.equals(links)) {
+            nodes = names;
+            links = all;
+            map.setNetwork(
+                    results.rows("nodes").stream()
+                            .map(row -> new NetworkMap.Node(
+                                    row.text("node"), row.number("latitude"), row.number("longitude")))
+                            .toList(),
+                    links.stream()
+                            .map(link -> new NetworkMap.Link(link.kind(), link.name(), link.from(), link.to()))
+                            .toList());
+        }
+    }
+
+    private List<Integer> congested(Trade trade, int period) {
+        Set<Link> full = trade.congested(period);
+        return IntStream.range(0, links.size())
+                .filter(i -> full.contains(links.get(i)))
+                .boxed()
+                .toList();
+    }
+
+    private static <K> Scale scale(String title, String unit, List<K> keys, Map<K, Double> values) {
+        return Scale.of(
+                title,
+                unit,
+                keys.stream()
+                        .mapToDouble(key -> values.getOrDefault(key, Double.NaN))
+                        .toArray());
+    }
+
+    private static Scale over(Scale scale, Collection<double[]> series) {
+        DoubleSummaryStatistics range = series.stream()
+                .flatMapToDouble(DoubleStream::of)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return range.getCount() == 0 ? scale : scale.between(range.getMin(), range.getMax());
+    }
+}

@@ -1,0 +1,124 @@
+package io.walras.ui.run;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.OrderedList;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import io.walras.analysis.Digits;
+import io.walras.analysis.Price;
+import io.walras.analysis.PriceChain;
+import io.walras.analysis.PriceChain.Step;
+import io.walras.analysis.PriceChain.Term;
+import io.walras.analysis.Results;
+import io.walras.analysis.Rows;
+import io.walras.analysis.Trade;
+import io.walras.analysis.Units;
+import io.walras.analysis.Words;
+import io.walras.ui.EmptyState;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One price taken apart, and the prices behind it. Any of those can be followed in turn. */
+final class WhySection extends Section {
+    static final String SORT = "price";
+
+    private final Picker sort = new Picker("Kind of price", SORT);
+    private final Picker commodity = new Picker("Commodity", Address.COMMODITY);
+    private final Picker place = new Picker("Place", Address.PLACE);
+    private final Picker period = new Picker("Period", Address.PERIOD);
+    private final Div answer = Parts.box("w-section");
+
+    WhySection() {
+        sort.setItemLabelGenerator(name -> name.equals(Price.WHOLESALE) ? "Market price" : Words.capitalised(name));
+        add(Parts.box("w-controls", sort, commodity, place, period), answer);
+    }
+
+    @Override
+    void show(Results results, Address address) {
+        Price price = choose(results, address);
+        PriceChain chain = PriceChain.of(results, price);
+        answer.removeAll();
+        if (chain.steps().isEmpty()) {
+            answer.add(new EmptyState(price.describe() + " has no price", NodePanel.NO_TRADE));
+            return;
+        }
+        Paragraph sentence = new Paragraph();
+        sentence.addClassName("w-sentence");
+        chain.sentence().forEach(clause -> sentence.add(new Span(clause + " ")));
+        String about = (results.periods().size() > 1 ? price.period() + " · " : "") + unit(results, price);
+        if (results.periods().size() > 1 && address.get(Address.PERIOD).isEmpty()) {
+            about += ". Each period's price has its own reasons; this is the first period.";
+        }
+        OrderedList steps = new OrderedList();
+        steps.addClassName("w-chain");
+        Meter meter = Meter.over(
+                chain.steps().stream().flatMap(step -> step.terms().stream()).mapToDouble(Term::amount));
+        chain.steps().forEach(step -> steps.add(item(results, address, step, meter)));
+        Div beside = Parts.box("w-section", Parts.card("In short", sentence, Parts.note(about)));
+        if (price.sort().equals(Price.WHOLESALE)) {
+            MarketCharts.curves(results, price).forEach(chart -> beside.add(Parts.box("w-card", chart)));
+        }
+        answer.add(Parts.box("w-gallery w-top", beside, steps));
+    }
+
+    /** Each picker offers what goes with those before it. A market without a price stays on offer, to say so. */
+    private Price choose(Results results, Address address) {
+        Rows terms = results.rows("price_terms");
+        String kind = sort.show(
+                address,
+                Stream.concat(Stream.of(Price.WHOLESALE), terms.distinct("price").stream())
+                        .distinct()
+                        .toList());
+        if (kind.equals(Price.WHOLESALE)) {
+            String traded = commodity.show(address, results.commodities());
+            String node = place.show(
+                    address, results.rows("nodes").distinct("node"), new Trade(results, traded).busiestNode());
+            return Price.wholesale(period.show(address, results.periods().names()), node, traded);
+        }
+        Rows ofKind = terms.where("price", kind);
+        String traded = commodity.show(address, ofKind.distinct("commodity"));
+        String where = place.show(address, ofKind.where("commodity", traded).distinct("place"));
+        List<String> periods =
+                ofKind.where("commodity", traded).where("place", where).distinct("period");
+        return new Price(kind, period.show(address, periods), where, traded);
+    }
+
+    private static ListItem item(Results results, Address address, Step step, Meter meter) {
+        Price price = step.price();
+        String when = results.periods().size() > 1 && !price.period().isEmpty() ? price.period() : "";
+        String about = Stream.of(when, step.agent().isEmpty() ? "" : "set by " + step.agent())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" · "));
+        Ledger terms = new Ledger("Part", "Size", "Amount");
+        terms.addClassName("w-headless");
+        for (Term term : step.terms()) {
+            Price via = term.via();
+            Component name = via == null
+                    ? new Text(Words.capitalised(term.name()))
+                    : address.explaining(via).link(Words.capitalised(step.describe(term)));
+            terms.row(name, meter.bar(term.amount()), new Text(Digits.fixed(term.amount(), step.decimals())));
+        }
+        ListItem item = new ListItem(
+                Parts.box(
+                        "w-panel-head",
+                        new Div(new H3(price.describe()), Parts.note(Words.capitalised(about))),
+                        new Div(
+                                Parts.span("w-figure-value", Digits.fixed(step.value(), step.decimals())),
+                                Parts.span("w-figure-unit", unit(results, price)))),
+                terms);
+        item.addClassNames("w-card", "w-panel");
+        return item;
+    }
+
+    private static String unit(Results results, Price price) {
+        Units units = results.units();
+        boolean perCommodity = !units.kind(price.commodity()).isEmpty()
+                && !(price.sort().equals(Price.WATER_VALUE) && units.isRate(price.commodity()));
+        return perCommodity ? units.price(price.commodity()) : units.moneyPer("unit");
+    }
+}
