@@ -63,7 +63,8 @@ public final class Server {
             if (database.isCompletedExceptionally()) {
                 database.join();
             }
-            context.registerBean(Environment.class, () -> environment);
+            // Its default name would take the place of Spring's own "environment".
+            context.registerBean("variables", Environment.class, () -> environment);
             context.registerBean(Options.class, () -> options);
             context.registerBean(Database.class, database::join);
         });
