@@ -2,6 +2,7 @@ package io.walras.ui;
 
 import io.walras.access.RefusedException;
 import io.walras.database.Database;
+import io.walras.tables.BadInputException;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -19,13 +20,17 @@ final class Failures {
     }
 
     static String explain(Throwable failure) {
-        return refusalIn(failure).map(RefusedException::getMessage).orElseGet(() -> {
-            String reference = UUID.randomUUID().toString().substring(0, 8);
-            LOG.error("A page failed (reference {})", reference, failure);
-            return Database.isAway(failure)
-                    ? Database.AWAY
-                    : "Something went wrong on the server. Try again; if it goes on, give an admin the reference "
-                            + reference + ", which is in the log.";
-        });
+        return refusalIn(failure)
+                .map(RefusedException::getMessage)
+                .or(() -> Optional.ofNullable(ExceptionUtils.throwableOfType(failure, BadInputException.class))
+                        .map(BadInputException::getMessage))
+                .orElseGet(() -> {
+                    String reference = UUID.randomUUID().toString().substring(0, 8);
+                    LOG.error("A page failed (reference {})", reference, failure);
+                    return Database.isAway(failure)
+                            ? Database.AWAY
+                            : "Something went wrong on the server. Try again; if it goes on, give an admin the reference "
+                                    + reference + ", which is in the log.";
+                });
     }
 }

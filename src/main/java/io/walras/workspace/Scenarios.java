@@ -7,6 +7,7 @@ import io.walras.access.RefusedException;
 import io.walras.access.Rights;
 import io.walras.access.Role;
 import io.walras.access.Teams;
+import io.walras.engine.Example;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Layer;
 import io.walras.tables.Names;
@@ -54,6 +55,19 @@ public class Scenarios {
                 .findFirst()
                 .orElse(files.name().isBlank() ? "Uploaded scenario" : files.name());
         return StringUtils.abbreviate(name, Sql.LONGEST_NAME);
+    }
+
+    /** The name as it would be stored, for work that should not find out only at its end that it is refused. */
+    public static String checkedName(String typed) {
+        return Sql.name(typed);
+    }
+
+    /** A copy of an example, with its variants beneath it. */
+    @Transactional
+    public UUID create(Caller caller, UUID team, Example example) {
+        UUID root = create(caller, team, example.scenario());
+        example.variants().forEach(variant -> createVariant(caller, root, variant));
+        return root;
     }
 
     /** The scenario takes the layer's name. */

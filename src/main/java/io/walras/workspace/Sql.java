@@ -1,7 +1,9 @@
 package io.walras.workspace;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.walras.access.RefusedException;
 import java.io.UncheckedIOException;
 import java.sql.ResultSet;
@@ -17,7 +19,8 @@ import java.util.UUID;
 final class Sql {
     static final int LONGEST_NAME = 200;
 
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON =
+            JsonMapper.builder().disable(MapperFeature.AUTO_DETECT_IS_GETTERS).build();
 
     private Sql() {}
 

@@ -10,7 +10,17 @@ import java.io.IOException;
 import java.util.List;
 
 /** What a worker asks of its child. The layers stay packed, so only the child needs the memory to open them. */
-public record Job(List<PackedLayer> layers, Method method, int threads) {
+public record Job(Task task, List<PackedLayer> layers, Method method, int threads) {
+    public enum Task {
+        SOLVE,
+        /** Its one table is the fit. After that table's columns comes the variant, in {@link LayerFormat}. */
+        CALIBRATE
+    }
+
+    public Job(List<PackedLayer> layers, Method method, int threads) {
+        this(Task.SOLVE, layers, method, threads);
+    }
+
     /** A layer in {@link LayerFormat}. */
     public static final class PackedLayer {
         private final String name;
@@ -27,6 +37,7 @@ public record Job(List<PackedLayer> layers, Method method, int threads) {
     }
 
     void write(DataOutput out) throws IOException {
+        out.writeUTF(task.name());
         Frames.writeList(out, layers, (to, layer) -> {
             Frames.writeText(to, layer.name);
             Frames.writeBytes(to, layer.content);
@@ -37,6 +48,7 @@ public record Job(List<PackedLayer> layers, Method method, int threads) {
 
     static Job read(DataInput in) throws IOException {
         return new Job(
+                Task.valueOf(in.readUTF()),
                 Frames.readList(in, from -> new PackedLayer(Frames.readText(from), Frames.readBytes(from))),
                 Method.valueOf(in.readUTF()),
                 in.readInt());

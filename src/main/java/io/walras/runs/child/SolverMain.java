@@ -1,5 +1,6 @@
 package io.walras.runs.child;
 
+import io.walras.engine.Calibration;
 import io.walras.engine.Engine;
 import io.walras.engine.Outcome;
 import io.walras.engine.Outcome.Verdict;
@@ -7,6 +8,7 @@ import io.walras.engine.Progress;
 import io.walras.engine.SolveOptions;
 import io.walras.runs.format.ColumnFormat;
 import io.walras.runs.format.Frames;
+import io.walras.runs.format.LayerFormat;
 import io.walras.runs.format.TableOutline;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Layer;
@@ -67,7 +69,7 @@ public final class SolverMain {
         String version = Engine.version();
         Engine.check(List.of(new Layer("", List.of())));
         while (true) {
-            send(solve(nextJob()), version);
+            answer(nextJob(), version);
         }
     }
 
@@ -81,17 +83,24 @@ public final class SolverMain {
         return jobs.take();
     }
 
-    private Outcome solve(Job job) {
+    private void answer(Job job, String version) throws IOException {
         try {
-            return Engine.solve(
-                    job.layers().stream().map(Job.PackedLayer::unpack).toList(),
-                    new SolveOptions(job.method(), job.threads(), this::report));
+            List<Layer> layers =
+                    job.layers().stream().map(Job.PackedLayer::unpack).toList();
+            SolveOptions options = new SolveOptions(job.method(), job.threads(), this::report);
+            switch (job.task()) {
+                case SOLVE -> send(Engine.solve(layers, options), version);
+                case CALIBRATE -> send(Engine.calibrate(layers, options), version);
+            }
         } catch (BadInputException e) {
-            return new Outcome(Verdict.FAILED, "The inputs cannot be used. " + e.getMessage(), e.problems(), List.of());
+            send(
+                    new Outcome(
+                            Verdict.FAILED, "The inputs cannot be used. " + e.getMessage(), e.problems(), List.of()),
+                    version);
         } catch (RuntimeException | StackOverflowError e) {
             System.getLogger(SolverMain.class.getName()).log(System.Logger.Level.ERROR, "A solve failed", e);
             String message = "The solve met a fault in Walras itself. The worker's output has the details to report.";
-            return new Outcome(Verdict.FAILED, message, List.of(), List.of());
+            send(new Outcome(Verdict.FAILED, message, List.of(), List.of()), version);
         }
     }
 
@@ -102,6 +111,12 @@ public final class SolverMain {
         } catch (IOException e) {
             orphaned();
         }
+    }
+
+    private synchronized void send(Calibration calibration, String version) throws IOException {
+        send(new Outcome(Verdict.SOLVED, "", calibration.notes(), List.of(calibration.fit())), version);
+        Frames.writeBytes(out, LayerFormat.encode(calibration.variant().sheets()));
+        out.flush();
     }
 
     private synchronized void send(Outcome outcome, String version) throws IOException {

@@ -13,6 +13,7 @@ import io.walras.ui.Live;
 import io.walras.ui.PageHeader;
 import io.walras.ui.queue.RunList;
 import io.walras.workspace.Comments;
+import io.walras.workspace.Line;
 import io.walras.workspace.RowId;
 import io.walras.workspace.ScenarioInfo;
 import io.walras.workspace.Scenarios;
@@ -35,6 +36,7 @@ final class Frame extends Div {
         TABLES("Tables"),
         MAP("Map"),
         RUNS("Runs"),
+        CALIBRATION("Calibration"),
         HISTORY("History"),
         COMPARE("Compare"),
         COMMENTS("Comments");
@@ -54,6 +56,7 @@ final class Frame extends Div {
     private final Presence presence;
     private final PageHeader header;
     private final Span status = new Span();
+    private final Span description = new Span();
     private final Map<Tab, Anchor> tabs = new EnumMap<>(Tab.class);
     private final Div body = new Div();
     private @Nullable Tab current;
@@ -74,6 +77,7 @@ final class Frame extends Div {
         body.addClassName("w-scenario-body");
         add(header, nav, body);
         scenario.watch(this, this::showStatus);
+        scenario.watch(this, this::showTabs);
         Live.refresh(this, Scenarios.channel(scenario.snapshot().info()), scenario::reload);
         Live.refresh(this, Comments.channel(scenario.id()), this::countComments);
         // An edit between the first reading and the subscription would otherwise go unnoticed.
@@ -98,7 +102,7 @@ final class Frame extends Div {
             current = tab;
             body.removeAll();
             body.add(pane(tab, query));
-            tabs.forEach((any, link) -> link.getElement().setAttribute("aria-current", any == tab ? "page" : "false"));
+            showTabs();
         }
         if (tab == Tab.TABLES) {
             tables().open(
@@ -108,12 +112,21 @@ final class Frame extends Div {
         }
     }
 
+    private void showTabs() {
+        tabs.forEach((tab, link) -> {
+            link.getElement().setAttribute("aria-current", tab == current ? "page" : "false");
+            link.setVisible(
+                    tab != Tab.CALIBRATION || tab == current || CalibrationPane.hasObservations(scenario.snapshot()));
+        });
+    }
+
     private Component pane(Tab tab, QueryParameters query) {
         return switch (tab) {
             case AGENTS -> new AgentsPane(scenario);
             case TABLES -> tables();
             case MAP -> new MapPane(scenario);
             case RUNS -> new RunList(scenario.id());
+            case CALIBRATION -> new CalibrationPane(scenario);
             case HISTORY -> new HistoryPane(scenario);
             case COMPARE -> new ComparePane(scenario, query.getSingleParameter("version"));
             case COMMENTS ->
@@ -148,7 +161,8 @@ final class Frame extends Div {
         String kind = parents.isEmpty()
                 ? ""
                 : "A variant of " + parents.get(parents.size() - 1).name() + " · ";
-        made.subtitle(status, new Span(kind + team + (scenario.editable() ? "" : " · read-only")));
+        made.subtitle(status, new Span(kind + team + (scenario.editable() ? "" : " · read-only")), description);
+        description.addClassName("w-description");
         return made.actions(Stream.concat(Stream.of(presence), ScenarioActions.of(scenario).stream())
                 .toArray(Component[]::new));
     }
@@ -156,6 +170,12 @@ final class Frame extends Div {
     /** The last verdict stays while the next is being found, so that typing does not make it flicker. */
     private void showStatus() {
         header.title(scenario.snapshot().name());
+        // A parent's description is not true of its variant.
+        description.setText(scenario.snapshot()
+                .settingLine("Description")
+                .filter(line -> !scenario.snapshot().isVariant() || line.state() != Line.State.SAME)
+                .map(line -> line.text(1))
+                .orElse(""));
         List<Problem> problems = scenario.problems();
         if (!scenario.isChecked() && status.getChildren().findAny().isPresent()) {
             return;

@@ -14,6 +14,7 @@ import io.walras.tables.Type;
 import io.walras.ui.Toasts;
 import io.walras.workspace.Draft;
 import io.walras.workspace.Edits.Undone;
+import io.walras.workspace.ScenarioInfo;
 import io.walras.workspace.Snapshot;
 import io.walras.workspace.TableView;
 import java.util.ArrayList;
@@ -164,6 +165,34 @@ final class OpenScenario {
 
     void show(QueryParameters view) {
         ui.navigate(ScenarioLinks.to(id()), view);
+    }
+
+    /** Goes to the same tab and table of another scenario. */
+    void showSameOf(UUID other) {
+        ui.navigate(
+                ScenarioLinks.to(other),
+                ui.getActiveViewLocation().getQueryParameters().including("tab", "table"));
+    }
+
+    /** Its root and all the variants of that, as an outline. */
+    List<ScenarioInfo> family() {
+        UUID root = snapshot.info().root();
+        return Family.outline(services.scenarios().list(caller).stream()
+                .filter(info -> info.root().equals(root))
+                .toList());
+    }
+
+    /** In a commodity's own unit too, where it names one. */
+    String unit(Column column, String commodity) {
+        TableView commodities = snapshot.table("commodities");
+        return commodities
+                .live()
+                .filter(line -> line.text(0).equals(commodity))
+                .map(line -> commodities.text(line, "unit"))
+                .filter(unit -> !unit.isEmpty())
+                .findFirst()
+                .map(unit -> unit(column).replaceAll("\\bunit\\b", Matcher.quoteReplacement(unit)))
+                .orElseGet(() -> unit(column));
     }
 
     /** In the scenario's own currency, where it names one. */

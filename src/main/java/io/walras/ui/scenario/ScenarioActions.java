@@ -6,6 +6,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.QueryParameters;
 import io.walras.engine.SolveOptions.Method;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Layer;
@@ -36,7 +37,7 @@ final class ScenarioActions {
         menu.item("Download…", () -> DownloadDialog.open(scenario, null));
         menu.item("Make a copy…", this::copy);
         if (!scenario.editable()) {
-            return List.of(more);
+            return List.of(more, new FamilyMenu(scenario));
         }
         menu.item("Upload tables…", () -> UI.getCurrent().navigate(UploadPage.into(scenario.id(), "")));
         menu.item("Upload a variant…", () -> UI.getCurrent().navigate(UploadPage.variantOf(scenario.id())));
@@ -48,6 +49,7 @@ final class ScenarioActions {
                             scenario.reload();
                         }));
         menu.line();
+        menu.item("Calibrate…", () -> scenario.show(QueryParameters.of("tab", "calibration")));
         menu.item("Run with the ojAlgo solver", () -> run(Method.OJALGO));
         menu.line();
         menu.item("Move to the bin", this::delete);
@@ -58,6 +60,7 @@ final class ScenarioActions {
                 icon(VaadinIcon.ARROW_BACKWARD, "Undo", scenario::undo),
                 icon(VaadinIcon.ARROW_FORWARD, "Redo", scenario::redo),
                 more,
+                new FamilyMenu(scenario),
                 new Button("New variant", click -> vary()),
                 run);
     }

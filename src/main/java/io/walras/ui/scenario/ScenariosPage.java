@@ -17,6 +17,7 @@ import com.vaadin.flow.router.Route;
 import io.walras.access.Caller;
 import io.walras.access.Membership;
 import io.walras.access.Role;
+import io.walras.engine.Example;
 import io.walras.tables.Layer;
 import io.walras.tables.Names;
 import io.walras.ui.Confirm;
@@ -29,7 +30,6 @@ import io.walras.ui.TimeLabel;
 import io.walras.workspace.ScenarioInfo;
 import io.walras.workspace.Scenarios;
 import jakarta.annotation.security.PermitAll;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -46,7 +46,6 @@ import java.util.stream.Collectors;
 @StyleSheet("context://walras/scenario.css")
 public final class ScenariosPage extends Div {
     private static final int WORTH_A_SEARCH = 10;
-    private static final int DEEPEST_INDENT = 8;
 
     private final Services services;
     private final Scenarios scenarios;
@@ -68,7 +67,9 @@ public final class ScenariosPage extends Div {
         create.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
         Button upload = new Button("Upload", click -> UI.getCurrent().navigate(UploadPage.class));
         lists.addClassName("w-stack");
-        add(new PageHeader("Scenarios").actions(search, upload, create), lists, bin);
+        Div examples = new Div(new H2("Examples"), new ExampleCards(this::copy));
+        examples.addClassName("w-stack");
+        add(new PageHeader("Scenarios").actions(search, upload, create), lists, examples, bin);
         services.teams().of(caller).forEach(team -> Live.refresh(this, Scenarios.listChannel(team.team()), this::show));
         show();
     }
@@ -84,14 +85,12 @@ public final class ScenariosPage extends Div {
                 .forEach(info -> shown.addAll(info.lineage()));
         lists.removeAll();
         for (Membership team : teams) {
-            // A scenario without a parent goes under its team's id.
-            Map<UUID, List<ScenarioInfo>> children = all.stream()
+            List<ScenarioInfo> outline = Family.outline(all.stream()
                     .filter(info -> info.team().equals(team.team()) && shown.contains(info.id()))
-                    .collect(Collectors.groupingBy(info -> Objects.requireNonNullElse(info.parent(), info.team())));
-            if (!children.isEmpty()) {
-                Div list = new Div();
+                    .toList());
+            if (!outline.isEmpty()) {
+                Div list = new Div(outline.stream().map(ScenariosPage::row).toArray(Component[]::new));
                 list.addClassNames("w-card", "w-scenarios");
-                children.getOrDefault(team.team(), List.of()).forEach(root -> addFamily(list, root, children));
                 lists.add(teams.size() > 1 ? List.of(new H2(team.name()), list) : List.<Component>of(list));
             }
         }
@@ -106,19 +105,17 @@ public final class ScenariosPage extends Div {
         showBin(teams);
     }
 
-    private static void addFamily(Div list, ScenarioInfo scenario, Map<UUID, List<ScenarioInfo>> children) {
+    private static Anchor row(ScenarioInfo scenario) {
         Span edited = new Span(new Span(scenario.editedBy() + ", "), new TimeLabel(scenario.editedAt()));
         Anchor row = new Anchor(ScenarioLinks.to(scenario.id()), new Span(scenario.name()), edited);
         row.setClassName("variant", scenario.parent() != null);
-        row.getStyle()
-                .set(
-                        "--depth",
-                        Integer.toString(
-                                Math.min(DEEPEST_INDENT, scenario.lineage().size() - 1)));
-        list.add(row);
-        children.getOrDefault(scenario.id(), List.of()).stream()
-                .sorted(Comparator.comparing(ScenarioInfo::name, String.CASE_INSENSITIVE_ORDER))
-                .forEach(variant -> addFamily(list, variant, children));
+        row.getStyle().set("--depth", Integer.toString(Family.indent(scenario)));
+        return row;
+    }
+
+    /** The copy goes to the caller's own team, so that trying one leaves nothing in a team that others share. */
+    private void copy(Example example) {
+        open(scenarios.create(caller, services.teams().own(caller), example));
     }
 
     private void showBin(List<Membership> teams) {

@@ -1,0 +1,27 @@
+package io.walras.ui.scenario;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
+import io.walras.engine.Example;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The examples that come with Walras, each a card to click. */
+final class ExampleCards extends Div {
+    private static final List<Example> EXAMPLES = Example.all();
+
+    ExampleCards(Consumer<Example> onChoice) {
+        addClassName("w-examples");
+        for (Example example : EXAMPLES) {
+            NativeButton card = new NativeButton();
+            card.add(
+                    new Span(example.title()),
+                    new Span(example.description()),
+                    new Span("With " + Words.count(example.variants().size(), "variant")));
+            card.addClassName("w-card");
+            card.addClickListener(click -> onChoice.accept(example));
+            add(card);
+        }
+    }
+}
