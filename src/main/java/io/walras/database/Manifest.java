@@ -11,13 +11,15 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 /**
  * What a backup holds. The file is a zip of this, as JSON, and of one entry per table in PostgreSQL's COPY text format.
  *
- * @param migration the last migration that the database had had, which gives the tables their shape
+ * @param migrations those that the database had had, in order, which give the tables their shape
  * @param tables each table's stored columns, in the order of its entry
  * @param sequences the last value of each sequence that has been used
  */
-record Manifest(int format, String migration, Map<String, List<String>> tables, Map<String, Long> sequences) {
+record Manifest(int format, List<Migration> migrations, Map<String, List<String>> tables, Map<String, Long> sequences) {
     static final int FORMAT = 1;
     static final String ENTRY = "walras-backup.json";
+
+    record Migration(String version, int checksum) {}
 
     static String entryOf(String table) {
         return "tables/" + table + ".tsv";
@@ -51,11 +53,11 @@ record Manifest(int format, String migration, Map<String, List<String>> tables, 
                 .query(row -> {
                     sequences.put(row.getString(1), row.getLong(2));
                 });
-        String migration = jdbc.sql("select version from " + Migrations.HISTORY
-                        + " where version is not null order by installed_rank desc limit 1")
-                .query(String.class)
-                .single();
-        return new Manifest(FORMAT, migration, tables, sequences);
+        List<Migration> migrations = jdbc.sql("select version, checksum from " + Migrations.HISTORY
+                        + " where type = 'SQL' order by installed_rank")
+                .query((row, index) -> new Migration(row.getString(1), row.getInt(2)))
+                .list();
+        return new Manifest(FORMAT, migrations, tables, sequences);
     }
 
     static boolean isMigrated(JdbcClient jdbc) {

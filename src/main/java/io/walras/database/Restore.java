@@ -1,5 +1,7 @@
 package io.walras.database;
 
+import static java.util.stream.Collectors.toMap;
+
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,6 +13,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -21,6 +24,7 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationInfo;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
 import org.springframework.dao.DataAccessException;
@@ -76,14 +80,11 @@ public final class Restore implements AutoCloseable {
                     .dataSource(database.unpooled())
                     .cleanDisabled(false)
                     .load();
-            if (Arrays.stream(latest.info().all())
-                    .noneMatch(step -> step.getVersion().getVersion().equals(manifest.migration()))) {
-                throw tooNew();
-            }
+            String version = lastMigration(latest);
             makeEmpty(jdbc, latest);
             Flyway.configure()
                     .dataSource(database.unpooled())
-                    .target(manifest.migration())
+                    .target(version)
                     .load()
                     .migrate();
             connection.setAutoCommit(false);
@@ -94,6 +95,26 @@ public final class Restore implements AutoCloseable {
         } catch (IOException | SQLException | DataAccessException | FlywayException e) {
             throw new StartException("Could not restore " + file + ": " + ExceptionUtils.getRootCauseMessage(e), e);
         }
+    }
+
+    /** The backup's last migration, once all of its migrations are found to be this release's own. */
+    private String lastMigration(Flyway flyway) {
+        Map<String, Integer> known = Arrays.stream(flyway.info().all())
+                .filter(step -> step.getState().isResolved() && step.getVersion() != null)
+                .collect(toMap(step -> step.getVersion().getVersion(), MigrationInfo::getChecksum));
+        String last = "";
+        for (Manifest.Migration step : manifest.migrations()) {
+            last = step.version();
+            Integer checksum = known.get(last);
+            if (checksum == null) {
+                throw tooNew();
+            }
+            if (checksum != step.checksum()) {
+                throw new StartException("Migration " + last + " has been edited since " + file
+                        + " was made. Migrations are only ever added: undo the edit, and put it in a new one.");
+            }
+        }
+        return last;
     }
 
     /** All that is stored belongs to some account, so tables without accounts can go without loss. */
@@ -125,7 +146,7 @@ public final class Restore implements AutoCloseable {
     /** Foreign keys are set aside and checked at the end, so that tables can load in any order without special rights. */
     private long load(JdbcClient jdbc, CopyManager copy) throws IOException, SQLException {
         if (!Manifest.of(jdbc).tables().equals(manifest.tables())) {
-            throw new ZipException("its tables are not those of migration " + manifest.migration());
+            throw new ZipException("its tables are not those that its migrations make");
         }
         record ForeignKey(String owner, String name, String definition) {}
         List<ForeignKey> keys = jdbc.sql("""

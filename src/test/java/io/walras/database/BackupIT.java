@@ -85,7 +85,7 @@ class BackupIT {
         Path newer = edited(
                 backUp(TestServer.database()),
                 Manifest.ENTRY,
-                json -> json.replaceFirst("(\"migration\" : )\"\\d+\"", "$1\"9999\""));
+                json -> json.replaceFirst("(\"version\" : )\"\\d+\"", "$1\"9999\""));
 
         assertThatThrownBy(() -> Restore.from(notes)).hasMessageStartingWith(notes + " is not a Walras backup");
         assertThatThrownBy(() -> restore(newer, open(TestDatabase.create()))).hasMessageContaining("a newer Walras");

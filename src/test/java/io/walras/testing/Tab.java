@@ -96,6 +96,20 @@ public final class Tab implements AutoCloseable {
         return settle();
     }
 
+    /** Goes to a path as a link on the page would, with no reload. The path has no slash at its start. */
+    public Tab follow(String path) {
+        page.waitForResponse(
+                response -> String.valueOf(response.request().postData()).contains("ui-navigate"),
+                () -> page.evaluate("""
+                        path => {
+                          const link = Object.assign(document.createElement("a"), { href: "./" + path });
+                          document.body.append(link);
+                          link.click();
+                          link.remove();
+                        }""", path));
+        return settle();
+    }
+
     /** Waits until the server has answered all that the page has sent it. */
     public Tab settle() {
         page.waitForFunction("""

@@ -10,7 +10,6 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.Location;
-import com.vaadin.flow.server.streams.DownloadHandler;
 import io.walras.access.Caller;
 import io.walras.access.Rights;
 import io.walras.access.Role;
@@ -27,6 +26,7 @@ import io.walras.tables.Numbers;
 import io.walras.tables.io.ResultWriter;
 import io.walras.ui.Beans;
 import io.walras.ui.Confirm;
+import io.walras.ui.Download;
 import io.walras.ui.EmptyState;
 import io.walras.ui.PageHeader;
 import io.walras.ui.ShareDialog;
@@ -119,13 +119,8 @@ final class SweepPage extends Div {
     }
 
     private Anchor download() {
-        DownloadHandler csv = event -> {
-            var table = sweep.tabulate(sweeps.members(caller, sweep.id()));
-            event.setFileName("sweep.csv");
-            event.setContentType("text/csv;charset=UTF-8");
-            ResultWriter.csv(table, event.getOutputStream());
-        };
-        return new Anchor(csv, "Download CSV");
+        return Download.CSV.link(
+                "Download CSV", "sweep", () -> sweep.tabulate(sweeps.members(caller, sweep.id())), ResultWriter::csv);
     }
 
     /** Returns the outcome's column. */

@@ -1,0 +1,213 @@
+package io.walras.server;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.walras.access.ApiTokens;
+import io.walras.access.Role;
+import io.walras.access.ShareLinks;
+import io.walras.access.Teams;
+import io.walras.testing.ApiClient;
+import io.walras.testing.Person;
+import io.walras.testing.TestServer;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every route of the API against every kind of caller. A route that is not listed here fails the test. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class ApiRightsIT {
+    /** These concern the caller alone, and have tests of their own. */
+    private static final Set<String> PERSONAL = Set.of("GET /teams", "GET /tokens", "DELETE /tokens/{id}");
+
+    private static final String SIGN_IN = "POST /tokens";
+    private static final List<String> LISTS = List.of("GET /scenarios", "GET /runs", "GET /sweeps");
+
+    private final Person owner = Person.create("Owner");
+    private final Map<Role, ApiClient> members = new EnumMap<>(Map.of(
+            Role.VIEWER, Person.create("Viewer").join(owner.team(), Role.VIEWER).api(),
+            Role.EDITOR, Person.create("Editor").join(owner.team(), Role.EDITOR).api(),
+            Role.OWNER, owner.api()));
+    private final Study study = new Study(members.get(Role.OWNER));
+    private final Map<String, ApiClient> strangers = Map.of(
+            "a stranger",
+            Person.create("Stranger").api(),
+            "an admin",
+            TestServer.admin().api(),
+            "a former member",
+            formerMember());
+    private final Map<String, ApiClient> nobodies = Map.of(
+            "no token", ApiClient.anonymous(), "a revoked token", revokedToken(), "a read-only link", linkAsToken());
+
+    record Route(String name, Role needed, Object body) {
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    private static Route read(String path) {
+        return new Route("GET " + path, Role.VIEWER, null);
+    }
+
+    private static Route write(String name, Object body) {
+        return new Route(name, Role.EDITOR, body);
+    }
+
+    static List<Route> routes() {
+        return List.of(
+                write("POST /scenarios", null),
+                read("/scenarios/{id}"),
+                write("PATCH /scenarios/{id}", Map.of("name", Study.NAME + " renamed")),
+                write("DELETE /scenarios/{id}", null),
+                write("POST /scenarios/{id}/restore", null),
+                read("/scenarios/{id}/export.zip"),
+                read("/scenarios/{id}/export.xlsx"),
+                read("/scenarios/{id}/tables/{table}"),
+                write("PATCH /scenarios/{id}/tables/{table}", Map.of("rows", List.of(Map.of("node", "Mill")))),
+                write("POST /scenarios/{id}/runs", "{}"),
+                write("POST /scenarios/{id}/sweeps", Study.SWEEP),
+                read("/runs/{id}"),
+                read("/runs/{id}/findings"),
+                read("/runs/{id}/tables"),
+                read("/runs/{id}/tables/{name}.csv"),
+                write("POST /runs/{id}/cancel", null),
+                write("DELETE /runs/{id}", null),
+                read("/sweeps/{id}"),
+                read("/sweeps/{id}/runs"),
+                read("/sweeps/{id}/runs.csv"),
+                write("POST /sweeps/{id}/cancel", null),
+                write("DELETE /sweeps/{id}", null));
+    }
+
+    @Test
+    void everyRouteIsListed() {
+        Stream<String> served = TestServer.context()
+                .getBean(
+                        "requestMappingHandlerMapping",
+                        org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping.class)
+                .getHandlerMethods()
+                .entrySet()
+                .stream()
+                .filter(route -> route.getValue().getBeanType().getName().startsWith("io.walras."))
+                .map(Map.Entry::getKey)
+                .flatMap(route -> route.getPatternValues().stream()
+                        .filter(path -> !path.equals("/error"))
+                        .map(path ->
+                                route.getMethodsCondition().getMethods().stream()
+                                                .map(Enum::name)
+                                                .collect(joining("|")) + " " + path.replace("/api/v1", "")));
+
+        assertThat(served)
+                .containsExactlyInAnyOrderElementsOf(Stream.of(
+                                routes().stream().map(Route::name),
+                                PERSONAL.stream(),
+                                LISTS.stream(),
+                                Stream.of(SIGN_IN))
+                        .flatMap(names -> names)
+                        .toList());
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("routes")
+    void onlyMembersInTheRightRoleGetThrough(Route route) {
+        Study target = targetOf(route);
+        nobodies.forEach((who, api) ->
+                assertThat(call(route, api, target).status()).as(who).isEqualTo(401));
+        strangers.forEach((who, api) -> {
+            ApiClient.Response response = call(route, api, target);
+            assertThat(response.status()).as(who).isEqualTo(404);
+            assertThat(response.text()).as(who).doesNotContain(Study.NAME);
+        });
+        members.forEach((role, api) -> {
+            if (role.atLeast(route.needed())) {
+                ApiClient.Response response = call(route, api, targetOf(route));
+                assertThat(response.status()).as("%s got %s", role, response).isBetween(200, 204);
+            } else {
+                assertThat(call(route, api, target).status()).as("%s", role).isEqualTo(403);
+            }
+        });
+    }
+
+    @Test
+    void listsHoldATeamsWorkForItsMembersAlone() {
+        study.run();
+        study.sweep();
+        for (String list : LISTS) {
+            String path = list.substring("GET ".length());
+            members.forEach((role, api) -> assertThat(api.get(path).expect(200).text())
+                    .as("%s for %s", list, role)
+                    .contains(study.scenario()));
+            strangers.forEach((who, api) -> Stream.of("", "?scenario=" + study.scenario(), "?sweep=" + study.sweep())
+                    .forEach(query -> assertThat(api.get(path + query).text())
+                            .as("%s for %s", list + query, who)
+                            .doesNotContain(study.scenario(), Study.NAME)));
+        }
+        Stream.concat(LISTS.stream(), PERSONAL.stream())
+                .forEach(name -> nobodies.values()
+                        .forEach(api -> call(new Route(name, Role.VIEWER, null), api, study)
+                                .expect(401)));
+    }
+
+    @Test
+    void aStrangerCannotBuildOnAnotherTeamsScenario() {
+        strangers
+                .values()
+                .forEach(api -> api.upload("/scenarios", Map.of("parent", study.scenario()), "variant.zip", Study.zip())
+                        .expect(404));
+    }
+
+    /** What a call may change is made afresh for it. */
+    private Study targetOf(Route route) {
+        if (route.needed() == Role.VIEWER) {
+            return study;
+        }
+        Study fresh = new Study(members.get(Role.OWNER));
+        if (route.name().endsWith("/restore")) {
+            members.get(Role.OWNER).delete("/scenarios/" + fresh.scenario()).expect(204);
+        }
+        return fresh;
+    }
+
+    private ApiClient.Response call(Route route, ApiClient api, Study target) {
+        if (route.name().equals("POST /scenarios")) {
+            return api.upload("/scenarios", Map.of("team", owner.team().toString()), "barley.zip", Study.zip());
+        }
+        String method = route.name().substring(0, route.name().indexOf(' '));
+        String path = route.name().substring(method.length() + 1);
+        String id = path.startsWith("/runs")
+                ? target.run()
+                : path.startsWith("/sweeps") ? target.sweep() : target.scenario();
+        return api.send(
+                method, path.replace("{id}", id).replace("{table}", "nodes").replace("{name}", "prices"), route.body());
+    }
+
+    private ApiClient formerMember() {
+        Person leaver = Person.create("Leaver").join(owner.team(), Role.OWNER);
+        ApiClient api = leaver.api();
+        api.get("/runs/" + study.run()).expect(200);
+        TestServer.bean(Teams.class)
+                .remove(owner.caller(), owner.team(), leaver.caller().id());
+        return api;
+    }
+
+    private ApiClient revokedToken() {
+        ApiTokens tokens = TestServer.bean(ApiTokens.class);
+        ApiTokens.Issued issued = tokens.issue(owner.caller(), "lost");
+        tokens.revoke(owner.caller(), issued.id());
+        return new ApiClient(TestServer.url(""), issued.token());
+    }
+
+    private ApiClient linkAsToken() {
+        ShareLinks.Link link = TestServer.bean(ShareLinks.class)
+                .create(owner.caller(), owner.team(), UUID.fromString(study.run()), null);
+        return new ApiClient(TestServer.url(""), link.token());
+    }
+}

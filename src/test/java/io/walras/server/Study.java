@@ -1,0 +1,77 @@
+package io.walras.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.walras.engine.Engine;
+import io.walras.tables.io.ScenarioWriter;
+import io.walras.testing.ApiClient;
+import io.walras.workspace.Samples;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** A team's work, made through the API when it is first asked for: a small market, a run of it and a sweep. */
+final class Study {
+    static final String NAME = "Confidential barley";
+    static final Map<String, Object> SWEEP = Map.of(
+            "name",
+            NAME + " sweep",
+            "parameters",
+            List.of(Map.of("table", "demand", "column", "intercept", "values", List.of("1", "1.5"))));
+
+    private final ApiClient api;
+    private final Map<String, String> made = new HashMap<>();
+
+    /** In the own team of the client's account. */
+    Study(ApiClient api) {
+        this.api = api;
+    }
+
+    String scenario() {
+        return once("scenario", () -> api.upload("/scenarios", Map.of("name", NAME), "barley.zip", zip()));
+    }
+
+    String run() {
+        String run = once("run", () -> api.post("/scenarios/" + scenario() + "/runs", "{}"));
+        awaitStatus("/runs/" + run, "solved");
+        return run;
+    }
+
+    String sweep() {
+        String sweep = once("sweep", () -> api.post("/scenarios/" + scenario() + "/sweeps", SWEEP));
+        awaitStatus("/sweeps/" + sweep, "finished");
+        return sweep;
+    }
+
+    private String once(String kind, Supplier<ApiClient.Response> maker) {
+        if (!made.containsKey(kind)) {
+            ApiClient.Response response = maker.get();
+            assertThat(response.status()).as(response.text()).isBetween(201, 202);
+            made.put(kind, response.json().get("id").asText());
+        }
+        return made.get(kind);
+    }
+
+    private void awaitStatus(String path, String status) {
+        await().pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(20))
+                .atMost(Duration.ofMinutes(2))
+                .until(() -> api.get(path).json().path("status").asText(), status::equals);
+    }
+
+    static byte[] zip() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            new ScenarioWriter(Engine.catalog()).zip(Samples.market(NAME), bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}
