@@ -65,7 +65,7 @@ function paint(dataset, theme, dense, depth) {
   } else if (isBand(dataset)) {
     Object.assign(dataset, { backgroundColor: colour + (BAND_OPACITIES[depth] ?? '20'), pointRadius: 0, pointHoverRadius: 0 });
   } else {
-    const { data } = dataset;
+    const { data = [] } = dataset;
     const alone = (/** @type {number} */ i) => data[i - 1] == null && data[i + 1] == null;
     const dotted = !dense && data.length <= MOST_DOTS && !dataset.borderDash?.length;
     Object.assign(dataset, {
@@ -104,7 +104,7 @@ function axis(theme, holdsValues, title) {
  */
 function nameTicks(scale, names, positions, level) {
   const short = (/** @type {string} */ name) => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name);
-  const callback = (/** @type {number} */ value) => short(names[positions.indexOf(value)] ?? '');
+  const callback = (/** @type {number} */ value) => (names[positions.indexOf(value)] ?? '').split('\n').map(short);
   Object.assign(scale.ticks ?? {}, { callback, maxTicksLimit: undefined, autoSkip: !level });
   if (scale.type === 'linear') {
     scale.afterBuildTicks = (built) => {

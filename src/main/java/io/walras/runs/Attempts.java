@@ -154,8 +154,10 @@ final class Attempts {
             finish(lease, Ending.failure(message + smaller + WorkerLimits.MEMORY + "."), journal);
         } else if (watch.cause() != Watch.Cause.LEASE_ENDED) {
             throw new LostException(
-                    "The solver's process ended with status %d. A system that is short of memory does that."
-                            .formatted(exitStatus),
+                    "The solver's process ended with status " + exitStatus
+                            + (exitStatus == SolverProcess.KILLED
+                                    ? ": it was killed, perhaps by a system that ran short of memory."
+                                    : "."),
                     brokenPipe);
         }
     }

@@ -26,6 +26,7 @@ final class ResultStore {
             Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
     private static final int BATCH_BYTES = 1 << 20;
     private static final String SUMMARY = "summary";
+    private static final String SETTINGS = "settings";
 
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
@@ -56,6 +57,7 @@ final class ResultStore {
                 .params(id, Documents.write(tables))
                 .update();
         List<ResultColumn> summary = new ArrayList<>();
+        List<ResultColumn> settings = new ArrayList<>();
         List<Object[]> batch = new ArrayList<>();
         long pending = 0;
         for (TableOutline table : tables) {
@@ -63,6 +65,8 @@ final class ResultStore {
                 byte[] content = columns.next();
                 if (table.name().equals(SUMMARY)) {
                     summary.add(ColumnFormat.decode(content));
+                } else if (table.name().equals(SETTINGS)) {
+                    settings.add(ColumnFormat.decode(content));
                 }
                 batch.add(new Object[] {id, table.name(), column, content});
                 pending += content.length;
@@ -73,7 +77,7 @@ final class ResultStore {
             }
         }
         flush(batch);
-        keepSummary(id, summary.get(0), summary.get(1));
+        keepSummary(id, byName(summary), byName(settings).getOrDefault("Currency", ""));
         return id;
     }
 
@@ -82,12 +86,20 @@ final class ResultStore {
         batch.clear();
     }
 
-    /** Lists of runs show the summary, so it has a copy where one join finds it. */
-    private void keepSummary(UUID id, ResultColumn measures, ResultColumn values) {
-        Map<String, String> summary = new LinkedHashMap<>();
-        for (int row = 0; row < measures.size(); row++) {
-            summary.put(measures.text(row), values.text(row));
+    /** Empty for a table that is absent, as the settings are from an infeasible run. */
+    private static Map<String, String> byName(List<ResultColumn> namesAndValues) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (int row = 0;
+                !namesAndValues.isEmpty() && row < namesAndValues.get(0).size();
+                row++) {
+            values.put(namesAndValues.get(0).text(row), namesAndValues.get(1).text(row));
         }
+        return values;
+    }
+
+    /** Lists of runs show the summary, so it has a copy where one join finds it. */
+    private void keepSummary(UUID id, Map<String, String> summary, String currency) {
+        summary.put(Run.CURRENCY, currency);
         jdbc.sql("update results set summary = ?::json where id = ?")
                 .params(Documents.write(summary), id)
                 .update();

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param version that of the engine that solved it
  * @param inputsHash the address of its {@link RunInputs}
  * @param reused whether it took its results from an identical run
- * @param summary the {@code summary} table, by measure; empty while there are no results
+ * @param summary the {@code summary} table by measure, then the currency of its sums; empty while there are no results
  */
 public record Run(
         UUID id,
@@ -37,6 +37,13 @@ public record Run(
         String inputsHash,
         boolean reused,
         Map<String, String> summary) {
+
+    static final String CURRENCY = "currency";
+
+    /** Blank without results, or when the scenario names none. */
+    public String currency() {
+        return summary.getOrDefault(CURRENCY, "");
+    }
 
     public String title() {
         return label.isEmpty() ? scenarioName : scenarioName + " · " + label;

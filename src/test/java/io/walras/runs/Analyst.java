@@ -41,6 +41,12 @@ public record Analyst(ApplicationContext app, Caller.User caller) {
         return runs().submit(caller, scenario, settings, Method.INTERIOR_POINT).id();
     }
 
+    /** A run that needs little memory, and that ojAlgo would take minutes over. */
+    public UUID submitEndless() {
+        return runs().submit(caller, upload(Markets.ringWithoutRamps(120, 50)), Map.of(), Method.OJALGO)
+                .id();
+    }
+
     public UUID sweep(UUID scenario, SweepPlan plan) {
         return sweeps().start(caller, scenario, "", plan, Method.INTERIOR_POINT).id();
     }
@@ -60,6 +66,10 @@ public record Analyst(ApplicationContext app, Caller.User caller) {
     public RunProgress awaitAttempt(UUID run, int attempt) {
         return eventually(
                 () -> progress(run), found -> found.status() == RunStatus.RUNNING && found.attempts() == attempt);
+    }
+
+    public RunProgress awaitSolving(UUID run) {
+        return eventually(() -> progress(run), found -> found.status() == RunStatus.RUNNING && found.phase() != null);
     }
 
     public Sweep awaitSweep(UUID sweep) {

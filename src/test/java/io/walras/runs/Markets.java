@@ -32,10 +32,19 @@ public final class Markets {
 
     /** A ring of nodes, each with five plants, over so many hours. It is for when the size matters and not the answer. */
     public static Layer ring(int nodes, int hours) {
+        return ring(nodes, hours, "0.2");
+    }
+
+    /** Each hour is then a program of its own. */
+    public static Layer ringWithoutRamps(int nodes, int hours) {
+        return ring(nodes, hours, "");
+    }
+
+    private static Layer ring(int nodes, int hours, String ramp) {
         List<String> plants = new ArrayList<>();
         for (int node = 0; node < nodes; node++) {
             for (int k = 0; k < 5; k++) {
-                plants.add("P%d-%d,N%d,100,%d,0.05,0.%d,0.2".formatted(node, k, node, 5 + 12 * k + node, 2 * k));
+                plants.add("P%d-%d,N%d,100,%d,0.05,0.%d,%s".formatted(node, k, node, 5 + 12 * k + node, 2 * k, ramp));
             }
         }
         return new Layer(

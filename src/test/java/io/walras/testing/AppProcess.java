@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Walras as a process of its own, for tests that kill, pause or restart it. Closing it ends all that it started. */
 public final class AppProcess implements AutoCloseable {
@@ -33,13 +34,12 @@ public final class AppProcess implements AutoCloseable {
 
     /** Runs {@code walras ARGUMENTS} without waiting. Unless told otherwise it has a new home and a free port. */
     public static AppProcess start(Map<String, String> environment, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "io.walras.cli.Main"));
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        // JAVA_OPTS takes the place of the options that make a start quick.
+        command.addAll(List.of(
+                StringUtils.split(environment.getOrDefault("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"))));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "io.walras.cli.Main"));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> name.startsWith("WALRAS_"));

@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** The child: takes jobs from standard input, one at a time, and answers on standard output. */
@@ -41,6 +42,12 @@ public final class SolverMain {
         Thread listener = new Thread(child::listen, "jobs");
         listener.setDaemon(true);
         listener.start();
+        // Ctrl-C and service managers signal the child too. It stays until its worker has handed the run back.
+        Runtime.getRuntime().addShutdownHook(new Thread(new Semaphore(0)::acquireUninterruptibly));
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            log("The solver's process failed", failure);
+            Runtime.getRuntime().halt(1);
+        });
         try {
             child.serve();
         } catch (IOException | InterruptedException e) {
@@ -62,6 +69,10 @@ public final class SolverMain {
 
     private static void orphaned() {
         Runtime.getRuntime().halt(0);
+    }
+
+    private static void log(String what, Throwable failure) {
+        System.getLogger(SolverMain.class.getName()).log(System.Logger.Level.ERROR, what, failure);
     }
 
     private void serve() throws IOException, InterruptedException {
@@ -98,7 +109,7 @@ public final class SolverMain {
                             Verdict.FAILED, "The inputs cannot be used. " + e.getMessage(), e.problems(), List.of()),
                     version);
         } catch (RuntimeException | StackOverflowError e) {
-            System.getLogger(SolverMain.class.getName()).log(System.Logger.Level.ERROR, "A solve failed", e);
+            log("A solve failed", e);
             String message = "The solve met a fault in Walras itself. The worker's output has the details to report.";
             send(new Outcome(Verdict.FAILED, message, List.of(), List.of()), version);
         }

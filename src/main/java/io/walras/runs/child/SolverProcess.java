@@ -16,6 +16,8 @@ import java.util.function.Consumer;
 public final class SolverProcess {
     /** The exit status of a JVM under {@code -XX:+ExitOnOutOfMemoryError}. */
     public static final int OUT_OF_MEMORY = 3;
+    /** That of a process which got SIGKILL. */
+    public static final int KILLED = 137;
 
     private static final String BOOT_LAUNCHER = "org.springframework.boot.loader.launch.PropertiesLauncher";
     private static final List<String> OPTIONS = List.of(

@@ -75,15 +75,18 @@ public class QueueView extends Div {
                 .setFlexGrow(0);
         grid.addColumn(LitRenderer.<Entry>of("""
                                 ${item.title
-                                    ? html`<button class="w-plain" title=${item.title} @click=${choose}>${item.title}</button>`
+                                    ? html`<button class="w-plain" @click=${choose}>${item.title}</button>`
                                     : html`<span class="w-muted">Another team's run</span>`}""")
                         .withProperty("title", entry -> ofRun(entry, Run::title))
                         .withFunction("choose", this::choose))
                 .setHeader("Run")
                 .setWidth("12rem")
                 .setFlexGrow(3);
-        grid.addColumn(entry -> ofRun(entry, Run::author)).setHeader("By");
-        grid.addColumn(QueueView::state).setHeader("Progress").setWidth("15rem");
+        grid.addColumn(entry -> ofRun(entry, Run::author))
+                .setHeader("By")
+                .setWidth("7rem")
+                .setFlexGrow(0);
+        grid.addColumn(QueueView::state).setHeader("Progress").setWidth("14rem").setFlexGrow(0);
         grid.setPartNameGenerator(
                 entry -> entry.run() != null && entry.run().id().equals(detailed) ? "chosen" : null);
     }

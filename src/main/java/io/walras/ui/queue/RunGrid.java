@@ -72,12 +72,12 @@ public final class RunGrid extends Grid<Run> {
                 .setFlexGrow(0);
     }
 
-    public Column<Run> addFigure(String header, ToDoubleFunction<Run> figure) {
-        return addColumn(run -> Digits.of(figure.applyAsDouble(run)))
+    public Column<Run> addFigure(String header, ToDoubleFunction<Run> figure, ValueProvider<Run, String> unit) {
+        return addColumn(run -> (Digits.of(figure.applyAsDouble(run)) + " " + unit.apply(run)).strip())
                 .setHeader(header)
                 .setComparator(Comparator.comparingDouble(figure))
                 .setTextAlign(ColumnTextAlign.END)
-                .setWidth("10rem")
+                .setWidth("13rem")
                 .setFlexGrow(0);
     }
 

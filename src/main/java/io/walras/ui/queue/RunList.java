@@ -92,7 +92,7 @@ public final class RunList extends Div {
         grid.addLink("Run", run -> scenario == null || run.label().isEmpty() ? run.title() : run.label())
                 .setWidth("12rem");
         grid.addStatus();
-        grid.addFigure("Welfare", run -> Numbers.parse(run.summary().getOrDefault("welfare", "")));
+        grid.addFigure("Welfare", run -> Numbers.parse(run.summary().getOrDefault("welfare", "")), Run::currency);
         grid.addColumn(Run::author).setHeader("By").setWidth("10rem").setFlexGrow(0);
         grid.addComponentColumn(run -> new TimeLabel(run.createdAt()))
                 .setHeader("Submitted")

@@ -26,6 +26,9 @@ import java.util.function.ToDoubleFunction;
 /** A run's place in the queue, phase, convergence and log, live, with a way to cancel it. */
 @StyleSheet("context://walras/runs.css")
 public final class RunProgressPanel extends Div {
+    /** What to tell someone whose runs wait for nobody. */
+    public static final String NO_WORKER = "No worker is running: an admin can start one with walras worker.";
+
     private final transient Runs runs = Beans.get(Runs.class);
     private final Caller caller;
     private final UUID run;
@@ -64,8 +67,7 @@ public final class RunProgressPanel extends Div {
         RunProgress progress = runs.progress(caller, run);
         boolean idlePool =
                 progress.status() == RunStatus.QUEUED && !Beans.get(Pool.class).hasWorkers();
-        headline.setText(describe(progress)
-                + (idlePool ? ". No worker is running: an admin can start one with walras worker." : ""));
+        headline.setText(describe(progress) + (idlePool ? ". " + NO_WORKER : ""));
         cancel.setVisible(mayCancel && !progress.status().isFinished());
         bar.setVisible(progress.status() == RunStatus.RUNNING);
         if (!progress.iterations().equals(drawn)) {

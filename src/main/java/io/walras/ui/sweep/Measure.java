@@ -1,6 +1,5 @@
 package io.walras.ui.sweep;
 
-import io.walras.analysis.Results;
 import io.walras.analysis.Units;
 import io.walras.analysis.Words;
 import io.walras.runs.RunResults;
@@ -21,12 +20,7 @@ record Measure(String name, String unit, String table, String column, Map<String
     private static final int MOST_OF_A_TABLE = 2000;
 
     /** The figures of the summary, each market's mean price and each firm's profit. */
-    static List<Measure> offeredBy(RunResults results) {
-        Units units = new Results(
-                        results::size,
-                        (table, column) ->
-                                results.table(table, column).columns().get(0))
-                .units();
+    static List<Measure> offeredBy(RunResults results, Units units) {
         List<Measure> measures = new ArrayList<>();
         for (String name : results.labels(SUMMARY, "measure")) {
             measures.add(new Measure(name, unitOf(name, units), SUMMARY, "value", Map.of("measure", name)));

@@ -82,11 +82,14 @@ final class ParameterField extends Div {
         rows.setVisible(scales);
         options.setVisible(chosen != null && !typed);
         values.setVisible(typed && !span);
-        values.setLabel(scales ? "Factors" : "Values");
+        String unit = chosen == null || chosen.column().unit().isEmpty()
+                ? ""
+                : " (" + chosen.column().unit() + ")";
+        values.setLabel(scales ? "Factors" : "Values" + unit);
         least.setVisible(span);
-        least.setLabel(scales ? "Least factor" : "Least");
+        least.setLabel(scales ? "Least factor" : "Least" + unit);
         most.setVisible(span);
-        most.setLabel(scales ? "Greatest factor" : "Most");
+        most.setLabel(scales ? "Greatest factor" : "Most" + unit);
     }
 
     /** Empty until something is chosen to vary. */

@@ -6,6 +6,9 @@ import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.QueryParameters;
+import io.walras.analysis.Results;
+import io.walras.analysis.Units;
+import io.walras.runs.RunResults;
 import io.walras.runs.sweep.Parameter;
 import io.walras.runs.sweep.Response;
 import io.walras.runs.sweep.SweepPlan;
@@ -28,6 +31,7 @@ final class SweepOutcomes extends Div {
     private final Chart curves = new Chart();
     private final Chart tornado = new Chart();
     private transient List<Measure> measures = List.of();
+    private transient List<String> axes = List.of();
     private QueryParameters query = QueryParameters.empty();
 
     /** The listener hears of the viewer's choices. */
@@ -71,9 +75,18 @@ final class SweepOutcomes extends Div {
         return !measures.isEmpty();
     }
 
-    void offer(List<Measure> offered) {
-        measures = offered;
-        measure.setItems(offered);
+    /** Takes the outcomes and the units from one run's results. */
+    void offer(RunResults results) {
+        Units units = new Results(
+                        results::size,
+                        (table, column) ->
+                                results.table(table, column).columns().get(0))
+                .units();
+        measures = Measure.offeredBy(results, units);
+        axes = plan.parameters().stream()
+                .map(parameter -> SweepPlots.axisOf(parameter, units))
+                .toList();
+        measure.setItems(measures);
         choose(query);
     }
 
@@ -112,7 +125,7 @@ final class SweepOutcomes extends Div {
 
     void show(Response response, Measure shown) {
         SweepPlots plots = new SweepPlots(response, shown);
-        curves.show(plots.against(across.getValue(), series.getValue()));
+        curves.show(plots.against(across.getValue(), axes.get(across.getValue()), series.getValue()));
         tornado.show(plots.tornado());
     }
 

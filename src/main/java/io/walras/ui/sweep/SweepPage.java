@@ -9,16 +9,19 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.data.renderer.LitRenderer;
 import com.vaadin.flow.router.Location;
 import io.walras.access.Caller;
 import io.walras.access.Rights;
 import io.walras.access.Role;
+import io.walras.runs.Pool;
 import io.walras.runs.Run;
 import io.walras.runs.RunResults;
 import io.walras.runs.RunStatus;
 import io.walras.runs.Runs;
 import io.walras.runs.Sweep;
 import io.walras.runs.Sweeps;
+import io.walras.runs.sweep.Parameter;
 import io.walras.runs.sweep.Response;
 import io.walras.runs.sweep.RunSettings;
 import io.walras.runs.sweep.SweepPlan;
@@ -33,12 +36,14 @@ import io.walras.ui.ShareDialog;
 import io.walras.ui.TimeLabel;
 import io.walras.ui.queue.Pace;
 import io.walras.ui.queue.RunGrid;
+import io.walras.ui.queue.RunProgressPanel;
 import io.walras.ui.queue.SweepBar;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** One sweep, live: how far it has come, its charts and the table of its runs. */
 final class SweepPage extends Div {
@@ -50,6 +55,7 @@ final class SweepPage extends Div {
     private final String path;
     private final boolean editor;
     private final SweepBar bar = new SweepBar();
+    private final Span noWorker = new Span(RunProgressPanel.NO_WORKER);
     private final Button cancel = new Button("Cancel the rest");
     private final SweepOutcomes outcomes;
     private final EmptyState noOutcomes = new EmptyState(
@@ -80,7 +86,7 @@ final class SweepPage extends Div {
             table.add(grid.actions(false));
         }
         table.add(grid);
-        add(header(), bar, noOutcomes, outcomes, table);
+        add(header(), bar, noWorker, noOutcomes, outcomes, table);
         Pace.follow(this, List.of(Runs.channel(sweep.team())), this::refresh);
     }
 
@@ -130,20 +136,31 @@ final class SweepPage extends Div {
         }
         for (int i = 0; i < sweep.plan().parameters().size(); i++) {
             int position = i;
-            String mark = sweep.plan().parameters().get(i).scales() ? "× " : "";
+            Parameter parameter = sweep.plan().parameters().get(i);
+            String mark = parameter.scales() ? "× " : "";
             grid.addColumn(run -> value(run, position).isEmpty() ? "unchanged" : mark + value(run, position))
-                    .setHeader(sweep.plan().parameters().get(i).name())
+                    .setHeader(parameter.name())
                     .setComparator(Comparator.comparingDouble((Run run) -> Numbers.parse(value(run, position)))
                             .thenComparing(run -> value(run, position)))
-                    .setAutoWidth(true)
+                    .setWidth(widthOf(parameter))
                     .setFlexGrow(0);
         }
         grid.addStatus();
-        Grid.Column<Run> outcome = grid.addFigure("", run -> figures.getOrDefault(run.id(), Double.NaN));
-        grid.addColumn(run -> run.status() == RunStatus.SOLVED ? "" : run.message())
+        Grid.Column<Run> outcome = grid.addFigure("", run -> figures.getOrDefault(run.id(), Double.NaN), run -> "");
+        grid.addColumn(LitRenderer.<Run>of("<div class='w-note'>${item.note}</div>")
+                        .withProperty("note", run -> run.status() == RunStatus.SOLVED ? "" : run.message()))
                 .setHeader("Note")
-                .setWidth("12rem");
+                .setWidth("20rem");
         return outcome.setWidth("14rem");
+    }
+
+    /** The grid's own measure comes before its sort arrows are drawn, and cuts the header short. */
+    private static String widthOf(Parameter parameter) {
+        int longest = Stream.concat(Stream.of(parameter.name()), parameter.values().stream())
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        return Math.max(12, Math.min(longest, 40)) + 6 + "ch";
     }
 
     private String value(Run run, int parameter) {
@@ -164,6 +181,7 @@ final class SweepPage extends Div {
     private void refresh() {
         Sweep now = sweeps.get(caller, sweep.id());
         bar.show(now);
+        noWorker.setVisible(now.unfinished() > 0 && !Beans.get(Pool.class).hasWorkers());
         cancel.setVisible(editor && now.unfinished() > 0);
         grid.setAllRowsVisible(now.size() <= MOST_ROWS_UNSCROLLED);
         // The channel also tells of the team's other runs.
@@ -183,7 +201,7 @@ final class SweepPage extends Div {
                 .toList();
         Map<UUID, RunResults> results = sweeps.results(caller, sweep.id(), unread);
         if (!outcomes.hasMeasures()) {
-            results.values().stream().findFirst().map(Measure::offeredBy).ifPresent(outcomes::offer);
+            results.values().stream().findFirst().ifPresent(outcomes::offer);
         }
         outcomes.setVisible(outcomes.hasMeasures());
         outcomeColumn.setVisible(outcomes.hasMeasures());

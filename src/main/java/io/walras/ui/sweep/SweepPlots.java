@@ -1,6 +1,8 @@
 package io.walras.ui.sweep;
 
 import io.walras.analysis.Digits;
+import io.walras.analysis.Units;
+import io.walras.engine.Engine;
 import io.walras.runs.sweep.Parameter;
 import io.walras.runs.sweep.Response;
 import io.walras.runs.sweep.Response.Swing;
@@ -21,11 +23,10 @@ record SweepPlots(Response response, Measure measure) {
     static final int NO_SERIES = -1;
 
     /** The outcome against one parameter, with a series for each value of another. */
-    Plot against(int across, int series) {
+    Plot against(int across, String axis, int series) {
         Parameter parameter = parameter(across);
         String unit = measure.unit();
         String title = measure.title() + " against " + parameter.name();
-        String axis = parameter.scales() ? "Factor on " + parameter.name() : parameter.name();
         Map<String, Response> groups = groups(series);
         Palette palette = Palette.of(groups.keySet());
         List<String> values = parameter.values();
@@ -65,6 +66,14 @@ record SweepPlots(Response response, Measure measure) {
         return averaged ? plot.note("Each point is the mean of its solved runs, over the other parameters.") : plot;
     }
 
+    static String axisOf(Parameter parameter, Units units) {
+        String unit = Engine.catalog()
+                .setting(parameter.setting())
+                .map(setting -> units.spell(setting.column().unit()))
+                .orElse("");
+        return (parameter.scales() ? "Factor on " : "") + parameter.name() + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
     static boolean isNumeric(Parameter parameter) {
         return parameter.values().stream().allMatch(value -> Double.isFinite(Numbers.parse(value)));
     }
@@ -88,7 +97,7 @@ record SweepPlots(Response response, Measure measure) {
         List<Swing> swings = response.swings();
         double centre = response.centre();
         List<String> names = swings.stream()
-                .map(swing -> "%s: %s → %s"
+                .map(swing -> "%s\n%s → %s"
                         .formatted(
                                 swing.parameter().name(),
                                 swing.lowest().name(),
