@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** One node of the timeline: an hour, a season, or a state of a year. */
 public final class Period {
     private final Moment moment;
+    private final int index;
     private final Cell origin;
     private final int year;
     private final double hours;
@@ -43,6 +44,7 @@ public final class Period {
         this.weight = weight;
         this.probability = probability;
         this.discount = discount;
+        index = moment.index();
         year = yearOf(moment);
         yearStart = parent != null && parent.year == year ? parent.yearStart : this;
         each = new Basis(this, weight * probability * discount, false);
@@ -145,7 +147,18 @@ public final class Period {
     }
 
     int index() {
-        return moment.index();
+        return index;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    /** Maps are mostly walked in the order of time, which this turns into the order of memory. */
+    @Override
+    public int hashCode() {
+        return index;
     }
 
     @Override

@@ -29,10 +29,16 @@ final class CsvOutput {
         }
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
         csv.writeRecord(table.header().stream().map(Formulas::guard).toList());
+        if (table instanceof OutputTable.Result result) {
+            csv.flush();
+            ResultRows.write(result.table(), out);
+            out.flush();
+            return;
+        }
         String[] cells = new String[table.header().size()];
         for (int row = 0; row < table.size(); row++) {
             for (int column = 0; column < cells.length; column++) {
-                cells[column] = table.guardedText(row, column);
+                cells[column] = Formulas.guard(table.text(row, column));
             }
             csv.writeRecord(cells);
         }

@@ -31,10 +31,6 @@ sealed interface OutputTable {
     /** Every text that is not surely a number. */
     Stream<String> words();
 
-    default String guardedText(int row, int column) {
-        return Formulas.guard(text(row, column));
-    }
-
     /** Excel needs the mark to read UTF-8, but it trips some scripts, so plain ASCII goes without. */
     default boolean needsByteOrderMark() {
         return !Stream.concat(header().stream(), words()).allMatch(Grid::isAscii);
@@ -100,12 +96,6 @@ sealed interface OutputTable {
         @Override
         public String text(int row, int column) {
             return table.columns().get(column).text(row);
-        }
-
-        @Override
-        public String guardedText(int row, int column) {
-            ResultColumn cells = table.columns().get(column);
-            return cells instanceof Figures ? cells.text(row) : Formulas.guard(cells.text(row));
         }
 
         @Override
