@@ -1,7 +1,5 @@
 package io.walras.runs;
 
-import static java.util.stream.Collectors.joining;
-
 import io.walras.access.Caller;
 import io.walras.access.RefusedException;
 import io.walras.access.Rights;
@@ -80,9 +78,7 @@ public final class Sweeps {
                 .check();
         Expansion expansion = Expansion.of(Engine.catalog(), snapshot.layers(), plan);
         List<Order> orders = orders(base, expansion);
-        String title = name.isBlank()
-                ? expansion.plan().parameters().stream().map(Parameter::name).collect(joining(", ", "Sweep of ", ""))
-                : name.strip();
+        String title = name.isBlank() ? titleOf(expansion.plan().parameters()) : name.strip();
         UUID id = UUID.randomUUID();
         Origin origin = new Origin(author, snapshot.team(), scenario, method, id);
         transactions.executeWithoutResult(transaction -> {
@@ -90,6 +86,15 @@ public final class Sweeps {
             submissions.submit(origin, orders);
         });
         return store.get(id);
+    }
+
+    private static String titleOf(List<Parameter> parameters) {
+        String first = "Sweep of " + parameters.get(0).name();
+        return switch (parameters.size()) {
+            case 1 -> first;
+            case 2 -> first + " and " + parameters.get(1).name();
+            default -> first + " and " + (parameters.size() - 1) + " more";
+        };
     }
 
     private static List<Order> orders(List<Addressed> base, Expansion expansion) {

@@ -3,6 +3,7 @@ package io.walras.runs;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.exceptions.ExecutionException;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
@@ -80,6 +81,9 @@ final class Worker implements SmartLifecycle {
                 .executorService(Executors.newCachedThreadPool(new CustomizableThreadFactory("run-")))
                 // Picks whenever a slot is free and no more than it can start, so the rest stay in order for others.
                 .pollUsingLockAndFetch(Math.nextDown(1.0), 1)
+                // In two statements. The single one picks every run when the planner expects an empty table, since
+                // PostgreSQL then repeats its limited subquery for each row.
+                .jdbcCustomization(new PostgreSqlJdbcCustomization(true, false))
                 .enablePriority()
                 .pollingInterval(limits.heartbeat())
                 .heartbeatInterval(limits.heartbeat())

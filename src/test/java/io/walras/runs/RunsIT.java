@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class RunsIT {
     private final Person person = Person.create("Ada");
@@ -180,6 +181,22 @@ class RunsIT {
         scenarios.delete(caller, town);
         scenarios.purge(caller, town);
         assertThatThrownBy(() -> ada.get(run)).isInstanceOf(NotFoundException.class);
+    }
+
+    @Test
+    void aWorkerTakesNoMoreRunsThanItHasSlotsWhenThePlannerExpectsAnEmptyQueue() {
+        JdbcClient jdbc = TestServer.bean(JdbcClient.class);
+        ada.awaitEnd(ada.submit(town, Map.of()));
+        Analyst.eventually(() -> jdbc.sql("select from scheduled_tasks").query().listOfRows(), List::isEmpty);
+        jdbc.sql("analyze scheduled_tasks").update();
+
+        Sweep sweep =
+                ada.awaitSweep(ada.sweep(town, SweepPlan.list(Parameter.ofSetting("CarbonPrice", "1", "2", "3"))));
+
+        assertThat(ada.sweeps().members(caller, sweep.id()))
+                .flatMap(
+                        member -> List.of(member.run().startedAt(), member.run().finishedAt()))
+                .isSorted();
     }
 
     @Test

@@ -6,6 +6,8 @@ import io.walras.tables.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +36,20 @@ public record Response(SweepPlan plan, List<Observation> observations) {
                 observations.stream()
                         .filter(run -> run.point().get(parameter).equals(value))
                         .toList());
+    }
+
+    /** The mean outcome at each of a parameter's numbers. The run that changes nothing stands at the factor 1. */
+    public SortedMap<Double, Double> curve(int position) {
+        Parameter parameter = plan.parameters().get(position);
+        SortedMap<Double, Double> curve = new TreeMap<>();
+        parameter
+                .values()
+                .forEach(value ->
+                        curve.put(Numbers.parse(value), where(position, value).mean()));
+        if (parameter.scales() && hasBaseline()) {
+            curve.put(1.0, centre());
+        }
+        return curve;
     }
 
     /** NaN when there is no run. */

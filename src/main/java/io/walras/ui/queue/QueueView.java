@@ -82,11 +82,11 @@ public class QueueView extends Div {
                 .setHeader("Run")
                 .setWidth("12rem")
                 .setFlexGrow(3);
+        grid.addColumn(QueueView::state).setHeader("Progress").setWidth("14rem").setFlexGrow(0);
         grid.addColumn(entry -> ofRun(entry, Run::author))
                 .setHeader("By")
                 .setWidth("7rem")
                 .setFlexGrow(0);
-        grid.addColumn(QueueView::state).setHeader("Progress").setWidth("14rem").setFlexGrow(0);
         grid.setPartNameGenerator(
                 entry -> entry.run() != null && entry.run().id().equals(detailed) ? "chosen" : null);
     }

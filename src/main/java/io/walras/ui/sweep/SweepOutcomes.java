@@ -59,13 +59,14 @@ final class SweepOutcomes extends Div {
         across.setVisible(plan.parameters().size() > 1);
         Div menus = new Div(measure, across, series);
         menus.addClassNames("w-row", "w-fields");
+        curves.setHeight("22rem");
+        tornado.setHeight(Math.max(22, 8 + 3.5 * plan.parameters().size()) + "rem");
         Div charts = new Div(card(curves), card(tornado));
         charts.addClassName("w-sweep-charts");
         add(menus, charts);
     }
 
     private static Div card(Chart chart) {
-        chart.setHeight("22rem");
         Div card = new Div(chart);
         card.addClassName("w-card");
         return card;

@@ -147,20 +147,20 @@ final class SweepPage extends Div {
         }
         grid.addStatus();
         Grid.Column<Run> outcome = grid.addFigure("", run -> figures.getOrDefault(run.id(), Double.NaN), run -> "");
-        grid.addColumn(LitRenderer.<Run>of("<div class='w-note'>${item.note}</div>")
+        grid.addColumn(LitRenderer.<Run>of("<div class='w-note' title=${item.note}>${item.note}</div>")
                         .withProperty("note", run -> run.status() == RunStatus.SOLVED ? "" : run.message()))
                 .setHeader("Note")
-                .setWidth("20rem");
-        return outcome.setWidth("14rem");
+                .setWidth("14rem");
+        return outcome.setWidth("12rem");
     }
 
-    /** The grid's own measure comes before its sort arrows are drawn, and cuts the header short. */
+    /** Room for the longest word, as headers wrap. The grid's own measure forgets the sort arrows. */
     private static String widthOf(Parameter parameter) {
-        int longest = Stream.concat(Stream.of(parameter.name()), parameter.values().stream())
+        int longest = Stream.concat(Stream.of(parameter.name().split(" ", -1)), parameter.values().stream())
                 .mapToInt(String::length)
                 .max()
                 .orElse(0);
-        return Math.max(12, Math.min(longest, 40)) + 6 + "ch";
+        return 0.5 * Math.min(longest, 40) + 4 + "rem";
     }
 
     private String value(Run run, int parameter) {

@@ -11,10 +11,11 @@ import io.walras.tables.Numbers;
 import io.walras.ui.chart.Colour;
 import io.walras.ui.chart.Palette;
 import io.walras.ui.chart.Plot;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
 
 /** The charts of one outcome of a sweep. */
@@ -45,14 +46,8 @@ record SweepPlots(Response response, Measure measure) {
                                 run -> Numbers.parse(run.point().get(across))),
                         each(runs.observations(), Response.Observation::outcome));
             } else if (numeric) {
-                List<String> rising = values.stream()
-                        .sorted(Comparator.comparingDouble(Numbers::parse))
-                        .toList();
-                plot.curve(
-                        name,
-                        colour,
-                        each(rising, Numbers::parse),
-                        each(rising, value -> runs.where(across, value).mean()));
+                SortedMap<Double, Double> curve = runs.curve(across);
+                plot.curve(name, colour, each(curve.keySet(), x -> x), each(curve.values(), y -> y));
             } else {
                 plot.bars(
                         name,
@@ -99,7 +94,7 @@ record SweepPlots(Response response, Measure measure) {
         List<String> names = swings.stream()
                 .map(swing -> "%s\n%s → %s"
                         .formatted(
-                                swing.parameter().name(),
+                                swing.parameter().name().replace(" (", "\n("),
                                 swing.lowest().name(),
                                 swing.highest().name()))
                 .toList();
@@ -122,7 +117,7 @@ record SweepPlots(Response response, Measure measure) {
         return response.plan().parameters().get(position);
     }
 
-    private static <T> double[] each(List<T> items, ToDoubleFunction<T> number) {
+    private static <T> double[] each(Collection<T> items, ToDoubleFunction<T> number) {
         return items.stream().mapToDouble(number).toArray();
     }
 }

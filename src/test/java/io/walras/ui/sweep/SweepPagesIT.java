@@ -67,6 +67,9 @@ class SweepPagesIT {
 
             assertThat(drawn(tab, "What moves emissions most"))
                     .isEqualTo("Lower [[90,40],[90,80]]; Higher [[90,90],[90,95]]");
+            assertThat(drawn(tab, "Emissions against plants.cost"))
+                    .as("with the unchanged run between")
+                    .isEqualTo("Emissions [95,90,80]");
             Page page = tab.page();
             assertThat(Files.readAllLines(page.waitForDownload(page.getByText("Download CSV")::click)
                             .path()))
