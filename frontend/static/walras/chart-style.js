@@ -1,17 +1,17 @@
 // @ts-check
 // The look of every chart: turns the server's bare Chart.js configuration into the one that is drawn.
-import { compact, digits } from './drawing.js';
+import { axis, keepInProportion, nameTicks } from './chart-axes.js';
+import { alike, digits } from './drawing.js';
 
 /** @typedef {import('./drawing.js').Theme} Theme */
 /** @typedef {import('chart.js').ChartConfiguration<'line'>} Config */
 /** @typedef {import('chart.js').ChartDataset<'line'>} Dataset */
-/** @typedef {import('chart.js').Scale} Scale */
 /** @typedef {import('chart.js').TooltipItem<'line'>} Item */
+/** @typedef {{ p0: { skip?: boolean }, p1: { skip?: boolean } }} Segment */
 /** @typedef {{ title: string, unit: string, note: string, names: string[], config: string }} Drawing see Plot.java */
 
 const MOST_DOTS = 24;
 const BAND_OPACITIES = ['60', '38'];
-const LONGEST_NAME = 26;
 
 /**
  * @param {Drawing} drawing
@@ -33,7 +33,14 @@ export function configure(drawing, theme) {
     Object.assign(scale ?? {}, axis(theme, id === (level ? 'x' : 'y'), scale?.title));
     if (named) {
       nameTicks(scale ?? {}, names, (config.data.labels ?? []).map(Number), level);
+    } else if (id === 'y') {
+      Object.assign(scale ?? {}, { afterDataLimits: keepInProportion });
     }
+  }
+  if (level && !datasets.some((dataset) => dataset.data?.some(Array.isArray))) {
+    Object.assign(options.scales?.x ?? {}, { display: false });
+    options.layout = { padding: { right: 56 } };
+    config.plugins = [figuresBesideBars(theme)];
   }
   Object.assign(options, {
     animation: false,
@@ -43,6 +50,28 @@ export function configure(drawing, theme) {
     plugins: { legend: legend(datasets, theme, drawing.title), tooltip: tooltip(drawing, theme, level) },
   });
   return config;
+}
+
+/**
+ * Writes each level bar's value at its right-hand end, which spares the reader an axis.
+ * @param {Theme} theme
+ * @returns {import('chart.js').Plugin<'line'>}
+ */
+function figuresBesideBars(theme) {
+  return {
+    id: 'figures',
+    afterDatasetsDraw(chart) {
+      const pen = chart.ctx;
+      const format = alike(chart.data.datasets.flatMap((dataset) => dataset.data?.map(Number) ?? []));
+      Object.assign(pen, { font: `12px ${theme.font}`, fillStyle: theme.ink, textAlign: 'left', textBaseline: 'middle' });
+      for (const { index, data: bars } of chart.getSortedVisibleDatasetMetas()) {
+        chart.data.datasets[index].data.forEach((value, i) => {
+          const { x, y, base } = bars[i].getProps(['x', 'y', 'base']);
+          if (value !== null) pen.fillText(format(Number(value)), Math.max(x, base) + 6, y);
+        });
+      }
+    },
+  };
 }
 
 /** A band is two lines without width, the second filled down to the first. */
@@ -60,10 +89,10 @@ function paint(dataset, theme, dense, depth) {
   if (dataset.type !== 'line') {
     const spacing = dense
       ? { barThickness: 'flex', barPercentage: 1, categoryPercentage: 1, inflateAmount: 0.5 }
-      : { maxBarThickness: 44, categoryPercentage: 0.78, barPercentage: 0.92 };
+      : { maxBarThickness: 36, categoryPercentage: 0.78, barPercentage: 0.92 };
     Object.assign(dataset, { backgroundColor: colour, ...spacing });
   } else if (isBand(dataset)) {
-    Object.assign(dataset, { backgroundColor: colour + (BAND_OPACITIES[depth] ?? '20'), pointRadius: 0, pointHoverRadius: 0 });
+    Object.assign(dataset, { backgroundColor: colour + (BAND_OPACITIES[depth] ?? '20'), pointRadius: 0, pointHoverRadius: 0, spanGaps: !dense });
   } else {
     const { data = [] } = dataset;
     const alone = (/** @type {number} */ i) => data[i - 1] == null && data[i + 1] == null;
@@ -73,45 +102,11 @@ function paint(dataset, theme, dense, depth) {
       backgroundColor: dataset.borderDash?.length ? theme.paper : colour,
       borderWidth: data.length > 300 ? 1.25 : 2,
       borderJoinStyle: 'round',
-      pointRadius: data.map((_, i) => (alone(i) || dataset.showLine === false ? 4 : dotted ? 2 : 0)),
+      pointRadius: data.map((_, i) => (alone(i) && dataset.borderDash?.length ? 0 : alone(i) || dataset.showLine === false ? 4 : dotted ? 2.5 : 0)),
       pointHoverRadius: 4,
+      // A crop has a price only at harvest, say. Dots lead the eye over the gap without claiming a value there.
+      ...(!dense && { spanGaps: true, segment: { borderDash: (/** @type {Segment} */ { p0, p1 }) => (p0.skip || p1.skip ? [2, 4] : undefined) } }),
     });
-  }
-}
-
-/**
- * @param {Theme} theme
- * @param {boolean} holdsValues
- * @param {object | undefined} title
- */
-function axis(theme, holdsValues, title) {
-  const font = { family: theme.font, size: 12 };
-  const zeroIsDarker = (/** @type {{ tick?: { value: number } }} */ { tick }) => (tick?.value === 0 ? theme.border : theme.rule);
-  return {
-    border: { display: false },
-    grid: { display: holdsValues, color: zeroIsDarker, drawTicks: false },
-    title: { ...title, color: theme.faint, font },
-    ticks: { color: theme.faint, font, padding: 8, maxRotation: 0, maxTicksLimit: 7, autoSkipPadding: 16, callback: compact },
-  };
-}
-
-/**
- * Labels an axis with names. A thinned series has gaps, so its ticks go to the nearest positions that were kept.
- * @param {{ type?: string, ticks?: object, afterBuildTicks?: (scale: Scale) => void }} scale
- * @param {string[]} names
- * @param {number[]} positions
- * @param {boolean} level
- */
-function nameTicks(scale, names, positions, level) {
-  const short = (/** @type {string} */ name) => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name);
-  const callback = (/** @type {number} */ value) => (names[positions.indexOf(value)] ?? '').split('\n').map(short);
-  Object.assign(scale.ticks ?? {}, { callback, maxTicksLimit: undefined, autoSkip: !level });
-  if (scale.type === 'linear') {
-    scale.afterBuildTicks = (built) => {
-      const last = positions[positions.length - 1];
-      const near = [0, 1, 2, 3, 4, 5, 6].map((i) => positions.find((position) => position >= (i * last) / 6) ?? last);
-      built.ticks = [...new Set(near)].map((value) => ({ value }));
-    };
   }
 }
 

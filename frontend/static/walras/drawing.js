@@ -13,9 +13,9 @@ const SHADES = {
   yellow: ['#d9c826', '#f0e442'],
   wine: ['#882255', '#b8507f'],
   grey: ['#868d96', '#8d959f'],
-  sea: ['#e8eef0', '#121819'],
+  sea: ['#dde8ec', '#121819'],
   land: ['#fbfaf5', '#242e30'],
-  border: ['#cfccc2', '#445154'],
+  border: ['#c4c1b6', '#445154'],
   link: ['#76848a', '#8d9c9f'],
 };
 
@@ -82,10 +82,25 @@ export function digits(value) {
 /**
  * For an axis or a legend: 1.25M.
  * @param {number} value
+ * @param {number} largest of the numbers that are read with it
  */
-export function compact(value) {
+export function compact(value, largest = Math.abs(value)) {
   if (value !== 0 && Math.abs(value) < 1e-4) return value.toExponential(0).replaceAll('-', '−');
-  return Math.abs(value) < 1e5 ? digits(value) : COMPACT.format(value).replace('-', '−');
+  return largest < 1e5 ? digits(value) : COMPACT.format(value).replace('-', '−');
+}
+
+/**
+ * A format for numbers that are read together: three digits of the largest, and the same decimals for all.
+ * @param {number[]} values
+ * @param {boolean} signed
+ * @returns {(value: number) => string}
+ */
+export function alike(values, signed = false) {
+  const largest = Math.max(...values.map(Math.abs)) || 100;
+  const decimals = Math.max(0, Math.min(9, 2 - Math.floor(Math.log10(largest))));
+  const shape = largest < 1e5 ? { minimumFractionDigits: decimals, maximumFractionDigits: decimals } : { notation: 'compact', maximumSignificantDigits: 3 };
+  const format = new Intl.NumberFormat('en', { ...shape, signDisplay: signed ? 'exceptZero' : 'negative' });
+  return (value) => format.format(value).replace('-', '−');
 }
 
 /**

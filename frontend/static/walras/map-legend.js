@@ -1,6 +1,6 @@
 // @ts-check
 // A map's legend. It is drawn on the map's canvas, so that a saved image has it too.
-import { compact } from './drawing.js';
+import { alike, compact } from './drawing.js';
 import { colourOf, congestion, drawLink, isFlat, outline, reach } from './map-scene.js';
 
 /** @typedef {import('./map-scene.js').Scale} Scale */
@@ -11,11 +11,12 @@ const [WIDTH, PADDING, ROW, MARGIN] = [196, 10, 20, 10];
  * @param {CanvasRenderingContext2D} pen
  * @param {import('./drawing.js').Theme} theme
  * @param {import('./map-scene.js').Scene} scene
+ * @returns {DOMRect} what it covers
  */
 export function drawLegend(pen, theme, scene) {
-  if (!scene.painting) return;
+  if (!scene.painting) return new DOMRect();
   const { colour, size, flow, congested } = scene.painting;
-  const upTo = (/** @type {Scale} */ scale) => `${scale.title}, up to ${compact(reach(scale))} ${scale.unit}`;
+  const upTo = (/** @type {Scale} */ scale) => `${scale.title}, up to ${compact(Number(reach(scale).toPrecision(3)))} ${scale.unit}`;
   const node = (/** @type {boolean} */ diamond) => (/** @type {number} */ y) => {
     Object.assign(pen, { strokeStyle: theme.ink, lineWidth: 1 });
     outline(pen, { x: 13, y }, 5, diamond);
@@ -48,6 +49,7 @@ export function drawLegend(pen, theme, scene) {
   });
   drawRamp(pen, theme, colour, width);
   pen.restore();
+  return new DOMRect(MARGIN, scene.size.y - MARGIN - 2 * PADDING - height, width + 2 * PADDING, height + 2 * PADDING);
 }
 
 /**
@@ -67,7 +69,7 @@ function drawRamp(pen, theme, scale, width) {
   pen.fillStyle = theme.faint;
   for (const along of isFlat(scale) ? [0.5] : [0, 0.5, 1]) {
     pen.textAlign = along === 0 ? 'left' : along === 1 ? 'right' : 'center';
-    pen.fillText(compact(valueAt(along)), along * width, 34);
+    pen.fillText(alike([scale.least, scale.most], scale.diverging)(valueAt(along)), along * width, 34);
   }
   Object.assign(pen, { font: `600 11px ${theme.font}`, textAlign: 'left', fillStyle: theme.ink });
   pen.fillText([scale.title, scale.unit].filter(Boolean).join(', '), 0, 6, width);

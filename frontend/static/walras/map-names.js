@@ -1,5 +1,6 @@
 // @ts-check
 // Writes the names of a map's nodes, with their values, where they cover least.
+import { alike } from './drawing.js';
 
 /** @typedef {import('./map-scene.js').Dot} Dot */
 /** @typedef {import('./map-scene.js').Scene} Scene */
@@ -14,16 +15,17 @@ const SIDES = [[1, 0], [-1, 0], [0, -1], [0, 1], [0.7, -0.7], [0.7, 0.7], [-0.7,
  * @param {import('./drawing.js').Theme} theme
  * @param {Scene} scene
  * @param {Dot[]} dots
+ * @param {DOMRect[]} covers what lies on top of the map
  */
-export function drawNames(pen, theme, scene, dots) {
+export function drawNames(pen, theme, scene, dots, covers) {
   Object.assign(pen, { font: `500 12px ${theme.font}`, textBaseline: 'top', textAlign: 'left' });
   Object.assign(pen, { fillStyle: theme.ink, strokeStyle: theme.land, lineWidth: 4 });
   const colour = scene.painting?.colour;
-  const format = colour && formatOf(colour);
-  const taken = dots.map(({ x, y, radius }) => new DOMRect(x - radius, y - radius, 2 * radius, 2 * radius));
+  const format = colour && alike([colour.least, colour.most], colour.diverging);
+  const taken = [...covers, ...dots.map(({ x, y, radius }) => new DOMRect(x - radius, y - radius, 2 * radius, 2 * radius))];
   for (const dot of dots) {
     const value = colour?.values[dot.index] ?? null;
-    const text = format && value !== null ? `${dot.node.name}  ${format.format(value).replace('-', '−')}` : dot.node.name;
+    const text = format && value !== null ? `${dot.node.name}  ${format(value)}` : dot.node.name;
     const [best] = boxesAround(dot, pen.measureText(text).width)
       .filter((box) => box.left >= 4 && box.right <= scene.size.x - 4 && !taken.some((other) => overlap(box, other)))
       .map((box) => ({ box, covered: linksCovered(scene, box) }))
@@ -34,17 +36,6 @@ export function drawNames(pen, theme, scene, dots) {
       pen.fillText(text, best.box.x, best.box.y);
     }
   }
-}
-
-/**
- * Three digits of the largest value, and the same decimals for all.
- * @param {import('./map-scene.js').Scale} scale
- */
-function formatOf({ least, most, diverging }) {
-  const size = Math.max(Math.abs(least), Math.abs(most)) || 100;
-  const decimals = Math.max(0, Math.min(9, 2 - Math.floor(Math.log10(size))));
-  const signDisplay = diverging ? 'exceptZero' : 'negative';
-  return new Intl.NumberFormat('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals, signDisplay });
 }
 
 /**

@@ -1,6 +1,5 @@
 // @ts-check
 // A network in pixels: draws its links and nodes on a canvas, and finds what lies under the pointer.
-import { drawNames } from './map-names.js';
 
 /** @typedef {import('./drawing.js').Theme} Theme */
 /** @typedef {{ name: string, latitude: number, longitude: number }} Node */
@@ -17,7 +16,7 @@ const LOW_TO_HIGH = ['#f7f4b8', '#b4e0a8', '#58bfb8', '#2a8fbd', '#2b55a8', '#2a
 const FALL_TO_RISE = ['#1c64a8', '#7fb4d8', '#f1f1ee', '#f3b26b', '#c2570a'];
 const DASHES = new Map([['line', [7, 3]], ['pipe', [2, 4]], ['cattle route', [1, 6]]]);
 /** Dotted, so that an unused link is not taken for a border. */
-const IDLE = [1, 4];
+const IDLE = [2, 4];
 /** A flow below this share of the largest is the solver's rounding. */
 const TRICKLE = 1e-6;
 const MOST_NAMES = 60;
@@ -53,8 +52,10 @@ export class Scene {
     this.size = size;
     const points = network.nodes.map(project);
     const inView = points.filter((point) => this.#shows(point)).length;
+    /** In a crowd the links step back, so that the nodes' colours can still be read. */
+    this.crowded = inView > MOST_NAMES;
     /** Marks shrink as the view fills up. */
-    this.largestRadius = Math.max(4, Math.min(22, 0.11 * Math.sqrt((size.x * size.y) / Math.max(1, inView))));
+    this.largestRadius = Math.max(4, Math.min(22, (this.crowded ? 0.25 : 0.11) * Math.sqrt((size.x * size.y) / Math.max(1, inView))));
     this.widest = Math.max(2.5, 0.4 * this.largestRadius);
     /** @type {Dot[]} */
     this.dots = network.nodes.map((node, index) => ({ ...points[index], node, index, radius: this.#radius(index) }));
@@ -69,7 +70,7 @@ export class Scene {
 
   /** @param {number} index */
   #radius(index) {
-    const least = Math.max(2, 0.25 * this.largestRadius);
+    const least = Math.max(2, (this.crowded ? 0.4 : 0.25) * this.largestRadius);
     const sized = this.painting && reach(this.painting.size) > 0 ? this.painting.size : undefined;
     return Math.max(least, this.largestRadius * (sized ? Math.sqrt(share(sized, index)) : 0.4));
   }
@@ -123,14 +124,20 @@ export class Scene {
     for (const stroke of [...this.strokes].sort((a, b) => Number(a.full) - Number(b.full))) {
       const idle = this.painting && !stroke.flowing && !stroke.full;
       pen.setLineDash(idle ? IDLE : this.painting ? [] : (DASHES.get(stroke.link.kind) ?? []));
-      pen.globalAlpha = idle ? 0.6 : 1;
-      drawLink(pen, theme, stroke);
+      pen.globalAlpha = this.crowded && !stroke.full ? 0.6 : 1;
+      drawLink(pen, theme, { ...stroke, flowing: stroke.flowing && (!this.crowded || stroke.full || stroke.width > this.widest / 2) });
     }
     pen.setLineDash([]);
     pen.globalAlpha = 1;
-    const dots = this.dots.filter((dot) => this.#shows(dot));
-    dots.forEach((dot) => this.#drawNode(pen, theme, dot, dot.node.name === selected));
-    drawNames(pen, theme, this, dots.length <= MOST_NAMES ? dots : dots.filter((dot) => dot.node.name === selected));
+    this.dots.filter((dot) => this.#shows(dot)).forEach((dot) => this.#drawNode(pen, theme, dot, dot.node.name === selected));
+  }
+
+  /**
+   * The nodes whose names there is room for.
+   * @param {string | undefined} selected
+   */
+  named(selected) {
+    return this.dots.filter((dot) => this.#shows(dot) && (!this.crowded || dot.node.name === selected));
   }
 
   /**
@@ -144,7 +151,7 @@ export class Scene {
     const negative = this.painting && share(this.painting.size, dot.index) > TRICKLE && (this.painting.size.values[dot.index] ?? 0) < 0;
     pen.fillStyle = !this.painting ? theme.blue : value === null ? theme.paper : colourOf(this.painting.colour, value);
     pen.strokeStyle = this.painting ? theme.ink : theme.paper;
-    pen.lineWidth = dot.radius < 4 ? 0.4 : 1;
+    pen.lineWidth = this.crowded ? 0.4 : 1;
     outline(pen, dot, dot.radius, Boolean(negative));
     pen.fill();
     pen.stroke();

@@ -3,6 +3,7 @@
 import * as L from '../webjars/leaflet/1.9.4/dist/leaflet-src.esm.js';
 import { SAVE_BUTTON, adoptProperties, digits, saveImage, tellServer, themeOf, watchTheme } from './drawing.js';
 import { drawLegend } from './map-legend.js';
+import { drawNames } from './map-names.js';
 import { Scene, congestion } from './map-scene.js';
 
 /** @typedef {import('./map-scene.js').Network} Network */
@@ -12,6 +13,7 @@ import { Scene, congestion } from './map-scene.js';
 const CLOSEST_FIT = 15;
 /** The room that the legend takes beyond a margin. */
 const LEGEND = { x: 190, y: 110 };
+const ZOOM_BUTTONS = new DOMRect(0, 0, 46, 76);
 
 const TEMPLATE = `
   <link rel="stylesheet" href="${new URL('../webjars/leaflet/1.9.4/dist/leaflet.css', import.meta.url)}">
@@ -130,7 +132,7 @@ class MapElement extends HTMLElement {
    * @param {L.LatLngBounds} bounds
    */
   #fit(map, bounds) {
-    const margin = L.point(Math.min(80, this.clientWidth / 8), 44);
+    const margin = L.point(Math.min(80, this.clientWidth / 8), this.#network.nodes.length > 60 ? 20 : 44);
     const legend = this.#painting ? LEGEND : { x: 0, y: 0 };
     const zoomBeside = map.getBoundsZoom(bounds, false, margin.multiplyBy(2).add([legend.x, 0]));
     const zoomAbove = map.getBoundsZoom(bounds, false, margin.multiplyBy(2).add([0, legend.y]));
@@ -179,7 +181,7 @@ class MapElement extends HTMLElement {
     const theme = themeOf(this);
     this.scene = new Scene(this.#network, this.#painting, (node) => map.latLngToContainerPoint([node.latitude, node.longitude]), size);
     this.scene.draw(pen, theme, this.#selected);
-    drawLegend(pen, theme, this.scene);
+    drawNames(pen, theme, this.scene, this.scene.named(this.#selected), [ZOOM_BUTTONS, drawLegend(pen, theme, this.scene)]);
     this.#part('.map').ariaLabel = `Map: ${this.#painting?.title ?? 'the network'}. Arrow keys move it, plus and minus zoom.`;
   }
 

@@ -40,7 +40,7 @@ public record Change(String name, double before, double after) {
                 before,
                 after,
                 row -> row.text("place").isEmpty()
-                        ? Words.capitalised(row.text("kind")) + " (no one place)"
+                        ? Words.capitalised(row.text("kind")) + ", overall"
                         : row.text("place"));
     }
 

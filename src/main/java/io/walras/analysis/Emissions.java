@@ -39,7 +39,7 @@ public final class Emissions {
     /**
      * The rise in emissions outside the regulated nodes for each tonne by which they fall inside.
      *
-     * @return empty when emissions inside do not change, or no node is regulated
+     * @return empty when emissions inside do not fall, or no node is regulated
      */
     public static OptionalDouble leakageRate(Results before, Results after) {
         Set<String> regulated = new HashSet<>(regulatedNodes(after));
@@ -47,7 +47,7 @@ public final class Emissions {
         double inside = total(before, regulated, true);
         double cut = inside - total(after, regulated, true);
         double leaked = total(after, regulated, false) - total(before, regulated, false);
-        return Math.abs(cut) > Series.NEGLIGIBLE * (inside + total(before, regulated, false))
+        return cut > Series.NEGLIGIBLE * (inside + total(before, regulated, false))
                 ? OptionalDouble.of(leaked / cut)
                 : OptionalDouble.empty();
     }

@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A run's periods: a chain, or a tree whose stages each hold the states that may come at one time. */
@@ -64,21 +67,25 @@ public final class Periods {
         return stages;
     }
 
-    /** A stage goes by its year and season, where those tell it from the others. */
+    /** A stage goes by its year and season, or by its year alone, where those tell it from the others. */
     public List<String> stageNames() {
         List<String> years = labels("year");
         List<String> seasons = labels("season");
-        List<List<String>> dates = stages.stream()
-                .map(stage -> stage.stream()
-                        .map(period -> (years.get(period) + " " + seasons.get(period)).strip())
-                        .distinct()
-                        .toList())
+        return stageNames(period -> (years.get(period) + " " + seasons.get(period)).strip())
+                .or(() -> stageNames(years::get))
+                .orElseGet(() -> IntStream.rangeClosed(1, stages.size())
+                        .mapToObj(stage -> "Stage " + stage)
+                        .toList());
+    }
+
+    private Optional<List<String>> stageNames(Function<Integer, String> date) {
+        List<String> dates = stages.stream()
+                .flatMap(stage -> stage.stream().map(date).distinct())
                 .toList();
-        boolean dated = dates.stream().allMatch(date -> date.size() == 1 && !date.contains(""))
-                && dates.stream().distinct().count() == dates.size();
-        return IntStream.range(0, stages.size())
-                .mapToObj(stage -> dated ? dates.get(stage).get(0) : "Stage " + (stage + 1))
-                .toList();
+        boolean telling = dates.size() == stages.size()
+                && !dates.contains("")
+                && Set.copyOf(dates).size() == dates.size();
+        return telling ? Optional.of(dates) : Optional.empty();
     }
 
     /** The chance of reaching each period. */

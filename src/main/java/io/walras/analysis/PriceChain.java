@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param steps none when the price is not determined
  */
 public record PriceChain(List<Step> steps) {
-    private static final int MOST_STEPS = 8;
+    private static final int MOST_STEPS = 12;
     private static final int MOST_NAMED = 3;
 
     /** Other prices, the largest first, then the rest as the agent declared them. */
@@ -75,8 +76,8 @@ public record PriceChain(List<Step> steps) {
             if (terms.size() == 1 && terms.get(0).via() == null && value() == 0) {
                 return ", as " + terms.get(0).name();
             }
-            if (isAnotherPrice()) {
-                return " = " + describe(terms.get(0));
+            if (terms.size() == 1 && terms.get(0).via() != null) {
+                return " = " + (isAnotherPrice() ? describe(terms.get(0)) : product(terms.get(0)));
             }
             List<Term> prices =
                     terms.stream().filter(term -> term.via() != null).toList();
@@ -105,11 +106,15 @@ public record PriceChain(List<Step> steps) {
             if (via == null) {
                 return term.name();
             }
-            String other = via.describeAfter(price);
-            return term.isWholePrice()
-                    ? other
-                    : "(%s × %s %s)"
-                            .formatted(Digits.of(term.factor()), Digits.of(term.amount() / term.factor()), other);
+            return term.isWholePrice() ? via.describeAfter(price) : "(" + product(term) + ")";
+        }
+
+        private String product(Term term) {
+            return "%s × %s %s"
+                    .formatted(
+                            Digits.of(term.factor()),
+                            Digits.of(term.amount() / term.factor()),
+                            Objects.requireNonNull(term.via()).describeAfter(price));
         }
 
         private String round(double number) {
@@ -122,6 +127,10 @@ public record PriceChain(List<Step> steps) {
         List<Step> steps = new ArrayList<>();
         Set<Price> seen = new HashSet<>();
         Optional<Step> next = step(byPeriod, price);
+        if (next.isEmpty() && price.sort().equals(Price.RETAIL)) {
+            // Without a store, the retail price is the market's.
+            next = step(byPeriod, Price.wholesale(price.period(), price.place(), price.commodity()));
+        }
         while (next.isPresent()
                 && steps.size() < MOST_STEPS
                 && seen.add(next.get().price())) {

@@ -1,9 +1,11 @@
 package io.walras.analysis;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One commodity's prices, quantities and flows in every period: what a map shows. */
@@ -36,13 +38,40 @@ public final class Trade {
         return List.copyOf(byLink(results.rows("flows")).keySet());
     }
 
-    public Map<String, double[]> prices() {
-        return rows("prices").overTime("node", "price");
+    /** Of the {@link #sortOfPrice}; NaN where nothing is traded. */
+    public Map<String, Double> prices(int period) {
+        if (period == MEAN) {
+            return results.meanPrices(commodity);
+        }
+        return pricesIn(period).sums("node", sortOfPrice(period).equals(Price.RETAIL) ? "retail_price" : "price");
     }
 
-    /** NaN where nothing is traded. */
-    public Map<String, Double> prices(int period) {
-        return period == MEAN ? results.meanPrices(commodity) : at(prices(), period);
+    /** Between harvests a crop may be sold from stores alone, and then has no price but the retail one. */
+    public String sortOfPrice(int period) {
+        if (period == MEAN) {
+            return Price.WHOLESALE;
+        }
+        Rows now = pricesIn(period);
+        return Double.isNaN(now.sum("price")) && !Double.isNaN(now.sum("retail_price"))
+                ? Price.RETAIL
+                : Price.WHOLESALE;
+    }
+
+    /** The least and the most that {@link #prices(int)} gives in any period. */
+    public double[] priceRange() {
+        double[] wholesale = rows("prices").overTime("price");
+        Rows retail = rows("prices")
+                .where(
+                        "period",
+                        name -> Double.isNaN(wholesale[results.periods().position(name)]));
+        DoubleSummaryStatistics range = DoubleStream.concat(
+                        rows("prices").numbers("price"), retail.numbers("retail_price"))
+                .summaryStatistics();
+        return new double[] {range.getMin(), range.getMax()};
+    }
+
+    private Rows pricesIn(int period) {
+        return rows("prices").where("period", results.periods().names().get(period));
     }
 
     public Map<String, double[]> quantities(Quantity quantity) {

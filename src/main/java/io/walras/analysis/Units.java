@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 
 /** The units of a run's figures, as far as its scenario names them. */
 public final class Units {
@@ -54,12 +55,24 @@ public final class Units {
         return moneyPer(isRate(commodity) ? "MWh" : unit.isEmpty() ? "unit" : unit);
     }
 
-    /** A column's declared unit, with the currency for "money", and for "unit" that of the only commodity, if one. */
+    public String of(Price price) {
+        if (price.sort().equals(Price.WATER_VALUE) && isRate(price.commodity())) {
+            return moneyPer("unit of volume");
+        }
+        return kind(price.commodity()).isEmpty() && price.commodity().equals(Price.CATTLE)
+                ? moneyPer("head")
+                : price(price.commodity());
+    }
+
+    /** A column's declared unit, with the currency for "money", and for "unit" the commodities' own, if all share one. */
     public String spell(String declared) {
-        String only = kinds.size() == 1 ? kinds.keySet().iterator().next() : "";
+        String only = kinds.keySet().stream().map(this::quantity).distinct().count() == 1
+                ? kinds.keySet().iterator().next()
+                : "";
         String spelt = only.isEmpty()
                 ? declared
-                : declared.replace("money/unit", price(only)).replace("unit", quantity(only));
+                : declared.replace("money/unit", price(only))
+                        .replaceAll("(?<!/|per )\\bunit\\b", Matcher.quoteReplacement(quantity(only)));
         return currency.isEmpty() ? spelt : spelt.replace("money", currency);
     }
 

@@ -3,9 +3,11 @@ package io.walras.market;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,8 @@ final class PriceSetters {
         POOL,
         MARGINAL_RESELLER,
         SELLER_AT_CAPACITY,
+        /** Its rising cost only restates the price, where a maker's would lead on to the markets for its inputs. */
+        RIVAL_OF_A_MAKER,
         MARGINAL_BUYER,
         OTHER
     }
@@ -37,6 +41,9 @@ final class PriceSetters {
     private final BitSet settled = new BitSet();
     private final List<Constraint> order = new ArrayList<>();
     private final int[] unsettled;
+    /** The commodities that someone makes out of others. */
+    private final Set<String> made = new HashSet<>();
+
     private final PriorityQueue<Candidate> ready = new PriorityQueue<>(BEST_FIRST);
 
     PriceSetters(Equilibrium point) {
@@ -46,6 +53,7 @@ final class PriceSetters {
         List<Constraint> priced =
                 point.model.constraints.stream().filter(this::isPriced).toList();
         priced.forEach(row -> row.terms.forEach(term -> unsettled[term.variable.index]++));
+        point.model.variables.forEach(this::noteIfMaker);
         point.model.variables.forEach(this::offer);
         priced.stream()
                 .filter(row -> point.y[row.index] == 0 && row.lower != row.upper)
@@ -74,6 +82,21 @@ final class PriceSetters {
 
     boolean isPriced(Constraint row) {
         return row.priceName() != null && point.isDetermined(row);
+    }
+
+    private void noteIfMaker(Variable variable) {
+        for (Term sale : variable.terms) {
+            for (Term purchase : variable.terms) {
+                if (sale.constraint instanceof Market output
+                        && sale.coefficient > 0
+                        && purchase.constraint instanceof Market input
+                        && purchase.coefficient < 0
+                        && !input.commodity().equals(output.commodity())
+                        && sale.is(Use.PRODUCTION)) {
+                    made.add(output.commodity());
+                }
+            }
+        }
     }
 
     private void drain() {
@@ -142,7 +165,11 @@ final class PriceSetters {
             return Kind.OTHER;
         }
         if (rentFree && (sells || own.constraint instanceof Limit)) {
-            return Kind.MARGINAL_SELLER;
+            boolean rival = !linksPrices
+                    && variable.slope() != 0
+                    && own.constraint instanceof Market market
+                    && made.contains(market.commodity());
+            return rival ? Kind.RIVAL_OF_A_MAKER : Kind.MARGINAL_SELLER;
         }
         if (sells) {
             return atBound && !own.is(Use.TRANSPORT) ? Kind.SELLER_AT_CAPACITY : Kind.SELLER_WITH_A_SHARED_LIMIT;

@@ -33,6 +33,9 @@ class ComparisonTest {
         assertThat(Emissions.actual(untaxed)).containsExactly(entry("CA", 900.0), entry("SW", 600.0));
         assertThat(Emissions.leakageRate(untaxed, taxed)).hasValue(3 * 45 / (9 * 20.0));
         assertThat(Emissions.leakageRate(untaxed, untaxed)).isEmpty();
+        assertThat(Emissions.leakageRate(taxed, untaxed))
+                .as("with no cut to leak")
+                .isEmpty();
     }
 
     @Test

@@ -38,8 +38,7 @@ class PriceChainTest {
                 1,price,B,power,line,price,1,price,A,power,40,0.8
                 """);
 
-        assertThat(chain.sentence())
-                .containsExactly("Power at A, 50 = 50 (1.25 × 40 at B);", "at B, 40 = 40 (0.8 × 50 at A).");
+        assertThat(chain.sentence()).containsExactly("Power at A, 50 = 1.25 × 40 at B;", "at B, 40 = 0.8 × 50 at A.");
     }
 
     @Test

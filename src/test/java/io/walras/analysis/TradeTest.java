@@ -12,12 +12,13 @@ class TradeTest {
 
     private final Results results = Typed.results(Typed.NIGHT_AND_DAY, Typed.TEFF_AND_POWER, """
             prices
-            period,node,commodity,#price
-            night,North,power,20
-            night,South,power,20
-            night,South,teff,
-            day,North,power,20
-            day,South,power,60
+            period,node,commodity,#price,#retail_price
+            night,North,power,20,20
+            night,South,power,20,20
+            night,South,teff,,
+            day,North,power,20,20
+            day,South,power,60,60
+            day,South,teff,,9
             """, """
             balances
             period,node,commodity,#consumption,#imports,#exports
@@ -67,5 +68,14 @@ class TradeTest {
     @Test
     void whereNothingIsTradedThereIsNoPrice() {
         assertThat(new Trade(results, "teff").prices(0).get("South")).isNaN();
+    }
+
+    @Test
+    void aCropSoldFromStoresAloneHasItsRetailPrice() {
+        Trade teff = new Trade(results, "teff");
+        assertThat(teff.sortOfPrice(1)).isEqualTo(Price.RETAIL);
+        assertThat(teff.prices(1)).containsExactly(entry("South", 9.0));
+        assertThat(teff.priceRange()).containsExactly(9, 9);
+        assertThat(power.sortOfPrice(1)).isEqualTo(Price.WHOLESALE);
     }
 }

@@ -6,10 +6,10 @@ import com.microsoft.playwright.Page;
 import io.walras.runs.Markets;
 import io.walras.runs.Run;
 import io.walras.testing.Person;
+import io.walras.testing.Shared;
 import io.walras.testing.Tab;
 import io.walras.testing.TestServer;
 import io.walras.ui.run.Reader;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,9 +30,9 @@ class ViewsBenchmark {
     private final Person person = Person.create("Cy");
 
     @Test
-    void aYearOfHours() throws IOException {
-        Run run = Reader.run(person, Reader.sharedCase("sweden-2018", "full-year"));
-        Run taxed = Reader.run(person, Reader.sharedCase("sweden-2018", "full-year", "carbon-100"));
+    void aYearOfHours() {
+        Run run = Reader.run(person, Shared.layers("sweden-2018", "full-year"));
+        Run taxed = Reader.run(person, Shared.layers("sweden-2018", "full-year", "carbon-100"));
         String path = "runs/" + run.id() + "?tab=";
         List<String> views = Stream.of(
                         "overview",

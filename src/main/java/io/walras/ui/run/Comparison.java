@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.H3;
 import io.walras.analysis.Change;
 import io.walras.analysis.Digits;
 import io.walras.analysis.Periods;
@@ -12,10 +11,7 @@ import io.walras.analysis.Results;
 import io.walras.analysis.Rows;
 import io.walras.analysis.Trade;
 import io.walras.analysis.Words;
-import io.walras.tables.Layer;
 import io.walras.ui.chart.Palette;
-import io.walras.ui.scenario.DifferenceGrid;
-import io.walras.workspace.Difference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +41,7 @@ final class Comparison extends Div {
         addClassName("w-section");
         Div accounts = Parts.card(
                 "Results", WelfareLedger.of(runs.stream().map(OpenRun::results).toList()));
-        add(Parts.box(runs.size() > 3 ? "w-section" : "w-gallery w-top", accounts, inputs()));
+        add(Parts.box(runs.size() > 3 ? "w-section" : "w-gallery w-top", accounts, InputLedger.of(runs)));
         add(
                 heading,
                 Parts.box("w-controls", others, commodity, place, period),
@@ -83,18 +79,6 @@ final class Comparison extends Div {
         winners.add(
                 changes("Winners and losers by agent", "Agent", Change.byAgent(before, after), money),
                 changes("Winners and losers by place", "Place", Change.byPlace(before, after), money));
-    }
-
-    private Component inputs() {
-        Div card = Parts.card("Inputs that differ");
-        List<Layer> baseline = runs.get(0).inputs();
-        for (int i = 1; i < runs.size(); i++) {
-            if (runs.size() > 2) {
-                card.add(new H3(names.get(i)));
-            }
-            card.add(new DifferenceGrid(Difference.between(baseline, runs.get(i).inputs()), letter(0), letter(i)));
-        }
-        return card;
     }
 
     /** Over time where the runs have the same periods; otherwise their means. */

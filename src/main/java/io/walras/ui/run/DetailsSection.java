@@ -2,13 +2,13 @@ package io.walras.ui.run;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
 import io.walras.analysis.Digits;
 import io.walras.analysis.Results;
 import io.walras.analysis.Words;
 import io.walras.runs.Run;
 import io.walras.ui.queue.RunProgressPanel;
 import java.util.List;
-import java.util.Locale;
 
 /** How a run came about: its settings, its engine and the solver's progress. */
 final class DetailsSection extends Section {
@@ -25,15 +25,13 @@ final class DetailsSection extends Section {
         Run run = open.run();
         Ledger solve = new Ledger("Fact", "Value");
         solve.addClassNames("w-headless", "w-wordy");
-        solve.row(
-                "Largest relative breach found by the check",
-                String.format(Locale.ROOT, "%.1e", results.measure("residual")));
+
         solve.row("Building the model", Digits.fixed(results.measure("build_seconds"), 2) + " s");
         solve.row("Solving it", Digits.fixed(results.measure("solve_seconds"), 2) + " s");
         solve.row("Method", Words.heading(Address.word(run.method())));
         solve.row("Engine", run.version());
         solve.row("Inputs", run.inputsHash());
-        Div card = Parts.card("The solve", solve);
+        Div card = Parts.card("The solve", new Paragraph(run.message()), solve);
         if (run.reused()) {
             card.add(Parts.note("An earlier run had the same inputs, so this one took its results."));
         }

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /** A commodity's quantities: who consumes and supplies it, how a node balances, and how one market clears. */
 final class MarketCharts {
@@ -112,10 +113,17 @@ final class MarketCharts {
                         .filter(flow -> Series.reach(flow.getValue()) > 0)
                         .sorted(Comparator.comparingDouble(flow -> -Series.reach(flow.getValue())))
                         .limit(MOST_LINKS)
-                        .forEach(flow -> flows.merge(
-                                flow.getKey().from() + " → " + flow.getKey().to(),
-                                flow.getValue(),
-                                (one, other) -> Series.across(List.of(one, other), Double::sum)));
+                        .forEach(flow -> {
+                            Trade.Link link = flow.getKey();
+                            boolean back = DoubleStream.of(flow.getValue())
+                                            .filter(Double::isFinite)
+                                            .sum()
+                                    < 0;
+                            flows.merge(
+                                    back ? link.to() + " → " + link.from() : link.from() + " → " + link.to(),
+                                    back ? Series.negated(flow.getValue()) : flow.getValue(),
+                                    (one, other) -> Series.across(List.of(one, other), Double::sum));
+                        });
         return focus.time()
                 .levels(
                         "Largest flows" + focus.where(),

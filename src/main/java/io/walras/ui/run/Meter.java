@@ -20,8 +20,13 @@ record Meter(double least, double most) {
     }
 
     Component bar(double figure) {
+        return bar(0, figure);
+    }
+
+    /** A bar that begins where another ended, as in a waterfall. */
+    Component bar(double start, double figure) {
         Div bar = Parts.box(figure < 0 ? "w-loss" : "w-gain");
-        bar.getStyle().setWidth(share(Math.abs(figure))).setMarginLeft(share(Math.min(0, figure) - least));
+        bar.getStyle().setWidth(share(Math.abs(figure))).setMarginLeft(share(start + Math.min(0, figure) - least));
         return Parts.box("w-meter", bar);
     }
 

@@ -12,8 +12,9 @@ record Money(String unit, double divisor, int decimals) {
                 (Digits.magnitude(thousands) + " " + currency).strip(), divisor, Digits.decimals(size / divisor));
     }
 
+    /** One digit more, where four would hide the small sums beside the large. */
     Money finer() {
-        return new Money(unit, divisor, decimals + 1);
+        return new Money(unit, divisor, decimals == 0 ? 0 : decimals + 1);
     }
 
     String format(double sum) {

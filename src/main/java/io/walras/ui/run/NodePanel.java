@@ -32,6 +32,7 @@ final class NodePanel {
     private final String commodity;
     private final int period;
     private final Trade trade;
+    private final String sort;
 
     NodePanel(Results results, Address address, String commodity, int period) {
         this.results = results;
@@ -39,6 +40,7 @@ final class NodePanel {
         this.commodity = commodity;
         this.period = period;
         trade = new Trade(results, commodity);
+        sort = trade.sortOfPrice(period);
     }
 
     /** The dearest first. It is also the keyboard's way to a node. */
@@ -53,10 +55,12 @@ final class NodePanel {
                 .forEach(node -> ledger.row(
                         address.with(Address.PLACE, node.getKey()).link(node.getKey()),
                         why(node.getKey(), Digits.fixed(node.getValue(), decimals))));
-        List<Component> parts =
-                new ArrayList<>(List.of(new H2(period == Trade.MEAN ? "Mean prices" : "Prices"), ledger));
+        List<Component> parts = new ArrayList<>(List.of(new H2(priceName() + "s"), ledger));
         if (prices.size() > MOST_NODES) {
             parts.add(Parts.note("The dearest " + MOST_NODES + " of " + Words.count(prices.size(), "node") + "."));
+        }
+        if (sort.equals(Price.RETAIL)) {
+            parts.add(Parts.note("In this period it is sold from stores alone."));
         }
         if (prices.containsValue(Double.NaN)) {
             parts.add(Parts.note("A hollow node has no price. " + NO_TRADE));
@@ -74,7 +78,7 @@ final class NodePanel {
         } else {
             parts.add(Parts.box(
                     "w-figure",
-                    Parts.span("w-figure-name", (period == Trade.MEAN ? "Mean price of " : "Price of ") + commodity),
+                    Parts.span("w-figure-name", priceName() + " of " + commodity),
                     new Div(
                             Parts.span("w-figure-value", Digits.of(price)),
                             Parts.span("w-figure-unit", results.units().price(commodity))),
@@ -84,6 +88,10 @@ final class NodePanel {
         parts.add(links(node));
         parts.add(address.tab(RunTab.CHARTS).with("topic", Topic.MARKETS).link("Charts of " + node));
         return parts;
+    }
+
+    private String priceName() {
+        return period == Trade.MEAN ? "Mean price" : Words.capitalised(sort);
     }
 
     private Component balance(String node) {
@@ -128,6 +136,6 @@ final class NodePanel {
         String when = period == Trade.MEAN ? "" : results.periods().names().get(period);
         return text.equals(Digits.BLANK)
                 ? new Text(text)
-                : address.explaining(Price.wholesale(when, node, commodity)).link(text);
+                : address.explaining(new Price(sort, when, node, commodity)).link(text);
     }
 }

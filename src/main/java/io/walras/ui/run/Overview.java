@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import io.walras.analysis.CostlyLimit;
 import io.walras.analysis.Digits;
@@ -15,10 +14,11 @@ import io.walras.analysis.Trade;
 import io.walras.analysis.Units;
 import io.walras.analysis.WelfareTable;
 import io.walras.analysis.Words;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 
 /** The run at a glance: its headline figures, who gains what, the limits that cost most, and its prices. */
 final class Overview extends Section {
@@ -47,16 +47,21 @@ final class Overview extends Section {
         if (!description.isEmpty()) {
             content.add(Parts.box("w-lead", new Paragraph(description)));
         }
-        content.add(
-                headlines(results),
-                Parts.box(
-                        "w-verdict",
-                        VaadinIcon.CHECK.create(),
-                        new Span(run.run().message())));
+        content.add(headlines(results), verdict(results, address));
         content.add(Parts.box("w-gallery", gains(results), limits(results, address)), pictures(results, address));
         if (results.commodities().size() > 1) {
             content.add(prices(results, address));
         }
+    }
+
+    /** Only a run that passed the check is called solved. Where its tiny worst breach lies is for the details. */
+    private static Component verdict(Results results, Address address) {
+        double residual = results.measure("residual");
+        String margin = residual > 0 ? String.format(Locale.ROOT, ", to within a relative %.0e. ", residual) : ". ";
+        Paragraph text =
+                Parts.note("Checked: markets clear, limits hold and no agent could gain by deviating" + margin);
+        text.add(address.tab(RunTab.DETAILS).link("Details"));
+        return Parts.box("w-verdict", VaadinIcon.CHECK.create(), text);
     }
 
     private static Component pictures(Results results, Address address) {
@@ -140,41 +145,40 @@ final class Overview extends Section {
         }
         Meter meter = Meter.over(limits.stream().mapToDouble(CostlyLimit::rent));
         Money money = Money.upTo(meter.reach(), results.units().money());
-        Ledger ledger = new Ledger("Limit", "Size", Parts.titled("Rent", money.unit()));
+        Ledger ledger = new Ledger("Limit", "Size", Parts.titled("Rent", money.unit()), "Periods");
         for (CostlyLimit limit : limits.subList(0, Math.min(MOST_LIMITS, limits.size()))) {
-            Span name = new Span(run.linkTo(limit.cell(), limit.describe()));
-            if (results.periods().size() > 1 && limit.periods() > 0) {
-                name.add(Parts.span("w-aside", "in " + Words.count(limit.periods(), "period")));
-            }
-            ledger.row(name, meter.bar(limit.rent()), new Text(money.format(limit.rent())));
+            Component name = run.linkTo(limit.cell(), limit.describe());
+            String periods = limit.periods() == 0 ? "all" : Digits.of(limit.periods());
+            ledger.row(name, meter.bar(limit.rent()), new Text(money.format(limit.rent())), new Text(periods));
         }
-        Paragraph note =
-                Parts.note("The rent is a limit's size times what one unit more would be worth, so a ban has none. ");
+        Paragraph note = Parts.note("Rent is a limit's size times what one more unit would be worth. ");
         note.add(address.tab(RunTab.TABLES).with(TablesSection.TABLE, "limits").link("All binding limits"));
         ledger.setVisible(!limits.isEmpty());
         return Parts.card(title, ledger, note);
     }
 
     private static Component prices(Results results, Address address) {
-        Ledger ledger = new Ledger("Commodity", "Unit", "Mean paid", "Cheapest node", "Dearest node");
+        Ledger ledger = new Ledger("Commodity", "Unit", "Paid by consumers", "Lowest", "at", "Highest", "at");
+        ledger.addClassName("w-extremes");
         for (String commodity :
                 results.commodities().stream().limit(MOST_COMMODITIES).toList()) {
             Map<String, Double> means = results.meanPrices(commodity);
             means.values().removeIf(price -> price.isNaN());
-            Function<Comparator<Double>, Component> first = order -> means.entrySet().stream()
-                    .min(Map.Entry.comparingByValue(order))
-                    .<Component>map(node -> new Span(
-                            Parts.span("w-aside", node.getKey()),
-                            address.explaining(Price.wholesale("", node.getKey(), commodity))
-                                    .link(Digits.of(node.getValue()))))
-                    .orElseGet(() -> new Text(Digits.BLANK));
+            List<Component> cells = new ArrayList<>();
+            cells.add(new Text(results.units().price(commodity)));
+            cells.add(new Text(Digits.of(new Trade(results, commodity).meanPricePaid())));
+            for (Comparator<Double> order :
+                    List.<Comparator<Double>>of(Comparator.naturalOrder(), Comparator.reverseOrder())) {
+                means.entrySet().stream().min(Map.Entry.comparingByValue(order)).ifPresent(node -> {
+                    cells.add(address.explaining(Price.wholesale("", node.getKey(), commodity))
+                            .link(Digits.of(node.getValue())));
+                    cells.add(new Text(node.getKey()));
+                });
+            }
             ledger.row(
                     address.tab(RunTab.MAP).with(Address.COMMODITY, commodity).link(Words.capitalised(commodity)),
-                    new Text(results.units().price(commodity)),
-                    new Text(Digits.of(new Trade(results, commodity).meanPricePaid())),
-                    first.apply(Comparator.naturalOrder()),
-                    first.apply(Comparator.reverseOrder()));
+                    cells.toArray(Component[]::new));
         }
-        return Parts.card("Prices", Parts.scrolling("Prices of each commodity", ledger));
+        return Parts.card("Mean prices", Parts.scrolling("Prices of each commodity", ledger));
     }
 }

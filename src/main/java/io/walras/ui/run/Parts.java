@@ -2,6 +2,7 @@ package io.walras.ui.run;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
@@ -56,6 +57,11 @@ final class Parts {
     static Div gallery(List<Chart> charts) {
         return box(
                 "w-gallery", charts.stream().map(chart -> box("w-card", chart)).toArray(Component[]::new));
+    }
+
+    static Button quiet(Button button) {
+        button.addThemeVariants(ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_SMALL);
+        return button;
     }
 
     static Button printButton() {

@@ -4,6 +4,7 @@ import io.walras.analysis.Distribution;
 import io.walras.analysis.Price;
 import io.walras.analysis.Results;
 import io.walras.analysis.Rows;
+import io.walras.analysis.Words;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Palette;
 import io.walras.ui.chart.Plot;
@@ -23,20 +24,31 @@ final class PriceCharts {
     static List<List<Chart>> all(Focus focus) {
         return focus.results().periods().size() == 1
                 ? List.of(overTime(focus))
-                : List.of(overTime(focus), duration(focus), byNode(focus), bySeason(focus));
+                : List.of(overTime(focus), retail(focus), duration(focus), byNode(focus), bySeason(focus));
     }
 
     static List<Chart> overTime(Focus focus) {
+        return overTime(focus, Price.WHOLESALE, "price");
+    }
+
+    /** Only stores set the retail price apart from the market's. */
+    private static List<Chart> retail(Focus focus) {
+        return focus.rows("stocks").where("kind", "store").isEmpty()
+                ? List.of()
+                : overTime(focus, Price.RETAIL, "retail_price");
+    }
+
+    private static List<Chart> overTime(Focus focus, String sort, String column) {
         String commodity = focus.commodity();
-        Map<String, double[]> prices = focus.rows("prices").overTime("node", "price");
+        Map<String, double[]> prices = focus.rows("prices").overTime("node", column);
         return focus.time()
                 .levels(
-                        "Price of " + commodity,
+                        Words.capitalised(sort) + " of " + commodity,
                         focus.priceUnit(),
                         prices,
                         focus.palette("nodes", "node"),
                         prices.size() > MOST_NODES ? focus.node() : focus.place(),
-                        (node, period) -> Price.wholesale(period, node, commodity));
+                        (node, period) -> new Price(sort, period, node, commodity));
     }
 
     private static List<Chart> duration(Focus focus) {
@@ -71,7 +83,9 @@ final class PriceCharts {
     }
 
     private static List<Chart> bySeason(Focus focus) {
-        Rows means = focus.rows("mean_prices").where("season", season -> !season.isEmpty());
+        Rows means = focus.rows("mean_prices")
+                .where("season", season -> !season.isEmpty())
+                .whereNumber("price", Double::isFinite);
         List<String> seasons = means.distinct("season");
         List<String> nodes = fewNodes(focus);
         Plot plot = Plot.over("Mean price by season", focus.priceUnit(), seasons);

@@ -16,24 +16,12 @@ import io.walras.tables.ResultTable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rows of a table view, fetched as they scroll into sight. A click on a heading sorts, and on a price explains. */
 final class ResultGrid extends Grid<ResultGrid.Line> {
     static final String SORT = "sort";
-
-    /** Which price the numbers of a column are, by table and column. */
-    private static final Map<String, String> PRICES = Map.of(
-            "prices.price", Price.WHOLESALE,
-            "prices.retail_price", Price.RETAIL,
-            "mean_prices.price", Price.WHOLESALE,
-            "mean_prices.retail_price", Price.RETAIL,
-            "consumption.price", "consumer price",
-            "crops.price", "farm price",
-            "herds.price", "cattle price",
-            "stocks.value", Price.WATER_VALUE);
 
     /** A row as it is shown. Each cell has the address that explains it, or a blank. */
     record Line(int index, List<String> cells, List<String> links) {}
@@ -48,7 +36,7 @@ final class ResultGrid extends Grid<ResultGrid.Line> {
         for (int i = 0; i < shape.columns().size(); i++) {
             int position = i;
             ResultColumn column = shape.columns().get(i);
-            Column<Line> shown = PRICES.containsKey(shape.name() + "." + column.name())
+            Column<Line> shown = Price.areIn(shape.name(), column.name())
                     ? addColumn(LitRenderer.<Line>of(
                                     "${item.link ? html`<a href=${item.link} title='Why this price?'>${item.text}</a>` : item.text}")
                             .withProperty("text", line -> line.cells().get(position))
@@ -107,19 +95,11 @@ final class ResultGrid extends Grid<ResultGrid.Line> {
     }
 
     private String link(ResultTable rows, int row, String column) {
-        String sort = PRICES.get(rows.name() + "." + column);
-        if (sort == null) {
-            return "";
-        }
-        UnaryOperator<String> cell =
-                name -> rows.column(name).map(found -> found.text(row)).orElse("");
-        boolean store = cell.apply("kind").equals("store");
-        String place = Stream.of(store ? "node" : "name", "place", "node")
-                .map(cell)
-                .filter(text -> !text.isEmpty())
-                .findFirst()
+        return Price.at(
+                        rows.name(),
+                        column,
+                        name -> rows.column(name).map(found -> found.text(row)).orElse(""))
+                .map(price -> address.explaining(price).url())
                 .orElse("");
-        Price price = new Price(store ? Price.RETAIL : sort, cell.apply("period"), place, cell.apply("commodity"));
-        return address.explaining(price).url();
     }
 }

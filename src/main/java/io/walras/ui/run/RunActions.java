@@ -4,10 +4,10 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
-import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
+import io.walras.access.NotFoundException;
 import io.walras.access.Rights;
 import io.walras.access.Role;
 import io.walras.engine.Engine;
@@ -17,15 +17,16 @@ import io.walras.tables.BadInputException;
 import io.walras.tables.Layer;
 import io.walras.tables.Overlay;
 import io.walras.ui.Confirm;
+import io.walras.ui.Live;
 import io.walras.ui.Toasts;
 import io.walras.ui.scenario.CommentThread;
 import io.walras.ui.scenario.DifferenceGrid;
 import io.walras.ui.scenario.ScenarioLinks;
 import io.walras.workspace.Comments;
 import io.walras.workspace.Difference;
+import io.walras.workspace.ScenarioInfo;
 import io.walras.workspace.Scenarios;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import org.springframework.stereotype.Service;
 
@@ -50,19 +51,29 @@ final class RunActions {
                 new CommentThread(comments, open.caller(), run.team(), run.id()));
     }
 
-    /** Nothing unless the scenario has changed since the run. */
-    Optional<Component> staleNotice(OpenRun open) {
-        if (open.isVisited() || !open.runs().isStale(open.caller(), open.run().id())) {
-            return Optional.empty();
+    /** Shows while the scenario differs from what was solved. */
+    Component staleNotice(OpenRun open) {
+        ScenarioInfo scenario;
+        try {
+            scenario = scenarios.info(open.caller(), open.run().scenario());
+        } catch (NotFoundException binned) {
+            return Parts.box("w-notice", new Span("This run's scenario is in the bin."));
         }
         Div notice = Parts.box(
                 "w-notice",
                 new Span("The scenario has changed since this run."),
-                quiet(new Button("Show what changed", click -> showChanges(open))));
+                Parts.quiet(new Button("Show what changed", click -> showChanges(open))));
         if (mayEdit(open)) {
-            notice.add(quiet(forkButton(open)), quiet(new Button("Run it as it is now", click -> runAsNow(open))));
+            notice.add(
+                    Parts.quiet(forkButton(open)),
+                    Parts.quiet(new Button("Run it as it is now", click -> runAsNow(open))));
         }
-        return Optional.of(notice);
+        // A hidden component stays attached, so it goes on hearing of edits.
+        Runnable check = () ->
+                notice.setVisible(open.runs().isStale(open.caller(), open.run().id()));
+        check.run();
+        Live.refresh(notice, Scenarios.channel(scenario), check);
+        return notice;
     }
 
     /** None for those who may only look. */
@@ -108,11 +119,8 @@ final class RunActions {
                 .map(RunInputs.Part::layer)
                 .toList();
         List<Layer> now = scenarios.open(open.caller(), open.run().scenario()).layers();
-        Dialog dialog = new Dialog(new DifferenceGrid(Difference.between(then, now), "In this run", "Now"));
-        dialog.setHeaderTitle("What changed since this run");
-        dialog.setWidth("56rem");
-        dialog.getFooter().add(new Button("Close", click -> dialog.close()));
-        dialog.open();
+        InputLedger.show(
+                "What changed since this run", new DifferenceGrid(Difference.between(then, now), "In this run", "Now"));
     }
 
     private static void runAsNow(OpenRun open) {
@@ -126,10 +134,5 @@ final class RunActions {
 
     private static void goTo(Run run) {
         UI.getCurrent().navigate("runs/" + run.id());
-    }
-
-    private static Button quiet(Button button) {
-        button.addThemeVariants(ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_SMALL);
-        return button;
     }
 }

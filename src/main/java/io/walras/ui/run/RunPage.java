@@ -78,7 +78,9 @@ abstract class RunPage extends Div implements HasDynamicTitle {
     private void start(OpenRun now) {
         head.removeAll();
         head.add(header(now));
-        actions.staleNotice(now).ifPresent(head::add);
+        if (!now.isVisited()) {
+            head.add(actions.staleNotice(now));
+        }
         tabs.setVisible(now.isSolved());
         tab = null;
         body.removeAll();

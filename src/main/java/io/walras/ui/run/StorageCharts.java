@@ -60,7 +60,7 @@ final class StorageCharts {
         return focus.time()
                 .levels(
                         (kind.equals(STORE) ? "Retail price of " + commodity : "Water values") + focus.where(),
-                        units.isRate(commodity) ? units.moneyPer("unit of volume") : units.price(commodity),
+                        units.of(new Price(sort, "", "", commodity)),
                         rows.overTime(nameColumn(kind), "value"),
                         focus.palette("stocks", nameColumn(kind)),
                         "",

@@ -47,12 +47,15 @@ final class TradeMap extends Div {
         Map<String, double[]> quantities = trade.quantities(quantity);
         Map<Link, double[]> flows = trade.flows();
         Scale colour = scale(
-                period == Trade.MEAN ? "Mean price" : "Price", units.price(commodity), nodes, trade.prices(period));
+                period == Trade.MEAN ? "Mean price" : Words.capitalised(trade.sortOfPrice(period)),
+                units.price(commodity),
+                nodes,
+                trade.prices(period));
         Scale size = scale(
                 Words.heading(Address.word(quantity)), units.quantity(commodity), nodes, trade.at(quantities, period));
         Scale flow = scale("Flow", units.quantity(commodity), links, trade.at(flows, period));
         if (period != Trade.MEAN) {
-            colour = over(colour, trade.prices().values());
+            colour = over(colour, List.of(trade.priceRange()));
             size = over(size, quantities.values());
             flow = over(flow, flows.values());
         }
@@ -73,10 +76,13 @@ final class TradeMap extends Div {
         // A link that one run lacks, or has closed, carries nothing there.
         earlier.keySet().forEach(link -> flows.putIfAbsent(link, 0.0));
         flows.keySet().forEach(link -> earlier.putIfAbsent(link, 0.0));
-        Map<String, Double> prices = Change.differences(was.prices(then), is.prices(now));
+        String sort = is.sortOfPrice(now);
+        Map<String, Double> prices =
+                sort.equals(was.sortOfPrice(then)) ? Change.differences(was.prices(then), is.prices(now)) : Map.of();
         map.paint(new Painting(
                 "Change in " + commodity + when(after, now),
-                scale("Change in price", units.price(commodity), nodes, prices).aroundZero(),
+                scale("Change in " + sort, units.price(commodity), nodes, prices)
+                        .aroundZero(),
                 scale("Consumption", units.quantity(commodity), nodes, is.at(is.quantities(Quantity.CONSUMPTION), now)),
                 scale("Change in flow", units.quantity(commodity), links, Change.differences(earlier, flows)),
                 List.of(),

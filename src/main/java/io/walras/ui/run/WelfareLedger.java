@@ -54,7 +54,7 @@ final class WelfareLedger {
         if (lines.stream().anyMatch(line -> line.measure() == Measure.SHARE)) {
             parts.add(
                     Parts.note(
-                            "The leakage rate is the rise in emissions elsewhere for each tonne that the regulated regions cut, against A."));
+                            "The leakage rate is the rise in emissions elsewhere for each tonne that the regulated regions cut from A, which should be the run without the policy. It is blank where they cut nothing."));
         }
         if (runs.stream().map(run -> run.units().money()).distinct().count() > 1) {
             parts.add(Parts.note("These runs name different currencies. Nothing has been converted."));

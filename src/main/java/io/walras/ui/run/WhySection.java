@@ -16,11 +16,12 @@ import io.walras.analysis.PriceChain.Term;
 import io.walras.analysis.Results;
 import io.walras.analysis.Rows;
 import io.walras.analysis.Trade;
-import io.walras.analysis.Units;
 import io.walras.analysis.Words;
 import io.walras.ui.EmptyState;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** One price taken apart, and the prices behind it. Any of those can be followed in turn. */
@@ -44,26 +45,36 @@ final class WhySection extends Section {
         PriceChain chain = PriceChain.of(results, price);
         answer.removeAll();
         if (chain.steps().isEmpty()) {
-            answer.add(new EmptyState(price.describe() + " has no price", NodePanel.NO_TRADE));
+            answer.add(unpriced(results, address, price));
             return;
         }
         Paragraph sentence = new Paragraph();
         sentence.addClassName("w-sentence");
         chain.sentence().forEach(clause -> sentence.add(new Span(clause + " ")));
-        String about = (results.periods().size() > 1 ? price.period() + " · " : "") + unit(results, price);
+        String about = (results.periods().size() > 1 ? price.period() + " · " : "")
+                + results.units().of(price);
         if (results.periods().size() > 1 && address.get(Address.PERIOD).isEmpty()) {
             about += ". Each period's price has its own reasons; this is the first period.";
         }
         OrderedList steps = new OrderedList();
         steps.addClassName("w-chain");
-        Meter meter = Meter.over(
-                chain.steps().stream().flatMap(step -> step.terms().stream()).mapToDouble(Term::amount));
-        chain.steps().forEach(step -> steps.add(item(results, address, step, meter)));
+        chain.steps().forEach(step -> steps.add(item(results, address, step)));
         Div beside = Parts.box("w-section", Parts.card("In short", sentence, Parts.note(about)));
         if (price.sort().equals(Price.WHOLESALE)) {
             MarketCharts.curves(results, price).forEach(chart -> beside.add(Parts.box("w-card", chart)));
         }
         answer.add(Parts.box("w-gallery w-top", beside, steps));
+    }
+
+    private static Component unpriced(Results results, Address address, Price price) {
+        Price retail = new Price(Price.RETAIL, price.period(), price.place(), price.commodity());
+        String title = price.describe() + " has no price";
+        return PriceChain.of(results, retail).steps().isEmpty()
+                ? new EmptyState(title, NodePanel.NO_TRADE)
+                : new EmptyState(
+                        price.describe() + " has no market price",
+                        "In this period it is sold from stores alone.",
+                        address.explaining(retail).link("Explain its retail price"));
     }
 
     /** Each picker offers what goes with those before it. A market without a price stays on offer, to say so. */
@@ -74,11 +85,11 @@ final class WhySection extends Section {
                 Stream.concat(Stream.of(Price.WHOLESALE), terms.distinct("price").stream())
                         .distinct()
                         .toList());
-        if (kind.equals(Price.WHOLESALE)) {
+        if (kind.equals(Price.WHOLESALE) || kind.equals(Price.RETAIL)) {
             String traded = commodity.show(address, results.commodities());
             String node = place.show(
                     address, results.rows("nodes").distinct("node"), new Trade(results, traded).busiestNode());
-            return Price.wholesale(period.show(address, results.periods().names()), node, traded);
+            return new Price(kind, period.show(address, results.periods().names()), node, traded);
         }
         Rows ofKind = terms.where("price", kind);
         String traded = commodity.show(address, ofKind.distinct("commodity"));
@@ -88,7 +99,7 @@ final class WhySection extends Section {
         return new Price(kind, period.show(address, periods), where, traded);
     }
 
-    private static ListItem item(Results results, Address address, Step step, Meter meter) {
+    private static ListItem item(Results results, Address address, Step step) {
         Price price = step.price();
         String when = results.periods().size() > 1 && !price.period().isEmpty() ? price.period() : "";
         String about = Stream.of(when, step.agent().isEmpty() ? "" : "set by " + step.agent())
@@ -96,12 +107,19 @@ final class WhySection extends Section {
                 .collect(Collectors.joining(" · "));
         Ledger terms = new Ledger("Part", "Size", "Amount");
         terms.addClassName("w-headless");
-        for (Term term : step.terms()) {
+        double[] sums = step.terms().stream().mapToDouble(Term::amount).toArray();
+        Arrays.parallelPrefix(sums, Double::sum);
+        Meter meter = Meter.over(DoubleStream.of(sums));
+        for (int i = 0; i < sums.length; i++) {
+            Term term = step.terms().get(i);
             Price via = term.via();
             Component name = via == null
                     ? new Text(Words.capitalised(term.name()))
                     : address.explaining(via).link(Words.capitalised(step.describe(term)));
-            terms.row(name, meter.bar(term.amount()), new Text(Digits.fixed(term.amount(), step.decimals())));
+            terms.row(
+                    name,
+                    meter.bar(sums[i] - term.amount(), term.amount()),
+                    new Text(Digits.fixed(term.amount(), step.decimals())));
         }
         ListItem item = new ListItem(
                 Parts.box(
@@ -109,16 +127,9 @@ final class WhySection extends Section {
                         new Div(new H3(price.describe()), Parts.note(Words.capitalised(about))),
                         new Div(
                                 Parts.span("w-figure-value", Digits.fixed(step.value(), step.decimals())),
-                                Parts.span("w-figure-unit", unit(results, price)))),
+                                Parts.span("w-figure-unit", results.units().of(price)))),
                 terms);
         item.addClassNames("w-card", "w-panel");
         return item;
-    }
-
-    private static String unit(Results results, Price price) {
-        Units units = results.units();
-        boolean perCommodity = !units.kind(price.commodity()).isEmpty()
-                && !(price.sort().equals(Price.WATER_VALUE) && units.isRate(price.commodity()));
-        return perCommodity ? units.price(price.commodity()) : units.moneyPer("unit");
     }
 }

@@ -4,19 +4,15 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
-import io.walras.engine.Engine;
 import io.walras.runs.Analyst;
 import io.walras.runs.Run;
 import io.walras.tables.Layer;
-import io.walras.tables.io.ScenarioReader;
 import io.walras.testing.Person;
-import io.walras.testing.Shared;
 import io.walras.testing.Tab;
 import io.walras.testing.TestServer;
 import io.walras.workspace.Scenarios;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -31,18 +27,6 @@ public record Reader(Tab tab) {
             scenario = TestServer.bean(Scenarios.class).createVariant(person.caller(), scenario, variant);
         }
         return analyst.awaitEnd(analyst.submit(scenario, Map.of()));
-    }
-
-    /** A reference case, and some of its variants. */
-    public static List<Layer> sharedCase(String name, String... variants) throws IOException {
-        List<Layer> layers = new ArrayList<>();
-        ScenarioReader reader = new ScenarioReader(Engine.catalog());
-        layers.add(reader.read(Shared.path("cases/" + name + "/scenario")).layer());
-        for (String variant : variants) {
-            layers.add(reader.read(Shared.path("cases/" + name + "/variants/" + variant))
-                    .layer());
-        }
-        return layers;
     }
 
     public Page page() {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import io.walras.access.ShareLinks;
@@ -23,10 +24,12 @@ import io.walras.workspace.Edits;
 import io.walras.workspace.Scenarios;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -42,10 +45,10 @@ class RunPageIT {
             Reader reader = new Reader(tab);
 
             assertThat(tab.page().locator(".w-figure").first()).hasText("Welfare2,083ETB");
-            assertThat(reader.row("Consumers")).hasText("588.9");
-            assertThat(reader.row("Producers")).hasText("294.4");
-            assertThat(reader.row("Transport and storage")).hasText("1,200.0");
-            assertThat(reader.row("Road Pass: capacity")).hasText("1,200");
+            assertThat(reader.row("Consumers")).hasText("589");
+            assertThat(reader.row("Producers")).hasText("294");
+            assertThat(reader.row("Transport and storage")).hasText("1,200");
+            assertThat(reader.row("Road Pass: capacity")).hasText(new String[] {"1,200", "1"});
 
             reader.turnTo("Charts");
             ResultTable prices =
@@ -75,13 +78,43 @@ class RunPageIT {
             reader.clickPoint("Price of teff", TOWN, 0);
             assertThat(tab.page().locator(".w-sentence"))
                     .hasText("Teff at " + TOWN
-                            + ", 70 = 25 at Farms + 5 transport + 40 road capacity; at Farms, 25 = 25 cost.");
+                            + ", 70 = 25 at Farms + 5 transport + 40 road capacity; at Farms, 25 = 25 supply cost.");
 
             reader.link("Price at Farms").click();
-            assertThat(tab.page().locator(".w-sentence")).hasText("Teff at Farms, 25 = 25 cost.");
+            assertThat(tab.page().locator(".w-sentence")).hasText("Teff at Farms, 25 = 25 supply cost.");
 
             reader.choose("Place", "Island");
             tab.shows(NodePanel.NO_TRADE);
+        }
+    }
+
+    @Test
+    void theKeyboardReachesAChartsPricesAndTheSlider() {
+        try (Tab tab = Tab.signedIn(ADA).open(PATH + "?tab=charts")) {
+            Reader reader = new Reader(tab);
+            Locator chart = reader.chart("Price of teff").locator("canvas");
+            Stream.of("ArrowRight", "ArrowRight", "Enter").forEach(chart::press);
+            tab.shows("Teff at Farms, 18.33 = 18.33 supply cost.");
+
+            reader.link("Map").press("Enter");
+            reader.mapShows("Teff in wet");
+            tab.field("Time").press("ArrowLeft");
+            reader.mapShows("Teff in dry");
+        }
+    }
+
+    @Test
+    void aRunKeepsItsCommentsAndResultsWhenItsScenarioIsInTheBin() {
+        Run run = Reader.run(ADA, List.of(Valley.withRoomFor(32)));
+        try (Tab tab = Tab.signedIn(ADA).open("/runs/" + run.id())) {
+            tab.page().locator(".w-remarks textarea").fill("Is <b>the pass</b> still full?");
+            tab.button("Comment").click();
+            assertThat(tab.page().locator(".w-remarks")).containsText("Is <b>the pass</b> still full?");
+
+            TestServer.bean(Scenarios.class).delete(ADA.caller(), run.scenario());
+            tab.shows("scenario is in the bin")
+                    .shows("Is <b>the pass</b> still full?")
+                    .shows("Who gains what");
         }
     }
 
@@ -104,7 +137,8 @@ class RunPageIT {
 
             tab.button("Copy link").click();
             String copied = tab.shows("Copied.").clipboard();
-            assertThat(tab.page()).hasURL(copied);
+            assertThat(URI.create(copied).getQuery())
+                    .isEqualTo(URI.create(tab.page().url()).getQuery());
             tab.page().goBack();
             reader.mapShows("Teff in dry");
             assertThat(tab.page().locator(".w-side h2")).hasText("Prices");
@@ -164,7 +198,7 @@ class RunPageIT {
         ShareLinks.Link link = links.create(ADA.caller(), ADA.team(), RUN.id(), null);
         try (Tab tab = Tab.anonymous().open("/shared/" + link.token()).expectConsoleError("404")) {
             Reader reader = new Reader(tab);
-            assertThat(reader.row("Consumers")).hasText("588.9");
+            assertThat(reader.row("Consumers")).hasText("589");
             assertThat(tab.page().locator("main a[href*=scenarios], main textarea"))
                     .hasCount(0);
             assertThat(tab.button("Share")).hasCount(0);
@@ -200,14 +234,14 @@ class RunPageIT {
     @Test
     void aRunWhoseScenarioHasChangedSaysWhatChangedAndCanBeForked() {
         Run run = Reader.run(ADA, List.of(Valley.withRoomFor(31)));
-        TestServer.bean(Edits.class)
-                .run(
-                        ADA.caller(),
-                        run.scenario(),
-                        "Widen the pass",
-                        draft -> draft.merge("roads", List.of(Map.of("road", "Pass", "capacity", "444"))));
-
         try (Tab tab = Tab.signedIn(ADA).open("/runs/" + run.id())) {
+            assertThat(tab.page().locator(".w-notice")).isHidden();
+            TestServer.bean(Edits.class)
+                    .run(
+                            ADA.caller(),
+                            run.scenario(),
+                            "Widen the pass",
+                            draft -> draft.merge("roads", List.of(Map.of("road", "Pass", "capacity", "444"))));
             tab.button("Show what changed").click();
             tab.shows("1 cell changed").shows("444").button("Close").click();
             tab.button("Fork into a new scenario").click();
@@ -229,9 +263,11 @@ class RunPageIT {
             tab.button("Compare").click();
             tab.shows("Choose two solved runs").field("Add a run").click();
             tab.page().getByRole(AriaRole.OPTION).getByText("Valley 40").click();
-            Reader reader = new Reader(tab.shows("1 cell changed"));
+            Reader reader = new Reader(tab.shows("Inputs that differ"));
 
-            assertThat(reader.row("Welfare")).hasText(new String[] {"2,083.3", "2,408.3", "+325.0"});
+            assertThat(reader.row("Roads capacityPass")).hasText(new String[] {"30", "40"});
+
+            assertThat(reader.row("Welfare")).hasText(new String[] {"2,083", "2,408", "+325"});
             assertThat(reader.row("Consumer at " + TOWN + ", teff")).hasText("+350.0");
             assertThat(reader.row("Road Pass")).hasText("−200.0");
             reader.choose("Period of the map", "dry").mapShows("Change in teff in dry");

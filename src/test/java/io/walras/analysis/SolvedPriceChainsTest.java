@@ -1,0 +1,82 @@
+package io.walras.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.walras.analysis.PriceChain.Step;
+import io.walras.analysis.PriceChain.Term;
+import io.walras.engine.Engine;
+import io.walras.engine.Example;
+import io.walras.engine.Sketch;
+import io.walras.tables.Column;
+import io.walras.tables.Layer;
+import io.walras.testing.Shared;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Chains as the page shows them, from real solves. */
+class SolvedPriceChainsTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"food-features", "power-features", "water-features", "hydro-tree"})
+    void everyPriceThatCanBeClickedIsTheSumOfItsParts(String name) throws IOException {
+        assertChainsAddUp(solve(Shared.layers(name)));
+        for (String variant : Shared.variants(name)) {
+            assertChainsAddUp(solve(Shared.layers(name, variant)));
+        }
+    }
+
+    @Test
+    void inTheRiverBasinGrainLeadsOnToWaterAndWaterToPower() {
+        Example basin = Example.all().stream()
+                .filter(example -> example.name().equals("river-basin"))
+                .findFirst()
+                .orElseThrow();
+        Results drought = solve(List.of(basin.scenario(), basin.byFolder().get("drought")));
+
+        PriceChain chain = PriceChain.of(drought, Price.wholesale("2028 dry", "Addis Ababa", "wheat"));
+
+        assertThat(chain.steps().stream().map(step -> step.price().commodity()).distinct())
+                .containsExactly("wheat", "water", "electricity", "diesel");
+        assertChainsAddUp(drought);
+    }
+
+    private static Results solve(List<Layer> layers) {
+        return Results.of(new Sketch(layers).solve().outcome().tables());
+    }
+
+    private static void assertChainsAddUp(Results results) {
+        assertThat(results.rows("prices").numbers("price")).isNotEmpty();
+        Price.COLUMNS.forEach((table, columns) -> columns.keySet().forEach(column -> {
+            if (!table.equals("mean_prices")) {
+                List<String> labels = Engine.resultSchemas().stream()
+                        .filter(schema -> schema.name().equals(table))
+                        .flatMap(schema -> schema.columns().stream())
+                        .map(Column::name)
+                        .toList();
+                results.rows(table).whereNumber(column, Double::isFinite).stream()
+                        .forEach(row -> {
+                            Price price = Price.at(
+                                            table, column, label -> labels.contains(label) ? row.text(label) : "")
+                                    .orElseThrow();
+                            assertAddsUp(PriceChain.of(results, price), price, row.number(column));
+                        });
+            }
+        }));
+    }
+
+    /** Each step is worth what the table, or the step before it, says that it is. */
+    private static void assertAddsUp(PriceChain chain, Price price, double shown) {
+        assertThat(chain.steps()).as("the chain of %s", price).isNotEmpty();
+        double expected = shown;
+        for (Step step : chain.steps()) {
+            assertThat(step.value())
+                    .as("%s, behind %s", step.price(), price)
+                    .isCloseTo(expected, within(1e-6 * (1 + Math.abs(expected))));
+            Term followed = step.terms().get(0);
+            expected = followed.amount() / followed.factor();
+        }
+    }
+}
