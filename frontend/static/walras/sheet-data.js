@@ -19,10 +19,15 @@ const MARGIN = 40;
 /** @param {string} id @returns {Row} */
 const blankRow = (id) => ({ id, label: "", state: "new", cells: [], was: {}, notes: {} });
 
+/** @param {Call} call */
+const writes = ({ request }) => !["look", "read", "options", "sort", "filter_by_cell"].includes(request.kind);
+
 export class SheetData {
   /** @type {Column[]} */
   columns = [];
   editable = false;
+  /** Whether the last edit was refused or lost. */
+  failed = false;
   /** The server's rows. Beyond them come those that were typed but are not confirmed, and then a blank one. */
   #count = 0;
   #from = 0;
@@ -57,7 +62,7 @@ export class SheetData {
   }
 
   get saving() {
-    return [...this.#sent, ...this.#waiting].some(({ request }) => !["look", "read", "options"].includes(request.kind));
+    return [...this.#sent, ...this.#waiting].some(writes);
   }
 
   /** @param {number} index @returns {Row | undefined} */
@@ -97,6 +102,8 @@ export class SheetData {
 
   /** A call with `prepare` counts rows, so it waits until both sides hold the same ones. @param {Call} call */
   call(call) {
+    if (writes(call) && !this.editable) return;
+    if (writes(call)) this.failed = false;
     this.#waiting.push(call);
     this.#pump();
   }
@@ -116,6 +123,7 @@ export class SheetData {
   /** Replies come in the order of the calls. @param {Reply | null} reply null if the call failed */
   receive(reply) {
     const call = this.#sent.shift();
+    if (call && writes(call) && !reply) this.failed = true;
     if (reply) {
       this.#owner.adopt(reply, () => this.#apply(reply));
       call?.then?.(reply);

@@ -345,7 +345,9 @@ class Sheet extends HTMLElement {
 
   #draw() {
     const column = this.#data.columns[this.#cursor.column];
-    this.#status.textContent = this.#data.saving ? "Saving…" : !column ? "" : this.#data.editable ? "Saved" : "Read-only";
+    const { saving, failed, editable } = this.#data;
+    this.#status.textContent = saving ? "Saving…" : failed ? "Not saved" : !column ? "" : editable ? "Saved" : "Read-only";
+    this.#status.classList.toggle("error", failed);
     this.#input.box.ariaLabel ??= "Cell";
     if (!column) return;
     this.#canvas.draw(this.#range, this.#cursor, this.#others);

@@ -5,6 +5,7 @@ import static io.walras.workspace.Samples.sheet;
 import static io.walras.workspace.Samples.variant;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.walras.access.Role;
@@ -114,6 +115,35 @@ class ScenarioApiIT {
         api.patch(roads, "{\"revision\": 7, \"rows\": []}").expect(409);
         api.get(scenario + "/tables/rods").expect(404);
         assertThat(api.get(roads).json().get("revision").asLong()).isZero();
+    }
+
+    /** Supply at Town is 15 + q, so 45 at 60 needs a demand intercept of 105 in place of 100. */
+    @Test
+    void calibratingWritesAVariantAndKeepsItsFit() {
+        String base = "/scenarios/" + create();
+        assertThat(api.post(base + "/calibrate", "{}").expect(422).text()).contains("nothing to calibrate to");
+        api.patch(base + "/tables/periods", "{\"rows\": [{\"period\": \"now\"}]}")
+                .expect(200);
+        api.patch(base + "/tables/observed_consumption", """
+                {"rows": [{"period": "now", "place": "Town", "commodity": "grain", "quantity": 45}]}""").expect(200);
+
+        JsonNode made = api.post(base + "/calibrate", Map.of("name", "Fitted"))
+                .expect(201)
+                .json();
+
+        String variant = "/scenarios/" + made.get("id").asText();
+        assertThat(made.at("/fit/0/before").asDouble()).isCloseTo(42.5, within(1e-4));
+        assertThat(made.at("/fit/0/after").asDouble()).isCloseTo(45, within(1e-2));
+        assertThat(api.get(variant + "/tables/demand")
+                        .json()
+                        .at("/rows/1/intercept")
+                        .asDouble())
+                .isCloseTo(105, within(1e-2));
+        assertThat(api.get(variant + "/fit").expect(200).json()).isEqualTo(made);
+        api.get(base + "/fit").expect(404);
+        api.patch(base + "/tables/roads", "{\"rows\": [{\"road\": \"east\", \"cost\": 1}]}")
+                .expect(200);
+        assertThat(api.get(variant + "/fit").json().get("stale").asBoolean()).isTrue();
     }
 
     @Test

@@ -28,7 +28,7 @@ final class AgentsPane extends Div {
 
     private final OpenScenario scenario;
     private final Checkbox everything = new Checkbox("Show switches that do not apply");
-    private final Paragraph guide = new Paragraph("A market needs nodes, a commodity, demand and someone to supply it."
+    private final Paragraph guide = new Paragraph("A market needs nodes, a commodity, a consumer and a supplier."
             + " Add them below in that order, join the nodes with a road, a line or a pipe, and press Run.");
     private final ProblemList problems;
     private final List<Runnable> updates = new ArrayList<>();
@@ -67,11 +67,12 @@ final class AgentsPane extends Div {
         for (TableSchema table : tables) {
             agents.add(present(table));
             Button add = addButton(table);
-            add.setTooltipText(table.help());
+            add.getElement().setAttribute("title", table.help());
             absent.add(shownWhile(add, () -> scenario.editable() && !has(table)));
         }
         List<SettingRow> rows = Engine.catalog().settings().stream()
-                .filter(setting -> setting.sector() == sector)
+                // A stored scenario's name is its title. The setting only names files.
+                .filter(setting -> setting.sector() == sector && !setting.name().equals("Name"))
                 .map(setting -> new SettingRow(scenario, setting))
                 .toList();
         for (SettingRow row : rows) {

@@ -55,7 +55,7 @@ final class CalibrationPane extends Div {
                 new H2("Calibrate to observations"),
                 new Paragraph("Calibrating shifts demand intercepts and crop costs, and keeps the slopes, so that the"
                         + " model reproduces what was observed and still responds to shocks. The shifts go into a"
-                        + " new variant; this scenario stays as it is. Enter or upload the observations first:"),
+                        + " new variant; this scenario stays as it is. The observations are in these tables:"),
                 tables);
         card.addClassNames("w-card", "w-stack");
         scenario.watch(this, () -> {
@@ -113,7 +113,7 @@ final class CalibrationPane extends Div {
 
     private void finish(CompletableFuture<UUID> variant) {
         try {
-            UI.getCurrent().navigate(ScenarioLinks.to(variant.join()) + "?tab=calibration");
+            ScenarioLinks.go(ScenarioLinks.to(variant.join()) + "?tab=calibration");
             Toasts.done("The calibrated variant is ready.");
         } catch (CompletionException failure) {
             if (!(failure.getCause() instanceof BadInputException bad)) {

@@ -62,7 +62,7 @@ final class FitReport extends Div {
         String observations = Words.count(fit.points().size(), "observation");
         Paragraph shifts = new Paragraph(
                 new Span("This variant holds the shifted intercepts and costs, which can be edited like any other. "),
-                new Anchor(ScenarioLinks.to(scenario.id()) + "?tab=compare", "See every shift"));
+                new Anchor(ScenarioLinks.to(scenario.id()) + "?tab=compare", "See what it changes"));
         shifts.addClassNames("w-muted", "w-links");
         Div card = new Div(
                 new H2(
@@ -112,9 +112,9 @@ final class FitReport extends Div {
                 .setFlexGrow(3)
                 .setSortable(true);
         grid.addColumn(point -> scenario.unit(value, point.commodity())).setHeader("Unit");
-        figures(grid, "Observed", Point::observed, Digits::of);
-        figures(grid, "Before", FitReport::before, Digits::of);
-        figures(grid, "After", FitReport::after, Digits::of);
+        figures(grid, "Observed", Point::observed, FitReport::number);
+        figures(grid, "Before", FitReport::before, FitReport::number);
+        figures(grid, "After", FitReport::after, FitReport::number);
         figures(grid, "Gap before", gap(FitReport::before), FitReport::percent);
         figures(grid, "Gap after", gap(FitReport::after), FitReport::percent);
         grid.getColumns().forEach(column -> column.setAutoWidth(true));
@@ -141,6 +141,10 @@ final class FitReport extends Div {
 
     private static ToDoubleFunction<Point> gap(ToDoubleFunction<Point> modelled) {
         return point -> (modelled.applyAsDouble(point) - point.observed()) / Math.abs(point.observed());
+    }
+
+    private static String number(double value) {
+        return Digits.fixed(value, Digits.decimals(value));
     }
 
     private static String percent(double share) {

@@ -103,6 +103,9 @@ final class Frame extends Div {
             body.removeAll();
             body.add(pane(tab, query));
             showTabs();
+            Objects.requireNonNull(tabs.get(tab))
+                    .getElement()
+                    .executeJs("this.scrollIntoView({block: 'nearest', inline: 'nearest'})");
         }
         if (tab == Tab.TABLES) {
             tables().open(
@@ -176,6 +179,7 @@ final class Frame extends Div {
                 .filter(line -> !scenario.snapshot().isVariant() || line.state() != Line.State.SAME)
                 .map(line -> line.text(1))
                 .orElse(""));
+        description.setTitle(description.getText());
         List<Problem> problems = scenario.problems();
         if (!scenario.isChecked() && status.getChildren().findAny().isPresent()) {
             return;

@@ -1,7 +1,6 @@
 package io.walras.ui.scenario;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.icon.VaadinIcon;
@@ -39,8 +38,8 @@ final class ScenarioActions {
         if (!scenario.editable()) {
             return List.of(more, new FamilyMenu(scenario));
         }
-        menu.item("Upload tables…", () -> UI.getCurrent().navigate(UploadPage.into(scenario.id(), "")));
-        menu.item("Upload a variant…", () -> UI.getCurrent().navigate(UploadPage.variantOf(scenario.id())));
+        menu.item("Upload tables…", () -> ScenarioLinks.go(UploadPage.into(scenario.id(), "")));
+        menu.item("Upload a variant…", () -> ScenarioLinks.go(UploadPage.variantOf(scenario.id())));
         menu.item(
                 "Rename…",
                 () -> Prompt.text(
@@ -71,7 +70,7 @@ final class ScenarioActions {
                     .runs()
                     .submit(scenario.caller(), scenario.id(), Map.of(), method)
                     .id();
-            UI.getCurrent().navigate("runs/" + run);
+            ScenarioLinks.go("runs/" + run);
         } catch (BadInputException refusal) {
             List<Problem> errors =
                     refusal.problems().stream().filter(Problem::isError).toList();
@@ -107,13 +106,13 @@ final class ScenarioActions {
                         other.lineage().contains(scenario.id()) && !other.id().equals(scenario.id()))
                 .count();
         scenarios.delete(scenario.caller(), scenario.id());
-        UI.getCurrent().navigate("");
+        ScenarioLinks.go("");
         Toasts.done(scenario.snapshot().name() + " is in the bin"
                 + (variants == 0 ? "." : ", with " + Words.count(variants, "variant") + "."));
     }
 
     private static void open(UUID id) {
-        UI.getCurrent().navigate(ScenarioLinks.to(id));
+        ScenarioLinks.go(ScenarioLinks.to(id));
     }
 
     private static Button icon(VaadinIcon icon, String label, Runnable action) {

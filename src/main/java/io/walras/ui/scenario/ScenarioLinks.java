@@ -1,5 +1,7 @@
 package io.walras.ui.scenario;
 
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.QueryParameters;
 import io.walras.access.NotFoundException;
 import io.walras.tables.Cell;
@@ -20,6 +22,12 @@ public final class ScenarioLinks {
     /** Opens a scenario at a cell of any of its layers; at the table, if that row is not there. */
     public static String to(UUID scenario, Cell cell) {
         return to(scenario) + (cell.table().isEmpty() ? "" : "?" + query(cell).getQueryString());
+    }
+
+    /** Goes to an address. {@link UI#navigate(String)} would take its query for part of the path. */
+    static void go(String address) {
+        Location location = new Location(address);
+        UI.getCurrent().navigate(location.getPath(), location.getQueryParameters());
     }
 
     /** An id from an address. Text that is no id names nothing. */

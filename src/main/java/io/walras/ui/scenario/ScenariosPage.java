@@ -1,7 +1,6 @@
 package io.walras.ui.scenario;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dependency.StyleSheet;
@@ -65,7 +64,7 @@ public final class ScenariosPage extends Div {
         search.addValueChangeListener(change -> show());
         Button create = new Button("New scenario", click -> create());
         create.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
-        Button upload = new Button("Upload", click -> UI.getCurrent().navigate(UploadPage.class));
+        Button upload = new Button("Upload", click -> ScenarioLinks.go("upload"));
         lists.addClassName("w-stack");
         Div examples = new Div(new H2("Examples"), new ExampleCards(this::copy));
         examples.addClassName("w-stack");
@@ -163,6 +162,6 @@ public final class ScenariosPage extends Div {
     }
 
     private static void open(UUID scenario) {
-        UI.getCurrent().navigate(ScenarioLinks.to(scenario));
+        ScenarioLinks.go(ScenarioLinks.to(scenario));
     }
 }

@@ -1,6 +1,5 @@
 package io.walras.ui.scenario;
 
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
@@ -113,7 +112,7 @@ final class TablePanel extends Div {
         menu.line();
         menu.item("Download…", () -> DownloadDialog.open(scenario, table()));
         if (scenario.editable()) {
-            menu.item("Upload this table…", () -> UI.getCurrent().navigate(UploadPage.into(scenario.id(), table())));
+            menu.item("Upload this table…", () -> ScenarioLinks.go(UploadPage.into(scenario.id(), table())));
             String drop = scenario.snapshot().isVariant() ? "Revert the whole table" : "Empty the whole table";
             menu.item(drop, () -> scenario.run(drop + " " + table(), draft -> draft.drop(table())));
         }

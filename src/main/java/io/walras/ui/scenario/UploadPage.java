@@ -1,7 +1,6 @@
 package io.walras.ui.scenario;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dependency.StyleSheet;
@@ -163,9 +162,8 @@ public final class UploadPage extends Div implements BeforeEnterObserver {
                     UUID scenario = target.store(layer);
                     String table =
                             layer.sheets().size() == 1 ? layer.sheets().get(0).name() : "";
-                    UI.getCurrent()
-                            .navigate(ScenarioLinks.to(
-                                    scenario, error.map(Problem::at).orElse(Cell.of(table))));
+                    ScenarioLinks.go(
+                            ScenarioLinks.to(scenario, error.map(Problem::at).orElse(Cell.of(table))));
                 });
         if (error.isEmpty()) {
             store.addThemeVariants(ButtonVariant.LUMO_PRIMARY);

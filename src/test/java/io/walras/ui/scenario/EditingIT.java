@@ -11,11 +11,14 @@ import com.microsoft.playwright.Locator;
 import io.walras.access.Role;
 import io.walras.tables.Cell;
 import io.walras.tables.Sheet;
+import io.walras.testing.AppProcess;
 import io.walras.testing.Person;
 import io.walras.testing.Tab;
 import io.walras.testing.TestServer;
 import io.walras.workspace.Scenarios;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -63,6 +66,11 @@ class EditingIT {
         tab.assertAccessible();
         sheet.type("9").press("Escape").press("F2").press("ControlOrMeta+a").type("3\n");
         tab.shows("Ready to run");
+
+        sheet.click("5", "cost").press("F2").page().keyboard().insertText("9".repeat(10_001));
+        sheet.press("Enter");
+        tab.shows("Not saved").shows("is longer than 10000 characters");
+        assertThat(sheet.cell("5", "cost")).hasText("3");
     }
 
     @Test
@@ -146,9 +154,12 @@ class EditingIT {
     }
 
     @Test
-    void twoPeopleEditAtOnce() {
+    void twoPeopleEditAtOnceThroughTwoProcesses() {
         Person ben = Person.create("<b>Ben</b>").join(ada.team(), Role.EDITOR);
-        try (Tab other = Tab.signedIn(ben)) {
+        Map<String, String> environment = new HashMap<>(TestServer.database().environment());
+        environment.put("WALRAS_WORKERS", "0");
+        try (AppProcess second = AppProcess.start(environment);
+                Tab other = Tab.on(second.origin()).signIn(ben.username(), Person.PASSWORD)) {
             SheetDriver hers = SheetDriver.open(tab, base, "roads");
             SheetDriver his = SheetDriver.open(other, base, "roads");
 
