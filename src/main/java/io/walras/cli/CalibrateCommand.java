@@ -1,11 +1,14 @@
 package io.walras.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.walras.engine.Calibration;
 import io.walras.engine.Engine;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Layer;
 import io.walras.tables.io.ResultWriter;
 import io.walras.tables.io.ScenarioWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -47,8 +50,9 @@ final class CalibrateCommand implements Callable<Integer> {
         }
         new ScenarioWriter(Engine.catalog()).folder(calibration.variant(), out);
         scenario.tell(calibration.notes(), messages);
-        ResultWriter.csv(calibration.fit(), System.out);
-        System.out.flush();
+        ByteArrayOutputStream fit = new ByteArrayOutputStream();
+        ResultWriter.csv(calibration.fit(), fit);
+        spec.commandLine().getOut().append(fit.toString(UTF_8)).flush();
         return ExitStatus.OK;
     }
 }

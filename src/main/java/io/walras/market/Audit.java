@@ -27,13 +27,10 @@ final class Audit {
         double broken = Math.max(-above, -below);
         double unfounded = Math.min(Math.abs(dual), dual > 0 ? above : below);
         if (exceedsWorst(broken)) {
-            note(
-                    broken,
-                    "the " + constraint.describe()
-                            + (constraint instanceof Market ? " does not clear" : " does not hold"));
+            note(broken, constraint.describe(), constraint instanceof Market ? "does not clear" : "does not hold");
         }
         if (exceedsWorst(unfounded)) {
-            note(unfounded, "the " + constraint.describe() + " has a price that no scarcity supports");
+            note(unfounded, constraint.describe(), "has a price that no scarcity supports");
         }
     }
 
@@ -44,10 +41,10 @@ final class Audit {
         double broken = Math.max(-above, -below);
         double forgone = Math.min(Math.abs(loss), loss > 0 ? above : below);
         if (exceedsWorst(broken)) {
-            note(broken, "the " + variable.describe() + " is outside its limits");
+            note(broken, variable.describe(), "is outside its limits");
         }
         if (exceedsWorst(forgone)) {
-            note(forgone, "the " + variable.describe() + " would better be " + (loss > 0 ? "smaller" : "larger"));
+            note(forgone, variable.describe(), "would better be " + (loss > 0 ? "smaller" : "larger"));
         }
     }
 
@@ -55,7 +52,7 @@ final class Audit {
         return Double.isNaN(size) || size > worst.size();
     }
 
-    private void note(double size, String where) {
-        worst = new Breach(Double.isNaN(size) ? Double.POSITIVE_INFINITY : size, where);
+    private void note(double size, String where, String fault) {
+        worst = new Breach(Double.isNaN(size) ? Double.POSITIVE_INFINITY : size, where, fault);
     }
 }

@@ -39,21 +39,22 @@ final class BindingLimits {
         for (Variable variable : equilibrium.model.variables) {
             double loss = equilibrium.gauge.loss[variable.index];
             if (!equilibrium.isTight(variable)) {
-                Bound.of(variable, loss > 0).ifPresent(bound -> add(bound, loss));
+                add(Bound.of(variable, loss > 0), loss);
             }
         }
         for (Constraint constraint : equilibrium.model.constraints) {
             double dual = equilibrium.y[constraint.index];
-            if (constraint.priceName() == null
+            if (constraint instanceof Limit limit
+                    && limit.priceName() == null
                     && Math.abs(equilibrium.gauge.relativeDual(constraint)) > Equilibrium.TELLING) {
-                Bound.of(constraint, dual > 0).ifPresent(bound -> add(bound, dual));
+                add(Bound.of(limit, dual > 0), dual);
             }
         }
     }
 
     /** A fixed amount, such as an inflow or a must-run plant's output, is a fact rather than a limit. */
     private void add(Bound bound, double multiplier) {
-        if (!bound.exact() || bound.value() == 0) {
+        if (bound.isSetByCell() && (!bound.exact() || bound.value() == 0)) {
             bindings.computeIfAbsent(bound.basis().period(), unused -> new ArrayList<>())
                     .add(new Binding(bound, Math.abs(multiplier)));
         }

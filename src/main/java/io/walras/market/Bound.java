@@ -3,35 +3,51 @@ package io.walras.market;
 import io.walras.tables.Cell;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Numbers;
-import java.util.Optional;
+import java.util.Objects;
 
-/** One side of a decision's range or of a limit, with the cell that sets it. */
+/**
+ * One side of a decision's range or of a limit.
+ *
+ * @param label what is bounded
+ * @param name what the bound is called: the column that sets it, or for a fixed amount, a rule or a setting the label
+ * @param source {@link Cell#NOWHERE} if no cell sets it
+ */
 record Bound(
-        Actor actor, String label, Basis basis, double value, String unit, boolean floor, boolean exact, Cell source) {
-    static Optional<Bound> of(Variable variable, boolean floor) {
-        Cell source = floor ? variable.lowerSource : variable.upperSource;
+        Actor actor,
+        String label,
+        String name,
+        Basis basis,
+        double value,
+        String unit,
+        boolean floor,
+        boolean exact,
+        Cell source) {
+    static Bound of(Variable variable, boolean floor) {
+        Cell source = Objects.requireNonNullElse(floor ? variable.lowerSource : variable.upperSource, Cell.NOWHERE);
         double value = floor ? variable.lower : variable.upper;
-        return Optional.ofNullable(source)
-                .filter(cell -> Double.isFinite(value))
-                .map(cell -> new Bound(
-                        variable.actor,
-                        variable.label,
-                        variable.basis,
-                        value,
-                        variable.unit,
-                        floor,
-                        variable.isFixed(),
-                        cell));
+        boolean exact = variable.isFixed();
+        String name = exact && value != 0 ? variable.label : name(source, variable.label);
+        return new Bound(
+                variable.actor, variable.label, name, variable.basis, value, variable.unit, floor, exact, source);
     }
 
-    static Optional<Bound> of(Constraint constraint, boolean floor) {
-        double value = floor ? constraint.lower : constraint.upper;
-        if (!(constraint instanceof Limit limit) || Double.isInfinite(value)) {
-            return Optional.empty();
-        }
+    static Bound of(Limit limit, boolean floor) {
+        Cell source = Objects.requireNonNullElse(floor ? limit.lowerSource : limit.upperSource, Cell.NOWHERE);
+        double value = floor ? limit.lower : limit.upper;
         boolean exact = limit.lower == limit.upper;
-        return Optional.ofNullable(floor ? limit.lowerSource : limit.upperSource)
-                .map(cell -> new Bound(limit.actor, limit.label, limit.basis, value, limit.unit, floor, exact, cell));
+        String name = limit.derived || (exact && value != 0) ? limit.label : name(source, limit.label);
+        return new Bound(limit.actor, limit.label, name, limit.basis, value, limit.unit, floor, exact, source);
+    }
+
+    private static String name(Cell source, String label) {
+        return source.column().isEmpty() || source.table().equals(CoreTables.SETTINGS.name())
+                ? label
+                : source.column().replace('_', ' ').replace("closed", "closure");
+    }
+
+    /** Whether a user can move it. */
+    boolean isSetByCell() {
+        return Double.isFinite(value) && !source.equals(Cell.NOWHERE);
     }
 
     /** Whether it forces something to happen, as a fixed demand does and a capacity does not. */
@@ -39,17 +55,13 @@ record Bound(
         return floor ? value > 0 : value < 0;
     }
 
-    /** What it is called: the column that sets it, or for a fixed amount or a setting the thing itself. */
-    String name() {
-        boolean byColumn = !source.table().equals(CoreTables.SETTINGS.name()) && !(exact && value != 0);
-        return byColumn ? source.column().replace('_', ' ').replace("closed", "closure") : label;
-    }
-
     /** For example "capacity of line A-B (20 MW)". */
     String describe() {
-        String owned = actor.name().isEmpty() && !name().equals(label)
-                ? name() + " of " + actor.title()
-                : actor.describe(name());
+        if (name.equals(label) && value == 0) {
+            return actor.describe(name);
+        }
+        String owned =
+                actor.name().isEmpty() && !name.equals(label) ? name + " of " + actor.title() : actor.describe(name);
         return owned + " (" + amount(floor && value < 0 && !exact ? -value : value) + ")";
     }
 

@@ -3,7 +3,6 @@ package io.walras.market;
 import io.walras.solver.Solution;
 import io.walras.solver.Solver;
 import io.walras.solver.Status;
-import io.walras.tables.Cell;
 import io.walras.tables.Problems;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -58,35 +57,18 @@ final class Conflicts {
 
     private void relax(Constraint constraint) {
         if (constraint instanceof Limit limit && (limit.lower > 0 || limit.upper < 0)) {
-            boolean floor = limit.lower > 0;
-            Bound bound = new Bound(
-                    limit.actor,
-                    limit.label,
-                    limit.basis,
-                    floor ? limit.lower : limit.upper,
-                    limit.unit,
-                    floor,
-                    false,
-                    sourceOf(floor ? limit.lowerSource : limit.upperSource));
+            Bound bound = Bound.of(limit, limit.lower > 0);
             duties.add(new Duty(bound, stretch(limit.index, bound), null, limit));
         }
     }
 
     private void relax(Variable variable) {
         if (variable.lower > 0 || variable.upper < 0) {
-            boolean floor = variable.lower > 0;
-            double value = floor ? variable.lower : variable.upper;
-            Bound bound = new Bound(
-                    variable.actor,
-                    variable.label,
-                    variable.basis,
-                    value,
-                    variable.unit,
-                    floor,
-                    variable.isFixed(),
-                    sourceOf(floor ? variable.lowerSource : variable.upperSource));
+            Bound bound = Bound.of(variable, variable.lower > 0);
             int row = draft.row(
-                    variable.basis, floor ? value : Double.NEGATIVE_INFINITY, floor ? Double.POSITIVE_INFINITY : value);
+                    variable.basis,
+                    bound.floor() ? bound.value() : Double.NEGATIVE_INFINITY,
+                    bound.floor() ? Double.POSITIVE_INFINITY : bound.value());
             draft.program.coefficient(row, variable.index, 1);
             duties.add(new Duty(bound, stretch(row, bound), variable, null));
         }
@@ -95,18 +77,16 @@ final class Conflicts {
     /** Lets a row miss its bound by a share of it. Weighing shares makes the choice free of units. */
     private int stretch(int row, Bound bound) {
         // What is given rather than asked for, such as an initial stock, yields last.
-        double reluctance =
-                bound.label().startsWith("initial") || bound.source().equals(Cell.NOWHERE) ? 100 : 1;
+        double reluctance = bound.label().startsWith("initial") || !bound.isSetByCell() ? 100 : 1;
+        // Of equal choices the later period yields, which is when a stock runs out.
+        Period period = bound.basis().period();
+        reluctance *= 1 + 0.01 / (1 + period.index());
         int unmet = draft.extra(
                 bound.basis(),
                 Double.POSITIVE_INFINITY,
-                reluctance * bound.basis().period().each().weight());
+                reluctance * period.each().weight());
         draft.program.coefficient(row, unmet, bound.value());
         return unmet;
-    }
-
-    private static Cell sourceOf(@Nullable Cell source) {
-        return source == null ? Cell.NOWHERE : source;
     }
 
     private Optional<Finding> tell() {
@@ -180,8 +160,7 @@ final class Conflicts {
             visited.add(duty.variable());
             follow(duty.variable(), open);
             if (duty.variable().lower > duty.variable().upper) {
-                Bound.of(duty.variable(), !duty.bound().floor())
-                        .ifPresent(bound -> found.add(new Obstacle(bound, Double.MAX_VALUE)));
+                found.add(new Obstacle(Bound.of(duty.variable(), !duty.bound().floor()), Double.MAX_VALUE));
             }
         } else if (duty.limit() != null) {
             open.add(duty.limit());
@@ -189,7 +168,9 @@ final class Conflicts {
         while (!open.isEmpty()) {
             Constraint row = open.remove();
             if (rows.add(row)) {
-                note(Bound.of(row, elastic.dual(row.index) > 0), elastic.dual(row.index), found);
+                if (row instanceof Limit limit) {
+                    note(Bound.of(limit, elastic.dual(row.index) > 0), elastic.dual(row.index), found);
+                }
                 row.terms.stream()
                         .map(term -> term.variable)
                         .filter(visited::add)
@@ -203,6 +184,7 @@ final class Conflicts {
                                 (Obstacle obstacle) -> obstacle.bound().compels())
                         .thenComparingDouble(obstacle -> -obstacle.importance()))
                 .map(Obstacle::bound)
+                .filter(Bound::isSetByCell)
                 .filter(bound -> told.add(bound.actor().describe(bound.name())))
                 .toList();
     }
@@ -223,8 +205,8 @@ final class Conflicts {
                 .forEach(term -> open.add(term.constraint));
     }
 
-    private static void note(Optional<Bound> bound, double multiplier, List<Obstacle> found) {
-        bound.ifPresent(held -> found.add(new Obstacle(held, Math.abs(multiplier * held.value()))));
+    private static void note(Bound bound, double multiplier, List<Obstacle> found) {
+        found.add(new Obstacle(bound, Math.abs(multiplier * bound.value())));
     }
 
     private double pull(Term term) {

@@ -62,6 +62,11 @@ public final class Economy {
         return inView.contains(period);
     }
 
+    /** The first year in view: the one whose plans are carried out. */
+    public int firstYear() {
+        return model.periods.get(0).year();
+    }
+
     /** The last year in view. */
     public int lastYear() {
         return lastYear;

@@ -60,7 +60,9 @@ public final class Equilibrium {
         if (rests(-gauge.distance(variable, variable.upper), -loss)) {
             return variable.upper;
         }
-        return Math.abs(gauge.distance(variable, 0)) < NOISE ? 0 : x[variable.index];
+        return Math.abs(gauge.distance(variable, 0)) < NOISE && gauge.relativeRise(variable) < TELLING
+                ? 0
+                : x[variable.index];
     }
 
     private static boolean rests(double distance, double push) {

@@ -53,6 +53,11 @@ final class Gauge {
         return ratio(loss[variable.index], priceScale[variable.index]);
     }
 
+    /** The part of the margin that the decision's own slope makes up, which on a steep one is much for a small amount. */
+    double relativeRise(Variable variable) {
+        return Math.abs(ratio(variable.slope() * x[variable.index], priceScale[variable.index]));
+    }
+
     /** How far the decision lies above a bound; infinite for an infinite bound. */
     double distance(Variable variable, double bound) {
         return distance(x[variable.index], bound, quantityScale[variable.index]);

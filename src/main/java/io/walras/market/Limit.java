@@ -14,6 +14,9 @@ public final class Limit extends Constraint {
     @Nullable
     Cell upperSource;
 
+    /** Whether its bound is worked out from the cell, rather than being the cell's value. */
+    boolean derived;
+
     private @Nullable PriceName priceName;
 
     Limit(int index, Actor actor, String label, String unit, Basis basis) {
@@ -63,6 +66,12 @@ public final class Limit extends Constraint {
         lowerSource = floor;
         upperSource = ceiling;
         return this;
+    }
+
+    /** For a rule in which the cell is only a parameter, so that messages name the rule. */
+    public Limit ruledBy(Cell cell) {
+        derived = true;
+        return setBy(cell);
     }
 
     public double ceiling() {

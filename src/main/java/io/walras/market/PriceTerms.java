@@ -169,9 +169,8 @@ final class PriceTerms {
         if (variable.isFixed()) {
             return "value of the " + variable.label;
         }
-        return Bound.of(variable, point.gauge.loss[variable.index] > 0)
-                .map(bound -> variable.actor.kind() + " " + bound.name())
-                .orElse("no " + variable.label + " to spare");
+        Bound bound = Bound.of(variable, point.gauge.loss[variable.index] > 0);
+        return bound.isSetByCell() ? variable.actor.kind() + " " + bound.name() : "no " + variable.label + " to spare";
     }
 
     private void noteIfCarried(Constraint row, List<Part> parts) {

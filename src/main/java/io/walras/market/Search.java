@@ -3,7 +3,6 @@ package io.walras.market;
 import io.walras.solver.Solution;
 import io.walras.solver.Solver;
 import io.walras.solver.Status;
-import io.walras.tables.Numbers;
 import java.util.Arrays;
 import java.util.List;
 
@@ -45,9 +44,11 @@ public final class Search {
         Anderson anderson = new Anderson();
         List<Belief> beliefs = model.beliefs;
         double breach = Double.POSITIVE_INFINITY;
+        double tolerance = LOOSEST;
         for (int round = 1; ; round++) {
-            Solution solution =
-                    sequence.solve(model.toProgram(), Math.max(Solver.FULL_ACCURACY, Math.min(LOOSEST, breach / 1e3)));
+            // It only ever tightens: a breach may be the loose solve's own doing.
+            tolerance = Math.max(Solver.FULL_ACCURACY, Math.min(tolerance / 2, breach / 1e3));
+            Solution solution = sequence.solve(model.toProgram(), tolerance);
             if (solution.status() != Status.SOLVED) {
                 return diagnose(solution);
             }
@@ -60,6 +61,7 @@ public final class Search {
             Equilibrium candidate = outcome.withoutScaffolds();
             double before = breach;
             breach = candidate.worstBreach().size();
+
             boolean stalled = breach <= Breach.TOLERANCE / 2 && breach > before / 2;
             if (breach <= AIM || stalled || round == MOST_ROUNDS) {
                 return judge(candidate);
@@ -82,9 +84,8 @@ public final class Search {
         return breach.isTolerable()
                 ? new Finding.Found(answer, breach)
                 : new Finding.GaveUp(
-                        "The best answer found fails the check: " + breach.where() + ", by a relative "
-                                + Numbers.brief(breach.size())
-                                + ". Look for extreme numbers there, or for cross prices and yield responses so strong that they feed on each other.");
+                        "The best answer found fails the check. " + breach.describe()
+                                + " Look for extreme numbers there, or for cross prices and yield responses so strong that they feed on each other.");
     }
 
     /** The solver's own verdict only says where to look first: a reason is given only once it has been found. */

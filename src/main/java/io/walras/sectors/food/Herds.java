@@ -167,7 +167,7 @@ public final class Herds implements Agent {
                     .plus(slaughter)
                     .minus(row.number(MIN_SLAUGHTER), herd)
                     .atLeast(0)
-                    .setBy(row.cell(MIN_SLAUGHTER));
+                    .ruledBy(row.cell(MIN_SLAUGHTER));
         }
 
         Market cattle = market(economy, place, period);

@@ -196,43 +196,37 @@ public final class Land implements Agent {
         if (Double.isInfinite(land.number(AREA))) {
             return;
         }
-        limitAreas(economy, period, land, "land rent", sharing, land.number(AREA), AREA);
+        limitAreas(economy, period, land, "land rent", sharing, land.number(AREA))
+                .ifPresent(limit -> limit.setBy(land.cell(AREA)));
         if (land.number(FALLOW_SHARE) > 0) {
             double years = land.number(FALLOW_YEARS);
             limitAreas(
-                    economy,
-                    period,
-                    land,
-                    "fallow",
-                    cycleOf.apply((int) years),
-                    (years - land.number(FALLOW_SHARE)) * land.number(AREA),
-                    FALLOW_SHARE);
+                            economy,
+                            period,
+                            land,
+                            "fallow",
+                            cycleOf.apply((int) years),
+                            (years - land.number(FALLOW_SHARE)) * land.number(AREA))
+                    .ifPresent(limit -> limit.ruledBy(land.cell(FALLOW_SHARE)));
         }
     }
 
-    private static void limitAreas(
-            Economy economy,
-            Period period,
-            Values land,
-            String label,
-            List<Period> window,
-            double most,
-            Column source) {
+    private static Optional<Limit> limitAreas(
+            Economy economy, Period period, Values land, String label, List<Period> window, double most) {
         List<Decision> areas = economy.world().commodities().all().stream()
                 .flatMap(crop -> areas(economy, land.text(PLACE), crop.name(), window))
                 .toList();
         if (areas.stream().anyMatch(area -> economy.sees(area.basis().period()))) {
-            Limit limit = economy.limit(farm(land), label, "", period.each())
-                    .atMost(most)
-                    .setBy(land.cell(source));
+            Limit limit = economy.limit(farm(land), label, "", period.each()).atMost(most);
             areas.forEach(limit::plus);
+            return Optional.of(limit);
         }
+        return Optional.empty();
     }
 
     /** Over the years of the rotation, share × Σ A of the crop ≤ years × Σ A of its partner */
     private static void rotate(Economy economy, Period period, Values rotation) {
-        List<Period> window = Years.window(period, (int) rotation.number(YEARS));
-        if (!window.isEmpty()) {
+        for (List<Period> window : Years.cycles(economy, period, (int) rotation.number(YEARS))) {
             String place = rotation.text(PLACE);
             Limit limit = economy.limit(
                             Crops.actor(place, rotation.text(Crops.CROP)),
@@ -240,7 +234,7 @@ public final class Land implements Agent {
                             "",
                             period.each())
                     .atMost(0)
-                    .setBy(rotation.cell(SHARE));
+                    .ruledBy(rotation.cell(SHARE));
             areas(economy, place, rotation.text(Crops.CROP), window)
                     .forEach(area -> limit.plus(rotation.number(SHARE), area));
             areas(economy, place, rotation.text(WITH), window)

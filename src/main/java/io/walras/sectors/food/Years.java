@@ -1,10 +1,13 @@
 package io.walras.sectors.food;
 
+import io.walras.market.Economy;
+import io.walras.market.Horizon;
 import io.walras.market.Period;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Looks back along a period's path, year by year. The year before is the one before in the periods, whatever its number. */
@@ -37,6 +40,22 @@ public final class Years {
             end = end.get().endOfLastYear();
         }
         return window;
+    }
+
+    /**
+     * The cycles of this many years that are to be kept to as of this period: the one that ends with it and, where only
+     * the view ends, what is seen of those that are under way. Else a short-sighted plan could doom the next one.
+     */
+    static List<List<Period>> cycles(Economy economy, Period last, int years) {
+        int unseen = economy.isLeaf(last)
+                ? Horizon.years(economy.world()).tailSet(last.year(), false).size()
+                : 0;
+        return IntStream.rangeClosed(Math.max(1, years - unseen), years)
+                .mapToObj(seen -> window(last, seen))
+                .filter(window -> !window.isEmpty())
+                .filter(window -> window.equals(window(last, years))
+                        || window.get(window.size() - 1).year() <= economy.firstYear())
+                .toList();
     }
 
     /** The same season in this many years in a row up to this one; empty when they do not fit in the horizon. */

@@ -1,0 +1,40 @@
+package io.walras.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.walras.market.Economy;
+import io.walras.market.Finding;
+import io.walras.market.History;
+import io.walras.market.Search;
+import io.walras.market.World;
+import io.walras.solver.Options;
+import io.walras.solver.Program;
+import io.walras.solver.Solver;
+import io.walras.tables.Problems;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Whatever the solver claims, the check decides. */
+class SpoiltAnswerTest {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void theAnswerToASlightlyDifferentProgramIsNotCalledSolved(int seed) {
+        Sketch scenario = RandomScenario.of(seed, RandomScenario.Part.TRADE, RandomScenario.Part.POWER);
+        Program taxed = Engine.program(scenario.set("CarbonPrice", 0.01).layers());
+        Solver honest = Solver.interiorPoint(new Options(1, iteration -> {}));
+
+        assertThat(search(scenario, honest)).isInstanceOf(Finding.Found.class);
+        assertThat(search(scenario, program -> honest.solve(taxed)))
+                .isInstanceOf(Finding.GaveUp.class)
+                .extracting(Finding::message)
+                .asString()
+                .startsWith("The best answer found fails the check.")
+                .contains("output of plant", "would better be larger");
+    }
+
+    private static Finding search(Sketch scenario, Solver solver) {
+        World world = Worlds.read(scenario.layers(), new Problems()).actual();
+        Economy economy = Economy.of(world, world.timeline().periods(), new History(), Agents.ALL);
+        return new Search(economy, solver, () -> {}, () -> {}).run();
+    }
+}
