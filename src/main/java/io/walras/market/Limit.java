@@ -97,8 +97,6 @@ public final class Limit extends Constraint {
 
     @Override
     String describe() {
-        return actor.describe(label)
-                + (basis.spansPath() ? " up to " : " in ")
-                + basis.period().name();
+        return actor.describe(label) + (basis.spansPath() ? " up to " : " in ") + Sentences.period(basis.period());
     }
 }

@@ -35,6 +35,6 @@ public final class Market extends Constraint {
     @Override
     String describe() {
         return "market for " + name.commodity() + (name.place().isEmpty() ? "" : " at " + name.place()) + " in "
-                + basis.period().name();
+                + Sentences.period(basis.period());
     }
 }

@@ -51,6 +51,7 @@ public final class Timeline {
         table = scenario.table(CoreTables.PERIODS);
         rate = scenario.settings().number(DISCOUNT_RATE);
         firstYear = scenario.moments().stream().mapToInt(Period::yearOf).min().orElse(0);
+        table.warnOfLookalikes(CoreTables.SEASON, problems);
         boolean linked = link(scenario.moments(), problems);
         if (linked && table.isWhole()) {
             checkProbabilities(roots, problems);

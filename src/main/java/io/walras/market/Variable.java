@@ -58,6 +58,6 @@ final class Variable {
     }
 
     String describe() {
-        return actor.describe(label) + " in " + basis.period().name();
+        return actor.describe(label) + " in " + Sentences.period(basis.period());
     }
 }

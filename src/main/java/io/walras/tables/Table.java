@@ -2,6 +2,7 @@ package io.walras.tables;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,6 +58,21 @@ public final class Table {
     /** The values of every thing, as far as they can differ between periods: enough for a check. */
     public Stream<Values> samples() {
         return things().stream().flatMap(Thing::samples);
+    }
+
+    /** Warns of free text that differs from another row's only in case or spacing, and so makes a group of its own. */
+    public void warnOfLookalikes(Column column, Problems problems) {
+        Map<String, String> spellings = new HashMap<>();
+        samples().forEach(row -> {
+            String text = row.text(column);
+            String first = spellings.computeIfAbsent(Names.fold(text), unused -> text);
+            if (!first.equals(text)) {
+                problems.warning(
+                        row.cell(column),
+                        Names.quote(text) + " counts as another " + column.name() + " than " + Names.quote(first)
+                                + ". Spell them alike if they are one.");
+            }
+        });
     }
 
     /** Whether the column was given at all, even wholly blank. */

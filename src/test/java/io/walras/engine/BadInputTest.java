@@ -93,6 +93,7 @@ class BadInputTest {
             road_cargo: road,commodity,capacity/North,teff,5     | road_cargo, column capacity: This column is used only when FoodDistrCap is on.
             roads: road,capacty/North,5                          | roads, column capacty: "capacty" is not a known column and is not used. Did you mean "capacity"?
             supliers: supplier/Farm                              | supliers: "supliers" is not a known table and is not used. Did you mean "suppliers"?
+            periods: period,season/a,wet/b,Wet                   | periods, row 3, column season: "Wet" counts as another season than "wet".
             roads: road,remove/South,yes                         | roads, row 2, column remove: No row beneath has the same road
             """)
     void whatIsOddIsWarnedOfBeforeSolving(String variant, String message) {

@@ -82,6 +82,8 @@ public final class Firms implements Agent {
         if (world.table(TABLE).things().isEmpty()) {
             return;
         }
+        Stream.of(Plants.TABLE, Reservoirs.TABLE)
+                .forEach(assets -> world.table(assets).warnOfLookalikes(FIRM, problems));
         Set<String> owners = Stream.of(Plants.TABLE, Reservoirs.TABLE)
                 .flatMap(assets -> world.table(assets).samples())
                 .map(asset -> asset.text(FIRM))

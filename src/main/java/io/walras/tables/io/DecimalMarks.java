@@ -88,7 +88,7 @@ final class DecimalMarks {
         });
     }
 
-    /** The quick way past most numbers: digits with at most a point, which in a workbook can only be decimal. */
+    /** The quick way past most numbers: digits with at most a point, which can only be decimal. */
     private boolean isPlain(String text) {
         int point = text.indexOf('.');
         for (int i = text.charAt(0) == '-' ? 1 : 0; i < text.length(); i++) {
@@ -96,10 +96,13 @@ final class DecimalMarks {
                 return false;
             }
         }
-        if (point < 0 || draft.separator() == Separator.WORKBOOK) {
-            return true;
-        }
         boolean clear = text.length() - point != 4;
+        if (point < 0 || draft.separator() == Separator.WORKBOOK) {
+            // A number cell shows nothing of how the workbook's text cells are written.
+            return point < 0
+                    || clear
+                    || Numeral.parse(text).filter(Numeral::hasTwoReadings).isEmpty();
+        }
         if (clear) {
             shown.add(Mark.POINT);
         }

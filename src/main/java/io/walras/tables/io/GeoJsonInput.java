@@ -149,7 +149,8 @@ final class GeoJsonInput {
             Position position = new Position(coordinate(), coordinate());
             if (!position.isOnEarth()) {
                 throw new BadInputException(
-                        here(), "These coordinates are not a longitude and a latitude. Export the layer in EPSG:4326.");
+                        here(),
+                        "These coordinates are not a longitude and a latitude in plain numbers. Export the layer in EPSG:4326.");
             }
             feature.moveTo(position, startsPart);
         }

@@ -4,6 +4,7 @@ import static io.walras.tables.io.Samples.assertRefused;
 import static io.walras.tables.io.Samples.lines;
 import static io.walras.tables.io.Samples.read;
 import static io.walras.tables.io.Samples.tableNames;
+import static io.walras.tables.io.Samples.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.walras.tables.Row;
@@ -66,6 +67,19 @@ class WorkbookTest {
             throw new UncheckedIOException(e);
         }
         return read(InputFile.of(name, bytes.toByteArray()));
+    }
+
+    @Test
+    void aPointBeforeThreeDigitsIsQueriedOnlyBesideDecimalCommas() {
+        sheet("plants", List.of("plant", "capacity", "cost"), List.of("A", "1.870", "1,5"));
+        sheet("roads", List.of("road", "capacity", "cost"), List.of("B", 1.875, 1.5));
+
+        Imported imported = open("model.xlsx");
+
+        assertThat(warnings(imported))
+                .contains("plants, row 2, column capacity", "could mean 1870")
+                .doesNotContain("roads");
+        assertThat(lines(imported, "roads")).contains("B|1.875|1.5");
     }
 
     @Test
