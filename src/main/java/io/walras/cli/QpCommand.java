@@ -1,6 +1,5 @@
 package io.walras.cli;
 
-import io.walras.solver.Options;
 import io.walras.solver.Program;
 import io.walras.solver.Qps;
 import io.walras.solver.Solution;
@@ -13,39 +12,33 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Solves a bare program from a QPS file, and prints the outcome as CSV. */
 @Command(name = "qp", description = "Solves a convex quadratic or linear program in QPS or MPS format.")
 final class QpCommand implements Callable<Integer> {
-    private static final int BAD_INPUT = 2;
-
     @Spec
     private CommandSpec spec;
 
     @Parameters(paramLabel = "FILE", description = "The program, in fixed or free format.")
     private Path file;
 
-    @Option(names = "--engine", paramLabel = "NAME", description = "interior-point (the default) or ojalgo.")
-    private String engine = "interior-point";
-
-    @Option(names = "--threads", paramLabel = "N", description = "The most threads to use; by default all cores.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private SolverArguments arguments;
 
     @Override
     public Integer call() {
-        Solver solver = solver();
+        Solver solver = arguments.options().solver();
         PrintWriter err = spec.commandLine().getErr();
         Program program;
         try {
             program = Qps.read(file);
         } catch (IOException e) {
             err.println(file + ": " + (Files.isRegularFile(file) ? e.getMessage() : "There is no such file."));
-            return BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         }
         long start = System.nanoTime();
         Solution solution = solver.solve(program);
@@ -54,23 +47,9 @@ final class QpCommand implements Callable<Integer> {
             err.println(solution.message());
         }
         return switch (solution.status()) {
-            case SOLVED -> 0;
-            case INFEASIBLE, UNBOUNDED -> 3;
-            case GAVE_UP -> 4;
-        };
-    }
-
-    private Solver solver() {
-        if (threads < 1) {
-            throw new ParameterException(spec.commandLine(), "--threads must be at least 1, but is " + threads + ".");
-        }
-        var options = new Options(threads, iteration -> {});
-        return switch (engine.toLowerCase(Locale.ROOT)) {
-            case "interior-point" -> Solver.interiorPoint(options);
-            case "ojalgo" -> Solver.ojAlgo(options);
-            default ->
-                throw new ParameterException(
-                        spec.commandLine(), "--engine must be interior-point or ojalgo, but is " + engine + ".");
+            case SOLVED -> ExitStatus.OK;
+            case INFEASIBLE, UNBOUNDED -> ExitStatus.NO_EQUILIBRIUM;
+            case GAVE_UP -> ExitStatus.GAVE_UP;
         };
     }
 

@@ -36,7 +36,8 @@ public record SolveOptions(Method method, int threads, Consumer<Progress> listen
                 .run();
     }
 
-    private Solver solver() {
+    /** The chosen engine, for a bare program. */
+    public Solver solver() {
         Options options =
                 new Options(threads, iteration -> listener.accept(new Progress(Progress.Phase.SOLVING, iteration)));
         return method == Method.OJALGO ? Solver.ojAlgo(options) : Solver.interiorPoint(options);

@@ -9,21 +9,30 @@ final class Diagnosis {
     /** Smaller breaches and slopes, relative to their terms, are put down to rounding. */
     private static final double SIGNIFICANT = 1e-7;
 
+    /** If the least breach can be found only roughly, it must be glaring. */
+    private static final double ROUGH = 1e-5;
+
+    private static final double GLARING = 1e-2;
+
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private Diagnosis() {}
 
     /** The verdict, or none if the program seems to have a solution. */
-    static Optional<Solution> of(StandardForm form, int iterations, Solver solver) {
-        Solution nearest = solver.solve(leastBreach(form));
-        if (nearest.status() != Status.SOLVED) {
-            return Optional.empty();
-        }
-        if (breachesARow(form, nearest)) {
+    static Optional<Solution> of(StandardForm form, int iterations, Solver.Sequence solver) {
+        Program breach = leastBreach(form);
+        Solution nearest = solver.solve(breach, Solver.FULL_ACCURACY);
+        boolean sharp = nearest.status() == Status.SOLVED;
+        if (sharp
+                ? breachesARow(form, nearest, SIGNIFICANT)
+                : breachesARow(form, solver.solve(breach, ROUGH), GLARING)) {
             return Optional.of(
                     Solution.failed(form.program, Status.INFEASIBLE, iterations, "No point meets all the limits."));
         }
-        Solution ray = solver.solve(steepestRay(form));
+        if (!sharp) {
+            return Optional.empty();
+        }
+        Solution ray = solver.solve(steepestRay(form), Solver.FULL_ACCURACY);
         if (ray.status() == Status.SOLVED && descends(form, ray)) {
             return Optional.of(
                     Solution.failed(form.program, Status.UNBOUNDED, iterations, "The objective falls without limit."));
@@ -46,10 +55,10 @@ final class Diagnosis {
         return program.build();
     }
 
-    private static boolean breachesARow(StandardForm form, Solution nearest) {
-        for (int i = 0; i < form.m; i++) {
+    private static boolean breachesARow(StandardForm form, Solution nearest, double share) {
+        for (int i = 0; i < form.m && nearest.status() == Status.SOLVED; i++) {
             double breach = Math.abs(form.b[i] - form.byRow.dot(i, nearest.x));
-            if (breach > SIGNIFICANT * (1e-2 + form.byRow.absoluteDot(i, nearest.x))) {
+            if (breach > share * (1e-2 + form.byRow.absoluteDot(i, nearest.x))) {
                 return true;
             }
         }
@@ -77,14 +86,17 @@ final class Diagnosis {
         return program.build();
     }
 
+    /** A ray that truly descends goes all the way to the box. */
     private static boolean descends(StandardForm form, Solution ray) {
         double size = 0;
+        double longest = 0;
         double lightest = 1;
         for (int j = 0; j < form.n; j++) {
             size += Math.abs(form.c[j] * ray.x[j]);
+            longest = Math.max(longest, Math.abs(ray.x[j]));
             lightest = Math.min(lightest, form.variables.weight[j]);
         }
-        return ray.objective() < -SIGNIFICANT * (lightest + size);
+        return longest > 0.99 && ray.objective() < -SIGNIFICANT * (1e-3 * lightest + size);
     }
 
     private static Program.Builder withStages(StandardForm form) {

@@ -9,8 +9,9 @@ package io.walras.solver;
  */
 final class Newton {
 
-    private static final double DAMP = 1e4;
-    private static final double DAMPX = 10;
+    /** In typical quantities: a move that costs as much in {@link #damping} as a bound does in the barrier. */
+    private static final double LONG_MOVE = 1e4;
+
     private static final int MOST_REFINEMENTS = 4;
     private static final double NEGLIGIBLE = 1e-11;
 
@@ -69,7 +70,7 @@ final class Newton {
 
         workers.split(form.n, (from, to) -> {
             for (int j = from; j < to; j++) {
-                f[j] = -residuals.column[j] - damping(j) * direction.x[j];
+                f[j] = -residuals.column[j];
             }
             aim.set(form.firstBound[from], form.firstBound[to]);
             for (int k = form.firstBound[from]; k < form.firstBound[to]; k++) {
@@ -113,8 +114,9 @@ final class Newton {
         return step;
     }
 
+    /** Keeps a variable that nothing holds from drifting far away, and fades as μ does. */
     private double damping(int j) {
-        double reach = DAMP + DAMPX * Math.abs(point.x[j]);
+        double reach = LONG_MOVE + 10 * Math.abs(point.x[j]);
         return residuals.mu * form.variables.weight[j] / (reach * reach);
     }
 

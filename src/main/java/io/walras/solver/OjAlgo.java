@@ -60,7 +60,7 @@ final class OjAlgo implements Solver {
                 return form.solution(polish.x, polish.y, 0);
             }
         }
-        return Diagnosis.of(form, 0, OjAlgo::solveLinear)
+        return Diagnosis.of(form, 0, (linear, tolerance) -> solveLinear(linear))
                 .orElse(Solution.failed(program, Status.GAVE_UP, 0, "ojAlgo found no accurate solution." + ADVICE));
     }
 

@@ -40,7 +40,7 @@ final class PartSolver {
         }
         for (int k = 0; k < Tactics.ATTEMPTS.size() && solution.isEmpty(); k++) {
             Tactics tactics = Tactics.ATTEMPTS.get(k);
-            StartingPoint.cold(form, system, point, tactics.distance());
+            StartingPoint.cold(form, system, point, tactics);
             solution = follower.follow(point, tactics, iterations -> diagnose(form, iterations, workers))
                     .or(() -> diagnose(form, follower.iterations(), workers));
         }
@@ -54,10 +54,11 @@ final class PartSolver {
             return Optional.empty();
         }
         diagnosed = true;
-        Decomposition.Method method = (number, part, threads, listener) ->
-                new PartSolver(false).solve(part, Solver.FULL_ACCURACY, threads, listener);
-        return Diagnosis.of(
-                form, iterations, program -> Decomposition.solve(program, method, workers, iteration -> {}));
+        return Diagnosis.of(form, iterations, (program, tolerance) -> {
+            Decomposition.Method method = (number, part, threads, listener) ->
+                    new PartSolver(false).solve(part, tolerance, threads, listener);
+            return Decomposition.solve(program, method, workers, iteration -> {});
+        });
     }
 
     private static Solution stalled(StandardForm form, int iterations) {

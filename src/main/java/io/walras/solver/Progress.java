@@ -4,25 +4,31 @@ package io.walras.solver;
 final class Progress {
     private static final int SUSPICIOUS = 8;
     private static final int HOPELESS = 20;
+    private static final int LATE = 35;
+    private static final double WIDE_GAP = 1e-2;
 
     private final double tolerance;
     private final Trend primal = new Trend();
     private final Trend dual = new Trend();
     private final Trend gap = new Trend();
+    private int iterations;
+    private boolean gapIsWide;
 
     Progress(double tolerance) {
         this.tolerance = tolerance;
     }
 
     void record(Residuals residuals) {
+        iterations++;
+        gapIsWide = !(residuals.gap < WIDE_GAP);
         primal.record(residuals.primal, residuals.primalSum);
         dual.record(residuals.dual, residuals.dualSum);
         gap.record(residuals.gap, residuals.mu);
     }
 
-    /** Whether rows or reduced costs refuse to be met, as when there is no solution. */
+    /** Whether rows or reduced costs refuse to be met, or the objective to settle, as when there is no solution. */
     boolean isSuspicious() {
-        return primal.isStuck() || dual.isStuck();
+        return primal.isStuck() || dual.isStuck() || (iterations > LATE && gapIsWide);
     }
 
     /** Whether no error that matters has fallen for a long time. */

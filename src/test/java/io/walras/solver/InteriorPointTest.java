@@ -148,6 +148,16 @@ class InteriorPointTest {
         assertThat(solver.solve(builder.build()).objective()).isCloseTo(-n * mean * mean / 2, withinPercentage(1e-6));
     }
 
+    /** The stock starts at many hours' release, and all of it must still be there at the end. */
+    @ParameterizedTest
+    @CsvSource({"2e7", "Infinity"})
+    void aHugeStockCostsFewIterations(double brim) {
+        Program program = Markets.plain().withReservoirs(1e7, brim).hydroThermal(2, 1000);
+        Solution solution = solver.solve(program);
+        assertOptimal(program, solution);
+        assertThat(solution.iterations()).isLessThan(30);
+    }
+
     @Test
     void reportsEachIteration() {
         List<Iteration> heard = new ArrayList<>();

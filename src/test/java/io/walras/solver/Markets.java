@@ -10,6 +10,8 @@ final class Markets {
     private final double money;
     private final double quantity;
     private final double demandShift;
+    private double stock = 5e4;
+    private double brim = 1e5;
 
     /** Money and quantities are counted in units so many times smaller. The shift moves demand curves up. */
     Markets(double money, double quantity, double demandShift) {
@@ -20,6 +22,12 @@ final class Markets {
 
     static Markets plain() {
         return new Markets(1, 1, 0);
+    }
+
+    Markets withReservoirs(double firstAndLastStock, double capacity) {
+        stock = firstAndLastStock;
+        brim = capacity;
+        return this;
     }
 
     /**
@@ -90,10 +98,10 @@ final class Markets {
     private void reservoir(int zone, int zones, int hours, double inflow) {
         int before = -1;
         for (int t = 0; t < hours; t++) {
-            double arriving = inflow + (t == 0 ? 5e4 : 0);
+            double arriving = inflow + (t == 0 ? stock : 0);
             int balance = row(arriving, arriving, t, 1);
             int released = variable(0, 800, 0, t, 1);
-            int level = variable(t == hours - 1 ? 5e4 : 0, 1e5, 0, t, 1);
+            int level = variable(t == hours - 1 ? stock : 0, brim, 0, t, 1);
             builder.coefficient(t * zones + zone, released, 1);
             builder.coefficient(balance, released, 1);
             builder.coefficient(balance, variable(0, 1e8, 0, t, 1), 1);
