@@ -8,7 +8,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import org.springframework.core.task.SimpleAsyncTaskExecutor;
+import java.util.concurrent.Executors;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Service;
 
 /** Finds a scenario's problems in the background, once for each revision however many people are looking. */
@@ -19,11 +20,13 @@ public final class Checks {
     private final AsyncCache<Moment, List<Problem>> found;
 
     Checks() {
-        SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor("check-");
+        CustomizableThreadFactory threads = new CustomizableThreadFactory("check-");
         threads.setDaemon(true);
         threads.setThreadPriority(Thread.MIN_PRIORITY);
         found = Caffeine.newBuilder()
-                .executor(threads)
+                // A check builds the whole model, so only a few may hold memory at once.
+                .executor(Executors.newFixedThreadPool(
+                        Math.max(2, Runtime.getRuntime().availableProcessors() / 2), threads))
                 .maximumSize(100)
                 .expireAfterAccess(Duration.ofMinutes(15))
                 .buildAsync();

@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** What an edit did, as its author saw it: in a variant, from the value inherited to the one typed. */
@@ -28,11 +28,10 @@ final class Effects {
     }
 
     private static void compareRows(TableView old, TableView now, TableChange change, List<Difference> found) {
-        Set<Integer> numbers = change.rows().stream().map(RowChange::number).collect(Collectors.toSet());
+        IntPredicate changed = StoredRow.among(change.rows().stream().mapToInt(RowChange::number));
         Set<RowId> ids = new LinkedHashSet<>();
         Stream.concat(now.lines().stream(), old.lines().stream())
-                .filter(line ->
-                        line.own() != null && numbers.contains(line.own().number()))
+                .filter(line -> line.own() != null && changed.test(line.own().number()))
                 .forEach(line -> ids.add(line.id()));
         Map<RowId, Line> was = old.findAll(ids);
         Map<RowId, Line> is = now.findAll(ids);

@@ -2,8 +2,11 @@ package io.walras.workspace;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * One row as typed.
@@ -29,6 +32,12 @@ record StoredRow(int number, BigDecimal position, List<String> cells) {
             size--;
         }
         return List.copyOf(size == cells.size() ? cells : cells.subList(0, size));
+    }
+
+    /** Tests for these row numbers without boxing, as an edit asks it of every row of its table. */
+    static IntPredicate among(IntStream numbers) {
+        int[] sorted = numbers.sorted().toArray();
+        return number -> Arrays.binarySearch(sorted, number) >= 0;
     }
 
     String cell(int slot) {

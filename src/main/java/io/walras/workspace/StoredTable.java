@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,9 @@ record StoredTable(String name, List<String> columns, List<StoredRow> rows, int 
     /** This table with some rows, by number, put in or (where null) taken out. */
     StoredTable with(List<String> headers, Map<Integer, @Nullable StoredRow> changed) {
         List<StoredRow> kept = new ArrayList<>(rows.size() + changed.size());
+        IntPredicate replaced = StoredRow.among(changed.keySet().stream().mapToInt(Integer::intValue));
         for (StoredRow row : rows) {
-            if (!changed.containsKey(row.number())) {
+            if (!replaced.test(row.number())) {
                 kept.add(row);
             }
         }

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -110,7 +111,12 @@ public final class TableView {
     public Map<RowId, Line> findAll(Collection<RowId> ids) {
         Set<RowId> wanted = new HashSet<>(ids);
         Map<RowId, Line> found = new LinkedHashMap<>();
-        lines.stream().filter(line -> wanted.contains(line.id())).forEach(line -> found.put(line.id(), line));
+        IntPredicate numbered = StoredRow.among(ids.stream().mapToInt(RowId::number));
+        for (Line line : lines) {
+            if (numbered.test(line.id().number()) && wanted.contains(line.id())) {
+                found.put(line.id(), line);
+            }
+        }
         return found;
     }
 
@@ -260,7 +266,11 @@ public final class TableView {
                 .map(line -> line.text(0))
                 .collect(Collectors.toSet());
         boolean anySpelling = CoreTables.SETTINGS.equals(schema);
-        List<@Nullable Line> merged = new ArrayList<>();
+        if (stack.size() == 1 && named.isEmpty() && !anySpelling) {
+            return stack.get(0);
+        }
+        List<@Nullable Line> merged =
+                new ArrayList<>(stack.stream().mapToInt(List::size).sum());
         Map<List<String>, Integer> places = new HashMap<>();
         for (List<Line> layer : stack) {
             Set<List<String>> seen = new HashSet<>();

@@ -34,7 +34,7 @@ class WorkspaceBenchmark {
     private static final int PASTED = 5_000;
     private static final int DEPTH = 20;
     private static final int CELLS = 10;
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
 
     private final Person ada = Person.create("Ada");
     private final Scenarios scenarios = TestServer.bean(Scenarios.class);

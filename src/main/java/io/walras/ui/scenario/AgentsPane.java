@@ -79,6 +79,11 @@ final class AgentsPane extends Div {
             updates.add(row::show);
             switches.add(shownWhile(row, () -> everything.getValue() || row.applies()));
         }
+        if (sector == Sector.POWER) {
+            ConductRows conduct = new ConductRows(scenario);
+            updates.add(conduct::show);
+            switches.add(conduct);
+        }
         shownWhile(switches, () -> rows.stream().anyMatch(Component::isVisible));
         Div card = new Div(new H2(sector.title()), new Div(new Div(agents, absent), switches));
         card.addClassNames("w-card", "w-sector");

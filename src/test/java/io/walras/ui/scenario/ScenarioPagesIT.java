@@ -73,7 +73,7 @@ class ScenarioPagesIT {
     private static void submit(String verb, String... fields) {
         for (int i = 0; i < fields.length; i += 2) {
             Locator input = dialog().getByLabel(fields[i])
-                    .and(tab.page().locator("input"))
+                    .and(tab.page().locator("input:not([type=radio])"))
                     .first();
             input.fill(fields[i + 1]);
             input.press("Tab");
@@ -191,6 +191,21 @@ class ScenarioPagesIT {
         tab.field("DiscountRate").press("Enter");
         assertThat(tab.page().locator(".w-setting .error")).containsText("\"high\" is not a number");
         tab.screenshot("scenario-agents");
+    }
+
+    @Test
+    void aFirmsConductIsASwitch() {
+        UUID id = scenarios.createVariant(
+                ada.caller(),
+                base("Firms"),
+                variant("Power", sheet("plants", "plant,node,firm,capacity", "Coal,Town,Big Power,10")));
+        tab.open("/scenarios/" + id + "?tab=agents").shows("Conduct of Big Power");
+
+        select("Price taker", "Cournot: plants");
+
+        tab.shows("It holds back its plants").shows("MarketPower");
+        assertThat(rows(shown(), "firms", "firm", "strategic_plants", "strategic_reservoirs"))
+                .containsExactly("Big Power,yes,no");
     }
 
     @Test
