@@ -52,6 +52,7 @@ public record Actor(Role role, String kind, String name, String place, String co
     }
 
     private String whereabouts() {
-        return (commodity.isEmpty() ? "" : " for " + commodity) + (place.isEmpty() ? "" : " at " + place);
+        return (commodity.isEmpty() ? "" : " for " + commodity)
+                + (place.isEmpty() ? "" : " at " + Sentences.place(place));
     }
 }

@@ -25,4 +25,8 @@ final class Sentences {
     static String period(Period period) {
         return period.name().matches("\\d{1,3}") ? "period " + period.name() : period.name();
     }
+
+    static String place(String name) {
+        return name.chars().allMatch(Character::isDigit) ? "node " + name : name;
+    }
 }

@@ -70,15 +70,19 @@ class WorkbookTest {
     }
 
     @Test
-    void aPointBeforeThreeDigitsIsQueriedOnlyBesideDecimalCommas() {
+    void aPointBeforeThreeDigitsIsQueriedBesideDecimalCommas() {
         sheet("plants", List.of("plant", "capacity", "cost"), List.of("A", "1.870", "1,5"));
+
+        assertThat(warnings(open("model.xlsx"))).contains("plants, row 2, column capacity", "could mean 1870");
+    }
+
+    @Test
+    void numberCellsHaveOneReading() {
         sheet("roads", List.of("road", "capacity", "cost"), List.of("B", 1.875, 1.5));
 
         Imported imported = open("model.xlsx");
 
-        assertThat(warnings(imported))
-                .contains("plants, row 2, column capacity", "could mean 1870")
-                .doesNotContain("roads");
+        assertThat(warnings(imported)).isEmpty();
         assertThat(lines(imported, "roads")).contains("B|1.875|1.5");
     }
 
