@@ -62,6 +62,10 @@ services:
       <<: *database
       WALRAS_WORKERS: ${WALRAS_WORKERS:-1}
       WALRAS_HEALTH_FILE: /tmp/walras-health
+      # Each worker takes the host for its own, so with several, share it out by these.
+      WALRAS_SOLVE_MEGABYTES:
+      WALRAS_SOLVE_THREADS:
+      WALRAS_SOLVE_SECONDS:
     healthcheck:
       test: ["CMD-SHELL", "find /tmp/walras-health -mmin -1 | grep -q ."]
       interval: 10s

@@ -44,6 +44,17 @@ final class RunStore {
         return get(List.of(id)).stream().findFirst().orElseThrow(NotFoundException::new);
     }
 
+    /** A scenario's runs and sweeps go to the bin with it, so that their read-only links stop too. */
+    void requireOutsideBin(UUID scenario) {
+        if (jdbc.sql("select exists (select from scenarios where id = ? and deleted_at is not null)")
+                .param(scenario)
+                .query(Boolean.class)
+                .single()) {
+            throw new NotFoundException(
+                    "This is in the bin, with its scenario. An editor can restore it from the list of scenarios.");
+        }
+    }
+
     /** Those that still exist, with a sweep's members in their order. */
     List<Run> get(List<UUID> ids) {
         return jdbc.sql(RUNS + "where runs.id = any(?) order by member")

@@ -97,6 +97,7 @@ public final class Runs {
     public Run get(Caller caller, UUID id) {
         Run run = store.get(id);
         rights.requireRead(caller, run.team(), id);
+        store.requireOutsideBin(run.scenario());
         return run;
     }
 

@@ -118,6 +118,7 @@ public final class Sweeps {
     public Sweep get(Caller caller, UUID id) {
         Sweep sweep = store.get(id);
         rights.requireRead(caller, sweep.team(), id);
+        runStore.requireOutsideBin(sweep.scenario());
         return sweep;
     }
 

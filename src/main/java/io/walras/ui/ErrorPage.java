@@ -37,7 +37,10 @@ public class ErrorPage extends Div implements HasErrorParameter<Exception> {
     private static void show(Div page, String title, String message) {
         page.addClassNames("w-page", "w-error");
         page.removeAll();
-        page.add(new H1(title), new Paragraph(message), new Anchor("./", "Go to your scenarios"));
+        page.add(new H1(title), new Paragraph(message));
+        if (CurrentCaller.login().isPresent()) {
+            page.add(new Anchor("./", "Go to your scenarios"));
+        }
     }
 
     /** Shown for an address that no page has. */

@@ -59,7 +59,11 @@ class PeopleApiIT {
 
         ApiClient admin = TestServer.admin().api();
         assertThat(admin.get("/actuator/prometheus").expect(200).text())
-                .contains("jvm_memory_used_bytes", "hikaricp_connections", "http_server_requests");
+                .contains("jvm_memory_used_bytes", "hikaricp_connections", "http_server_requests")
+                .containsPattern("walras_worker_slots [1-9]")
+                .containsPattern("walras_runs_queued \\d")
+                .containsPattern("walras_runs_running \\d")
+                .containsPattern("walras_runs_longest_wait_seconds \\d");
         admin.get("/actuator/env").expect(404);
     }
 

@@ -72,6 +72,8 @@ class ApiRightsIT {
                 read("/scenarios/{id}/export.xlsx"),
                 read("/scenarios/{id}/tables/{table}"),
                 write("PATCH /scenarios/{id}/tables/{table}", Map.of("rows", List.of(Map.of("node", "Mill")))),
+                write("POST /scenarios/{id}/calibrate", "{}"),
+                read("/scenarios/{id}/fit"),
                 write("POST /scenarios/{id}/runs", "{}"),
                 write("POST /scenarios/{id}/sweeps", Study.SWEEP),
                 read("/runs/{id}"),
@@ -182,9 +184,7 @@ class ApiRightsIT {
         }
         String method = route.name().substring(0, route.name().indexOf(' '));
         String path = route.name().substring(method.length() + 1);
-        String id = path.startsWith("/runs")
-                ? target.run()
-                : path.startsWith("/sweeps") ? target.sweep() : target.scenario();
+        String id = target.idFor(path);
         return api.send(
                 method, path.replace("{id}", id).replace("{table}", "nodes").replace("{name}", "prices"), route.body());
     }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.walras.engine.Engine;
+import io.walras.tables.Layer;
+import io.walras.tables.Sheet;
 import io.walras.tables.io.ScenarioWriter;
 import io.walras.testing.ApiClient;
 import io.walras.workspace.Samples;
@@ -11,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +52,19 @@ final class Study {
         return sweep;
     }
 
+    /** A variant that a calibration made. */
+    private String calibrated() {
+        return once("calibrated", () -> api.post("/scenarios/" + scenario() + "/calibrate", "{}"));
+    }
+
+    /** The id that this route of the API takes. */
+    String idFor(String route) {
+        if (route.startsWith("/scenarios")) {
+            return route.endsWith("/fit") ? calibrated() : scenario();
+        }
+        return route.startsWith("/runs") ? run() : sweep();
+    }
+
     private String once(String kind, Supplier<ApiClient.Response> maker) {
         if (!made.containsKey(kind)) {
             ApiClient.Response response = maker.get();
@@ -66,9 +82,12 @@ final class Study {
     }
 
     static byte[] zip() {
+        List<Sheet> sheets = new ArrayList<>(Samples.market(NAME).sheets());
+        sheets.add(Samples.sheet("periods", "period", "2030"));
+        sheets.add(Samples.sheet("observed_prices", "period,node,commodity,price", "2030,Town,grain,60"));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            new ScenarioWriter(Engine.catalog()).zip(Samples.market(NAME), bytes);
+            new ScenarioWriter(Engine.catalog()).zip(new Layer(NAME, sheets), bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -134,7 +134,7 @@ public final class ScenariosPage extends Div {
                         "Delete for good",
                         () -> Confirm.ask(
                                 "Delete " + scenario.name() + " for good?",
-                                "Its variants, history and comments go with it, and cannot be brought back. Its runs stay.",
+                                "Its variants, history, runs and comments go with it, and cannot be brought back.",
                                 "Delete",
                                 () -> scenarios.purge(caller, scenario.id()))));
             }

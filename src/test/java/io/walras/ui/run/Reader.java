@@ -49,7 +49,7 @@ public record Reader(Tab tab) {
         return this;
     }
 
-    Reader choose(String picker, String option) {
+    public Reader choose(String picker, String option) {
         String before = page().url();
         tab.field(picker).click();
         page().getByRole(
@@ -71,7 +71,7 @@ public record Reader(Tab tab) {
                 .locator("td:not(:has(.w-meter)):not(:empty)");
     }
 
-    Locator chart(String title) {
+    public Locator chart(String title) {
         Locator chart = page().locator("walras-chart")
                 .filter(new Locator.FilterOptions().setHasText(title))
                 .first();
@@ -80,7 +80,7 @@ public record Reader(Tab tab) {
     }
 
     /** The values that a chart draws for a series. */
-    double[] series(String title, String name) {
+    public double[] series(String title, String name) {
         Object values = chart(title)
                 .evaluate("(element, name) => element.chart.data.datasets.find(set => set.label === name).data", name);
         return ((List<?>) values)
@@ -97,25 +97,25 @@ public record Reader(Tab tab) {
                 }""", List.of(name, index)));
     }
 
-    Locator map() {
+    public Locator map() {
         page().waitForFunction("() => document.querySelector('walras-map')?.scene?.painting");
         return page().locator("walras-map");
     }
 
     /** Waits until the map's painting has this title. */
-    Reader mapShows(String title) {
+    public Reader mapShows(String title) {
         page().waitForFunction(
                         "title => document.querySelector('walras-map')?.scene?.painting?.title === title", title);
         return this;
     }
 
     /** A part of the map's painting, as JSON with numbers rounded to two decimals. */
-    String painted(String path) {
+    public String painted(String path) {
         return (String) map().evaluate("map => JSON.stringify(map.scene.painting." + path
                 + ", (_, x) => typeof x === 'number' ? +x.toFixed(2) : x)");
     }
 
-    void clickNode(String name) {
+    public void clickNode(String name) {
         click(
                 map(),
                 map().evaluate(
