@@ -85,7 +85,7 @@ public final class Search {
                 ? new Finding.Found(answer, breach)
                 : new Finding.GaveUp(
                         "The best answer found fails the check. " + breach.describe()
-                                + " Look for extreme numbers there, or for cross prices and yield responses so strong that they feed on each other.");
+                                + " Look for extreme numbers there, cross prices so strong that they feed on each other, or a glut of a crop whose yield follows its price.");
     }
 
     /** The solver's own verdict only says where to look first: a reason is given only once it has been found. */
