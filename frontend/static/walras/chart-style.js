@@ -42,8 +42,12 @@ export function configure(drawing, theme) {
     options.layout = { padding: { right: 56 } };
     config.plugins = [figuresBesideBars(theme)];
   }
+  if (dense && datasets.some(isStacked)) {
+    config.plugins = [DENSE_STACK];
+  }
   Object.assign(options, {
     animation: false,
+    responsive: false,
     maintainAspectRatio: false,
     devicePixelRatio: Math.max(2, devicePixelRatio),
     interaction: { mode: names.length ? 'index' : 'nearest', axis: names.length ? options.indexAxis ?? 'x' : 'xy', intersect: false },
@@ -74,6 +78,31 @@ function figuresBesideBars(theme) {
   };
 }
 
+const isStacked = (/** @type {Dataset} */ dataset) => dataset.stack === 'stack';
+
+/**
+ * Thousands of bars take Chart.js seconds. So a dense stack is given to it as unseen lines, and filled in here.
+ * @type {import('chart.js').Plugin<'line'>}
+ */
+const DENSE_STACK = {
+  id: 'stack',
+  beforeDatasetsDraw(chart) {
+    const { ctx: pen, data, scales } = chart;
+    const centres = (data.labels ?? []).map((position) => scales.x.getPixelForValue(Number(position)));
+    const edge = (/** @type {number} */ i, /** @type {number} */ side) => (centres[i] + (centres[i + side] ?? centres[i])) / 2;
+    const [above, below] = [centres.map(() => 0), centres.map(() => 0)];
+    for (const dataset of data.datasets.filter((one, i) => isStacked(one) && chart.isDatasetVisible(i))) {
+      pen.fillStyle = String(dataset.backgroundColor);
+      dataset.data.map(Number).forEach((value, i) => {
+        const sums = value < 0 ? below : above;
+        const [from, to] = [sums[i], (sums[i] += value)].map((sum) => scales.y.getPixelForValue(sum));
+        // A slight overlap leaves no seam between neighbours.
+        pen.fillRect(edge(i, -1), from, edge(i, 1) - edge(i, -1) + 0.5, to - from);
+      });
+    }
+  },
+};
+
 /** A band is two lines without width, the second filled down to the first. */
 const isBand = (/** @type {Dataset} */ dataset) => dataset.borderWidth === 0;
 const isBandBottom = (/** @type {Dataset} */ dataset) => isBand(dataset) && !dataset.fill;
@@ -86,7 +115,9 @@ const isBandBottom = (/** @type {Dataset} */ dataset) => isBand(dataset) && !dat
  */
 function paint(dataset, theme, dense, depth) {
   const colour = theme[/** @type {keyof Theme} */ (String(dataset.backgroundColor))];
-  if (dataset.type !== 'line') {
+  if (dense && isStacked(dataset)) {
+    Object.assign(dataset, { type: 'line', backgroundColor: colour, borderColor: colour, showLine: false, pointRadius: 0, pointHoverRadius: 0 });
+  } else if (dataset.type !== 'line') {
     const spacing = dense
       ? { barThickness: 'flex', barPercentage: 1, categoryPercentage: 1, inflateAmount: 0.5 }
       : { maxBarThickness: 36, categoryPercentage: 0.78, barPercentage: 0.92 };
@@ -96,13 +127,16 @@ function paint(dataset, theme, dense, depth) {
   } else {
     const { data = [] } = dataset;
     const alone = (/** @type {number} */ i) => data[i - 1] == null && data[i + 1] == null;
-    const dotted = !dense && data.length <= MOST_DOTS && !dataset.borderDash?.length;
+    const dashed = Boolean(dataset.borderDash?.length);
+    const dotted = !dense && data.length <= MOST_DOTS && !dashed;
+    const radii = data.map((value, i) => (value !== null && !dashed && (alone(i) || dataset.showLine === false) ? 4 : dotted ? 2.5 : 0));
     Object.assign(dataset, {
       borderColor: colour,
-      backgroundColor: dataset.borderDash?.length ? theme.paper : colour,
+      backgroundColor: dashed ? theme.paper : colour,
       borderWidth: data.length > 300 ? 1.25 : 2,
       borderJoinStyle: 'round',
-      pointRadius: data.map((_, i) => (alone(i) && dataset.borderDash?.length ? 0 : alone(i) || dataset.showLine === false ? 4 : dotted ? 2.5 : 0)),
+      // One number for all points is much quicker to draw.
+      pointRadius: radii.some(Boolean) ? radii : 0,
       pointHoverRadius: 4,
       // A crop has a price only at harvest, say. Dots lead the eye over the gap without claiming a value there.
       ...(!dense && { spanGaps: true, segment: { borderDash: (/** @type {Segment} */ { p0, p1 }) => (p0.skip || p1.skip ? [2, 4] : undefined) } }),

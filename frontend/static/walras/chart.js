@@ -55,13 +55,19 @@ class ChartElement extends HTMLElement {
   set drawing(drawing) {
     this.#drawing = drawing;
     this.#cursor = { series: 0, index: -1 };
+    this.#part('.title').textContent = drawing.title;
+    this.#part('.caption').textContent = [drawing.unit, drawing.note].filter(Boolean).join(' · ');
     this.#draw();
   }
 
   connectedCallback() {
     this.#connection = new AbortController();
     watchTheme(() => this.#draw(), this.#connection.signal);
-    this.#draw();
+    // The first call comes once the page is laid out, so the chart is worked out just once, at its true size.
+    const frame = this.#part('.frame');
+    const resizes = new ResizeObserver(() => (this.chart ? this.chart.resize(frame.clientWidth, frame.clientHeight) : this.#draw()));
+    resizes.observe(frame);
+    this.#connection.signal.addEventListener('abort', () => resizes.disconnect());
   }
 
   disconnectedCallback() {
@@ -77,12 +83,12 @@ class ChartElement extends HTMLElement {
   #draw() {
     this.chart?.destroy();
     this.chart = undefined;
-    if (this.#drawing && this.isConnected) {
-      const { title, unit, note } = this.#drawing;
-      const caption = [unit, note].filter(Boolean).join(' · ');
-      this.#part('.title').textContent = title;
-      this.#part('.caption').textContent = caption;
-      this.#canvas.ariaLabel = `Chart: ${title}. ${caption} The arrow keys move between its points.`;
+    const { clientWidth: width, clientHeight: height } = this.#part('.frame');
+    if (this.#drawing && width > 0) {
+      const caption = this.#part('.caption').textContent;
+      this.#canvas.ariaLabel = `Chart: ${this.#drawing.title}. ${caption} The arrow keys move between its points.`;
+      Object.assign(this.#canvas, { width, height });
+      Object.assign(this.#canvas.style, { width: `${width}px`, height: `${height}px` });
       this.chart = new Chart(this.#canvas, configure(this.#drawing, themeOf(this)));
     }
   }

@@ -1,7 +1,8 @@
 // @ts-check
-// <walras-map>: Leaflet pans, zooms and draws the countries; the network is one canvas on top. See NetworkMap.java.
+// <walras-map>: Leaflet pans and zooms; the countries are one canvas and the network another. See NetworkMap.java.
 import * as L from '../webjars/leaflet/1.9.4/dist/leaflet-src.esm.js';
 import { SAVE_BUTTON, adoptProperties, digits, saveImage, tellServer, themeOf, watchTheme } from './drawing.js';
+import { drawLands, fetchLands } from './map-land.js';
 import { drawLegend } from './map-legend.js';
 import { drawNames } from './map-names.js';
 import { Scene, congestion } from './map-scene.js';
@@ -21,8 +22,8 @@ const TEMPLATE = `
     :host { display: block; position: relative; height: 32rem; overflow: hidden; isolation: isolate; break-inside: avoid;
       border-radius: var(--lumo-border-radius-l); print-color-adjust: exact; }
     :host([hidden]) { display: none; }
-    .map, .network { position: absolute; inset: 0; width: 100%; height: 100%; font: inherit; }
-    .network { z-index: 500; pointer-events: none; }
+    .map, .land, .network { position: absolute; inset: 0; width: 100%; height: 100%; font: inherit; }
+    .land, .network { z-index: 500; pointer-events: none; }
     .corner, .tip, .credit { position: absolute; z-index: 1000; background: var(--lumo-base-color); border-radius: 6px; }
     .corner { top: 10px; right: 10px; box-shadow: var(--lumo-box-shadow-xs); }
     .credit { right: 0; bottom: 0; padding: 0 6px; font-size: 10px; color: var(--lumo-secondary-text-color); }
@@ -34,11 +35,8 @@ const TEMPLATE = `
       border-color: var(--lumo-contrast-10pct); font: 18px/30px var(--lumo-font-family); }
     @media print { .leaflet-control-container { display: none; } }
   </style>
-  <div class="map" role="group"></div><canvas class="network" aria-hidden="true"></canvas>
+  <div class="map" role="group"></div><canvas class="land" aria-hidden="true"></canvas><canvas class="network" aria-hidden="true"></canvas>
   <div class="tip" hidden></div><div class="credit"></div><div class="corner">${SAVE_BUTTON}</div>`;
-
-/** Fetched once for all maps. @type {Promise<import('geojson').FeatureCollection> | undefined} */
-let outlines;
 
 class MapElement extends HTMLElement {
   #root = this.attachShadow({ mode: 'open' });
@@ -50,8 +48,10 @@ class MapElement extends HTMLElement {
   #selected;
   /** @type {L.Map | undefined} */
   #map;
-  #countries = L.geoJSON(undefined, { interactive: false });
-  #ground = L.layerGroup();
+  /** @type {import('./map-land.js').Land[]} */
+  #lands = [];
+  /** @type {L.TileLayer | undefined} */
+  #tiles;
   /** What is drawn now. @type {Scene | undefined} */
   scene;
   /** Until the user takes hold of the map, it keeps the whole network in view. */
@@ -89,9 +89,9 @@ class MapElement extends HTMLElement {
   }
 
   connectedCallback() {
-    const options = { preferCanvas: true, attributionControl: false, zoomAnimation: false, zoomSnap: 0.1, minZoom: 1, maxZoom: 18 };
+    const options = { attributionControl: false, zoomAnimation: false, zoomSnap: 0.1, minZoom: 1, maxZoom: 18 };
     const map = (this.#map = L.map(this.#part('.map'), { ...options, trackResize: false }).setView([20, 10], 2));
-    map.on('move', () => this.#draw());
+    map.on('move', () => this.#drawAll());
     map.on('mousemove', (event) => this.#hover(event.containerPoint));
     map.on('mouseout movestart', () => (this.#part('.tip').hidden = true));
     map.on('click', (event) => this.#click(event));
@@ -123,7 +123,7 @@ class MapElement extends HTMLElement {
       this.#fit(map, L.latLngBounds(places));
     }
     this.#layGround(map);
-    this.#draw();
+    this.#drawAll();
   }
 
   /**
@@ -151,33 +151,44 @@ class MapElement extends HTMLElement {
     const tiles = this.getAttribute('tile-url');
     this.#part('.map').style.background = geographic ? theme.sea : theme.land;
     this.#part('.credit').textContent = !geographic ? 'Placed automatically' : tiles ? this.getAttribute('tile-credit') : 'Natural Earth';
-    const style = { color: theme.border, weight: 0.8, fillColor: theme.land, fillOpacity: 1 };
-    this.#countries.options.style = style;
-    this.#countries.setStyle(style);
     if (!geographic) {
-      this.#ground.remove();
-      return;
+      this.#tiles?.remove();
+    } else if (tiles) {
+      (this.#tiles ??= L.tileLayer(tiles)).addTo(map);
+    } else if (this.#lands.length === 0) {
+      fetchLands().then((lands) => {
+        this.#lands = lands;
+        this.#drawAll();
+      });
     }
-    if (this.#ground.getLayers().length === 0) {
-      this.#ground.addLayer(tiles ? L.tileLayer(tiles) : this.#countries);
-      if (!tiles) {
-        outlines ??= fetch(new URL('outlines.json', import.meta.url)).then((response) => response.json());
-        outlines.then((countries) => this.#countries.addData(countries));
-      }
-    }
-    this.#ground.addTo(map);
+  }
+
+  /**
+   * Clears a canvas and fits it to the map.
+   * @param {string} selector
+   * @param {L.Point} size
+   */
+  #pen(selector, size) {
+    const sharpness = Math.max(2, devicePixelRatio);
+    const canvas = /** @type {HTMLCanvasElement} */ (this.#part(selector));
+    Object.assign(canvas, { width: size.x * sharpness, height: size.y * sharpness });
+    const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+    pen.scale(sharpness, sharpness);
+    return pen;
+  }
+
+  #drawAll() {
+    const map = this.#map;
+    if (!map || this.clientWidth === 0) return;
+    drawLands(this.#pen('.land', map.getSize()), themeOf(this), map, this.#network.geographic ? this.#lands : []);
+    this.#draw();
   }
 
   #draw() {
     const map = this.#map;
     if (!map || this.clientWidth === 0) return;
     const size = map.getSize();
-    const sharpness = Math.max(2, devicePixelRatio);
-    const canvas = /** @type {HTMLCanvasElement} */ (this.#part('.network'));
-    canvas.width = size.x * sharpness;
-    canvas.height = size.y * sharpness;
-    const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
-    pen.scale(sharpness, sharpness);
+    const pen = this.#pen('.network', size);
     const theme = themeOf(this);
     this.scene = new Scene(this.#network, this.#painting, (node) => map.latLngToContainerPoint([node.latitude, node.longitude]), size);
     this.scene.draw(pen, theme, this.#selected);

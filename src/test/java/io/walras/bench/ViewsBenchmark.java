@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /**
  * Times each view from the click to the last pixel, in Chromium on the same machine, and weighs an open page.
  *
- * <pre>mvn test -Dquick -Dtest=ViewsBenchmark</pre>
+ * <pre>mvn test -Dtest=ViewsBenchmark</pre>
  */
 class ViewsBenchmark {
     private static final int REPEATS = 3;
@@ -50,7 +50,7 @@ class ViewsBenchmark {
                 .map(view -> path + view)
                 .collect(Collectors.toCollection(ArrayList::new));
         views.add("compare?runs=" + run.id() + "," + taxed.id());
-        try (Tab tab = Tab.signedIn(person).open("/" + path + "details")) {
+        try (Tab tab = Tab.signedIn(person).open("/runs")) {
             views.forEach(view -> report(tab, view, path + "details"));
 
             long before = heap();
@@ -67,13 +67,14 @@ class ViewsBenchmark {
     void twoThousandNodes() {
         Run run = Reader.run(person, List.of(Markets.ring(2000, 2)));
         String path = "runs/" + run.id() + "?tab=";
-        try (Tab tab = Tab.signedIn(person).open("/" + path + "details")) {
+        try (Tab tab = Tab.signedIn(person).open("/runs")) {
             report(tab, path + "map", path + "details");
             Object frame = tab.page().locator("walras-map").evaluate("""
                     async map => {
                       const start = performance.now();
                       for (let frame = 0; frame < 50; frame++) {
-                        map.selected = 'N' + frame;
+                        // This draws the land too, as a pan does.
+                        dispatchEvent(new Event('walras-theme'));
                         await new Promise(requestAnimationFrame);
                       }
                       return Math.round((performance.now() - start) / 50);

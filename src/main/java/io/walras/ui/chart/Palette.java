@@ -51,7 +51,10 @@ public final class Palette {
     public Palette apart(Collection<String> shown) {
         Palette palette = new Palette();
         List<Colour> free = new ArrayList<>(CYCLE);
-        for (String name : shown) {
+        // Of more names than colours, some share one; a customary claim to it comes first.
+        for (String name : shown.stream()
+                .sorted(Comparator.comparing(name -> customary(name).orElse(null) != colour(name)))
+                .toList()) {
             boolean own = colours.containsKey(name) || name.equals(Series.OTHERS);
             if (own && free.remove(colour(name))) {
                 palette.colours.put(name, colour(name));

@@ -45,6 +45,14 @@ class PlotTest {
         assertThat(palette.colour("peat")).isEqualTo(Colour.GREEN);
     }
 
+    @Test
+    void aCustomaryColourIsKeptAmongMoreNamesThanColours() {
+        List<String> names = List.of("a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "hydro");
+
+        assertThat(Palette.of(names).apart(List.of("j", "hydro")).colour("hydro"))
+                .isEqualTo(Colour.BLUE);
+    }
+
     private static JsonNode config(Plot plot) throws JsonProcessingException {
         return new ObjectMapper().readTree(plot.drawing().config());
     }

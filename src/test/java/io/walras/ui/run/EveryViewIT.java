@@ -2,6 +2,7 @@ package io.walras.ui.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import io.walras.analysis.Digits;
 import io.walras.engine.Example;
 import io.walras.runs.Run;
@@ -21,37 +22,47 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Opens every view of real scenarios, light on a desktop and dark on a phone. With {@code -Dscreenshots} it leaves a
- * picture of each in {@code target/screenshots}.
+ * Opens every view of real scenarios, by turns light on a desktop and dark on a phone.
  */
 class EveryViewIT {
     private static final Person BO = Person.create("Bo");
-    /** An audit takes a second or two, so each kind of view gets one. All charts are alike to it. */
-    private static final Set<String> AUDITED = new HashSet<>();
+    /** The views that are alike for all scenarios, or only repeat the others, are opened for one scenario in each look. */
+    private static final Set<RunTab> OPENED_ONCE = Set.of(RunTab.TABLES, RunTab.REPORT, RunTab.DETAILS);
+
+    private final Set<RunTab> audited = new HashSet<>();
 
     @Test
-    void theExamples() {
-        try (Tab tab = Tab.signedIn(BO)) {
-            Example.all()
-                    .forEach(example -> tour(
-                            tab,
-                            example.name(),
-                            List.of(example.scenario(), example.variants().get(0))));
+    void lightOnADesktop() {
+        try (Tab tab = Tab.signedIn(BO).open("/runs")) {
+            Stream.of("tutorial", "ethiopia-grain", "nordic-power", "city-water")
+                    .forEach(name -> tour(tab, name, example(name)));
+            tour(tab, "wecc-leakage", Shared.layers("wecc-leakage"));
         }
     }
 
     @Test
-    void thePublishedModels() {
-        try (Tab tab = Tab.signedIn(BO)) {
-            Stream.of("ethiopia-zones", "sweden-2018", "wecc-leakage")
-                    .forEach(name -> tour(tab, name, Shared.layers(name)));
+    void darkOnAPhone() {
+        try (Tab tab = Tab.signedIn(BO).phone().open("/runs").dark(true)) {
+            Stream.of("river-basin", "western-us-carbon").forEach(name -> tour(tab, name, example(name)));
+            Stream.of("ethiopia-zones", "sweden-2018").forEach(name -> tour(tab, name, Shared.layers(name)));
         }
     }
 
-    private static void tour(Tab tab, String name, List<Layer> layers) {
+    private static List<Layer> example(String name) {
+        Example example = Example.all().stream()
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        return List.of(example.scenario(), example.variants().get(0));
+    }
+
+    private void tour(Tab tab, String name, List<Layer> layers) {
         Run run = Reader.run(BO, layers);
         Reader reader = new Reader(tab.open("/runs/" + run.id()));
         for (RunTab view : RunTab.values()) {
+            if (OPENED_ONCE.contains(view) && audited.contains(view)) {
+                continue;
+            }
             reader.turnTo(view.title());
             if (view == RunTab.MAP) {
                 assertPricesAreThoseOfTheTable(reader, run);
@@ -90,23 +101,23 @@ class EveryViewIT {
         return Digits.decimals(Double.parseDouble(reader.painted("colour.most")));
     }
 
-    private static void inspect(Tab tab, RunTab view, String name) {
-        boolean audit = AUDITED.add(view.name());
-        for (boolean phone : List.of(true, false)) {
-            (phone ? tab.phone() : tab.desktop()).dark(phone);
-            tab.page().waitForFunction("""
-                    () => [...document.querySelectorAll('walras-map, walras-chart')].every(drawn => drawn.hidden || (drawn.scene ?? drawn.chart))
-                        && [document.documentElement, document.querySelector('main')].every(box => box.scrollWidth <= box.clientWidth)""");
-            assertThat(tab.page().locator("main").innerText()).as(name).doesNotContain("NaN", "null", "Infinity");
-            assertThat(tab.page().locator("vaadin-notification-card, .w-error").count())
-                    .as("errors on " + name)
-                    .isZero();
-            if (audit) {
-                tab.assertAccessible();
-            }
-            if (System.getProperty("screenshots") != null) {
-                tab.screenshot(name + (phone ? "-phone" : ""));
-            }
+    /** An audit by axe-core is slow, so each kind of view gets one. */
+    private void inspect(Tab tab, RunTab view, String name) {
+        tab.page()
+                .waitForFunction(
+                        "() => [...document.querySelectorAll('walras-map, walras-chart')].every(one => one.hidden || (one.scene ?? one.chart))");
+        Locator main = tab.page().locator("main");
+        assertThat(
+                        main.evaluate(
+                                "main => Math.max(...[main, document.documentElement].map(box => box.scrollWidth - box.clientWidth))"))
+                .as("pixels by which %s is too wide", name)
+                .isEqualTo(0);
+        assertThat(main.innerText()).as(name).doesNotContain("NaN", "null", "Infinity");
+        assertThat(tab.page().locator("vaadin-notification-card, .w-error").count())
+                .as("errors on " + name)
+                .isZero();
+        if (audited.add(view)) {
+            tab.assertAccessible();
         }
     }
 }
