@@ -8,6 +8,7 @@ final class OjAlgoPeer {
     public static void main(String[] arguments) {
         ExpressionsBasedModel model = ExpressionsBasedModel.parse(new File(arguments[0]));
         model.options.convex().algorithm(ConvexSolver.Algorithm.ADMM);
+        System.out.println("status,read");
         long start = System.nanoTime();
         Optimisation.Result result = model.minimise();
         System.out.println("solve_seconds," + (System.nanoTime() - start) / 1e9);

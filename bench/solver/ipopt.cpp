@@ -119,6 +119,8 @@ int main(int count, char **arguments) {
     if (ipopt->Initialize(options) != Ipopt::Solve_Succeeded) return 2;
 
     Ipopt::SmartPtr<Ipopt::TNLP> program = new Program(model);
+    std::puts("status,read");
+    std::fflush(stdout);
     auto start = std::chrono::steady_clock::now();
     auto status = ipopt->OptimizeTNLP(program);
     std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - start;

@@ -3,15 +3,19 @@ package io.walras.cli;
 import io.walras.engine.Engine;
 import io.walras.engine.Outcome;
 import io.walras.solver.Qps;
+import io.walras.solver.Workers;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Layer;
+import io.walras.tables.ResultTable;
 import io.walras.tables.TableSchema;
 import io.walras.tables.io.ResultWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -82,11 +86,24 @@ final class SolveCommand implements Callable<Integer> {
                 Files.deleteIfExists(out.resolve(table.name() + ".csv"));
             }
         }
-        ResultWriter.folder(outcome.tables(), out);
+        List<ResultTable> longestFirst = outcome.tables().stream()
+                .sorted(Comparator.comparingInt(table -> -table.size()))
+                .toList();
+        try (Workers workers = new Workers(solver.options().threads())) {
+            workers.each(longestFirst.size(), table -> write(longestFirst.get(table)));
+        }
         if (geoJson != null && outcome.verdict() == Outcome.Verdict.SOLVED) {
             try (OutputStream file = Files.newOutputStream(geoJson)) {
                 ResultWriter.geoJson(outcome.tables(), file);
             }
+        }
+    }
+
+    private void write(ResultTable table) {
+        try {
+            ResultWriter.folder(List.of(table), out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

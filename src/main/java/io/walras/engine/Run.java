@@ -71,7 +71,7 @@ final class Run {
     private void keep(Economy economy, Finding.Found found, List<Period> settled, boolean goesOn) {
         options.announce(Phase.REPORTING);
         worst = found.breach().size() > worst.size() ? found.breach() : worst;
-        report.record(economy, found.equilibrium(), settled);
+        report.record(economy, found.equilibrium(), settled, options.threads());
         if (goesOn) {
             economy.settle(found.equilibrium(), settled);
         }

@@ -1,7 +1,5 @@
 package io.walras.market;
 
-import java.util.List;
-
 /**
  * One who decides and has a profit. Parts that do not apply are blank.
  *
@@ -44,11 +42,6 @@ public record Actor(Role role, String kind, String name, String place, String co
     /** For example "output of plant Coal 1", or "fixed demand for teff at Adama". */
     String describe(String label) {
         return name.isEmpty() ? label + whereabouts() : label + " of " + title();
-    }
-
-    /** What stays the same through time; a named actor may move or change hands. */
-    List<String> identity() {
-        return List.of(kind, name.isEmpty() ? place : name, commodity);
     }
 
     private String whereabouts() {

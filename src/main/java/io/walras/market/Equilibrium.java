@@ -18,7 +18,7 @@ public final class Equilibrium {
     final double[] x;
     final double[] y;
     final Gauge gauge;
-    private @Nullable BitSet determined;
+    private volatile @Nullable BitSet determined;
 
     Equilibrium(Model model, double[] x, double[] y) {
         this.model = model;
@@ -135,9 +135,14 @@ public final class Equilibrium {
     }
 
     boolean isDetermined(Constraint constraint) {
+        BitSet known = determined;
+        return (known == null ? determine() : known).get(constraint.index);
+    }
+
+    private synchronized BitSet determine() {
         if (determined == null) {
             determined = new Determinacy(this).find();
         }
-        return determined.get(constraint.index);
+        return determined;
     }
 }

@@ -1,16 +1,16 @@
 package io.walras.market;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** What was decided in periods that are now past: the state from which a later economy starts. */
 public final class History {
     /** Names one line of decisions through time, such as a reservoir's level. */
-    record Track(List<String> actor, String label) {
+    record Track(String kind, String who, String commodity, String label) {
+        /** A named actor may move or change hands. */
         Track(Actor actor, String label) {
-            this(actor.identity(), label);
+            this(actor.kind(), actor.name().isEmpty() ? actor.place() : actor.name(), actor.commodity(), label);
         }
     }
 

@@ -2,7 +2,6 @@ package io.walras.market;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,11 +29,18 @@ final class PriceSetters {
         OTHER
     }
 
-    private record Candidate(Term term, Kind kind, double rentShare) {}
+    /** The best comes first. */
+    private record Candidate(Term term, Kind kind, double rentShare, int variable) implements Comparable<Candidate> {
+        Candidate(Term term, Kind kind, double rentShare) {
+            this(term, kind, rentShare, term.variable.index);
+        }
 
-    private static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(Candidate::kind)
-            .thenComparingDouble(Candidate::rentShare)
-            .thenComparingInt(candidate -> candidate.term().variable.index);
+        @Override
+        public int compareTo(Candidate other) {
+            int order = kind != other.kind ? kind.compareTo(other.kind) : Double.compare(rentShare, other.rentShare);
+            return order != 0 ? order : Integer.compare(variable, other.variable);
+        }
+    }
 
     private final Equilibrium point;
     private final @Nullable Term[] setters;
@@ -44,11 +50,14 @@ final class PriceSetters {
     /** The commodities that someone makes out of others. */
     private final Set<String> made = new HashSet<>();
 
-    private final PriorityQueue<Candidate> ready = new PriorityQueue<>(BEST_FIRST);
+    private final PriorityQueue<Candidate> ready = new PriorityQueue<>();
+    /** The best candidate so far for each price. */
+    private final @Nullable Candidate[] best;
 
     PriceSetters(Equilibrium point) {
         this.point = point;
         setters = new Term[point.y.length];
+        best = new Candidate[point.y.length];
         unsettled = new int[point.x.length];
         List<Constraint> priced =
                 point.model.constraints.stream().filter(this::isPriced).toList();
@@ -64,7 +73,7 @@ final class PriceSetters {
                 row.terms.stream()
                         .filter(term -> term.coefficient != 0 && !term.variable.scaffold)
                         .map(this::candidate)
-                        .forEach(ready::add);
+                        .forEach(this::propose);
                 drain();
             }
         }
@@ -99,6 +108,14 @@ final class PriceSetters {
         }
     }
 
+    private void propose(Candidate candidate) {
+        int row = candidate.term().constraint.index;
+        if (best[row] == null || candidate.compareTo(best[row]) < 0) {
+            best[row] = candidate;
+            ready.add(candidate);
+        }
+    }
+
     private void drain() {
         while (!ready.isEmpty()) {
             Term term = ready.remove().term();
@@ -117,7 +134,7 @@ final class PriceSetters {
             if (term.variable.pools && term.coefficient < 0 && isActive(term.variable)) {
                 term.variable.terms.stream()
                         .filter(this::isOpen)
-                        .forEach(sale -> ready.add(new Candidate(sale, Kind.POOL, -sale.coefficient)));
+                        .forEach(sale -> propose(new Candidate(sale, Kind.POOL, -sale.coefficient)));
             }
             offer(term.variable);
         }
@@ -127,7 +144,7 @@ final class PriceSetters {
         if (unsettled[variable.index] == 1 && isActive(variable)) {
             for (Term term : variable.terms) {
                 if (isOpen(term)) {
-                    ready.add(candidate(term));
+                    propose(candidate(term));
                 }
             }
         }

@@ -55,12 +55,13 @@ final class PriceTerms {
     private final PriceSetters setters;
     private final Map<Period, List<Constraint>> byPeriod = new HashMap<>();
     /** For a stock's value that is merely carried over: the first one along the way that has a reason of its own. */
-    private final Map<Constraint, Part> carried = new HashMap<>();
+    private final @Nullable Part[] carried;
 
     PriceTerms(Equilibrium point, Set<Period> settled, Report report) {
         this.point = point;
         this.settled = settled;
         this.report = report;
+        carried = new Part[point.y.length];
         setters = new PriceSetters(point);
         for (Constraint row : setters.inOrder()) {
             byPeriod.computeIfAbsent(row.basis.period(), unused -> new ArrayList<>())
@@ -74,7 +75,7 @@ final class PriceTerms {
     void record(Period period) {
         for (Constraint row : byPeriod.getOrDefault(period, List.of())) {
             Optional<Term> setter = setters.of(row);
-            Part carry = carried.get(row);
+            Part carry = carried[row.index];
             List<Part> parts = carry != null
                     ? List.of(carry)
                     : setter.map(this::parts).orElse(List.of(new Part("more is offered than is used", 0)));
@@ -140,15 +141,21 @@ final class PriceTerms {
                 amounts.merge(labelOf(row, variable), factor * point.dual(row), Double::sum);
             }
         }
-        amounts.merge(labelOfBound(variable), -point.gauge.loss[variable.index] / perPrice, Double::sum);
+        double rent = -point.gauge.loss[variable.index] / perPrice;
+        if (Math.abs(rent) > Equilibrium.NOISE * Math.abs(price)) {
+            amounts.merge(labelOfBound(variable), rent, Double::sum);
+        }
         amounts.forEach((label, amount) -> parts.add(new Part(label, amount)));
         return withoutNoise(parts, price);
     }
 
     private static List<Part> withoutNoise(List<Part> parts, double price) {
-        List<Part> telling = parts.stream()
-                .filter(part -> Math.abs(part.amount()) > Equilibrium.TELLING * Math.abs(price))
-                .toList();
+        List<Part> telling = new ArrayList<>(parts.size());
+        for (Part part : parts) {
+            if (Math.abs(part.amount()) > Equilibrium.TELLING * Math.abs(price)) {
+                telling.add(part);
+            }
+        }
         return telling.isEmpty() ? List.of(new Part("nothing at the margin costs anything", 0)) : telling;
     }
 
@@ -176,12 +183,10 @@ final class PriceTerms {
     private void noteIfCarried(Constraint row, List<Part> parts) {
         Part only = parts.get(0);
         if (parts.size() == 1 && only.via() != null && Objects.equals(only.via().priceName(), row.priceName())) {
-            Part further = carried.get(only.via());
-            carried.put(
-                    row,
-                    further == null
-                            ? only
-                            : new Part(only.label(), only.amount(), further.via(), only.factor() * further.factor()));
+            Part further = carried[only.via().index];
+            carried[row.index] = further == null
+                    ? only
+                    : new Part(only.label(), only.amount(), further.via(), only.factor() * further.factor());
         }
     }
 

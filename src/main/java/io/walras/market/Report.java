@@ -2,6 +2,7 @@ package io.walras.market;
 
 import static io.walras.market.Results.label;
 
+import io.walras.solver.Workers;
 import io.walras.tables.Catalog;
 import io.walras.tables.Numbers;
 import io.walras.tables.Problem;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -90,19 +90,27 @@ public final class Report {
         PriceTerms.ofAlias(name, market, equilibrium, this);
     }
 
-    /** Takes the results of these periods from this equilibrium. */
-    public void record(Economy economy, Equilibrium equilibrium, List<Period> periods) {
-        Set<Period> settled = new HashSet<>(periods);
-        PriceTerms terms = new PriceTerms(equilibrium, settled, this);
-        BindingLimits limits = new BindingLimits(equilibrium, this);
+    /** Takes the results of these periods from this equilibrium. The jobs fill different tables, and so run at once. */
+    public void record(Economy economy, Equilibrium equilibrium, List<Period> periods, int threads) {
+        List<Runnable> jobs = List.of(
+                () -> recordExplanationsAndAgents(economy, equilibrium, periods),
+                () -> periods.forEach(period -> {
+                    nodes.record(economy, equilibrium, period);
+                    Offers.record(economy, equilibrium, period, this);
+                }),
+                () -> periods.forEach(new BindingLimits(equilibrium, this)::record),
+                () -> ledger.record(equilibrium, periods));
+        try (Workers workers = new Workers(threads)) {
+            workers.each(jobs.size(), job -> jobs.get(job).run());
+        }
+    }
+
+    private void recordExplanationsAndAgents(Economy economy, Equilibrium equilibrium, List<Period> periods) {
+        PriceTerms terms = new PriceTerms(equilibrium, new HashSet<>(periods), this);
         for (Period period : periods) {
-            nodes.record(economy, equilibrium, period);
-            Offers.record(economy, equilibrium, period, this);
-            limits.record(period);
             terms.record(period);
             economy.reporters.getOrDefault(period, List.of()).forEach(reporter -> reporter.accept(equilibrium, this));
         }
-        ledger.record(equilibrium, periods);
     }
 
     /** Markets in which nothing is traded, and whose price is therefore blank. */

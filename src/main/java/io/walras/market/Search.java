@@ -10,7 +10,7 @@ import java.util.List;
 public final class Search {
     private static final int MOST_ROUNDS = 300;
     private static final double AIM = 1e-8;
-    private static final double LOOSEST = 1e-5;
+    private static final double LOOSEST = 1e-3;
 
     private final Model model;
     private final Solver solver;

@@ -2,6 +2,7 @@ package io.walras.solver;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What both engines do around their own method: presolve, solve the independent parts, and put the answer together. */
 final class Decomposition {
@@ -12,13 +13,14 @@ final class Decomposition {
     private static final List<Status> FAILURES = List.of(Status.INFEASIBLE, Status.GAVE_UP, Status.UNBOUNDED);
 
     interface Method {
-        Solution solve(int part, Program program, Workers workers, Consumer<Iteration> listener);
+        Solution solve(Part part, Workers workers, Consumer<Iteration> listener);
     }
 
     private Decomposition() {}
 
     /** The listener hears of the large parts, and of the largest in any case. The rest are solved side by side. */
-    static Solution solve(Program program, Method method, Workers workers, Consumer<Iteration> listener) {
+    static Solution solve(
+            Program program, @Nullable Solution near, Method method, Workers workers, Consumer<Iteration> listener) {
         var presolve = new Presolve(program);
         String conflict = presolve.conflict();
         if (conflict != null) {
@@ -29,12 +31,12 @@ final class Decomposition {
         int largest = parts.largest();
         for (int part = 0; part < parts.count(); part++) {
             if (part == largest || parts.size(part) >= LARGE) {
-                solutions[part] = method.solve(part, parts.program(part), workers, listener);
+                solutions[part] = method.solve(parts.part(part, near), workers, listener);
             }
         }
         workers.each(parts.count(), part -> {
             if (solutions[part] == null) {
-                solutions[part] = method.solve(part, parts.program(part), Workers.SERIAL, iteration -> {});
+                solutions[part] = method.solve(parts.part(part, near), Workers.SERIAL, iteration -> {});
             }
         });
         return combine(program, presolve, parts, solutions);

@@ -30,7 +30,11 @@ final class OjAlgo implements Solver {
     @Override
     public Solution solve(Program program) {
         return Decomposition.solve(
-                program, (number, part, workers, listener) -> solvePart(part), Workers.SERIAL, options.listener());
+                program,
+                null,
+                (part, workers, listener) -> solvePart(part.program()),
+                Workers.SERIAL,
+                options.listener());
     }
 
     private static Solution solvePart(Program program) {

@@ -6,21 +6,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves one connected program by as many attempts as it takes. If the next program has the same pattern, it keeps the
- * scaling, the order and the memory of the factor, and starts from the last solution.
+ * scaling, the order and the memory of the factor.
  */
 final class PartSolver {
     private final boolean mayLackSolution;
     private @Nullable Solved last;
     private boolean diagnosed;
 
-    private record Solved(StandardForm form, KktSystem system, Point point) {}
+    private record Solved(StandardForm form, KktSystem system) {}
 
     /** The programs of a {@link Diagnosis} always have a solution, and so are never diagnosed in their turn. */
     PartSolver(boolean mayLackSolution) {
         this.mayLackSolution = mayLackSolution;
     }
 
-    Solution solve(Program program, double tolerance, Workers workers, Consumer<Iteration> listener) {
+    Solution solve(Part part, double tolerance, Workers workers, Consumer<Iteration> listener) {
+        Program program = part.program();
         Solved before = last != null && last.form().hasPatternOf(program) ? last : null;
         last = null;
         diagnosed = !mayLackSolution;
@@ -30,11 +31,11 @@ final class PartSolver {
         }
         KktSystem system =
                 before == null ? new KktSystem(form, workers) : before.system().reload(form, workers);
-        Point point = before == null ? new Point(form) : before.point();
+        Point point = new Point(form);
         var follower = new PathFollower(form, system, tolerance, workers, listener);
         Optional<Solution> solution = Optional.empty();
-        if (before != null) {
-            StartingPoint.warm(form, point, workers);
+        if (part.near() != null) {
+            StartingPoint.warm(form, part.near(), point, workers);
             solution = follower.follow(point, Tactics.USUAL, iterations -> Optional.of(stalled(form, iterations)))
                     .filter(found -> found.status() == Status.SOLVED);
         }
@@ -45,7 +46,7 @@ final class PartSolver {
                     .or(() -> diagnose(form, follower.iterations(), workers));
         }
         Solution result = solution.orElseGet(() -> stalled(form, follower.iterations()));
-        last = result.status() == Status.SOLVED ? new Solved(form, system, point) : null;
+        last = result.status() == Status.SOLVED ? new Solved(form, system) : null;
         return result;
     }
 
@@ -55,9 +56,9 @@ final class PartSolver {
         }
         diagnosed = true;
         return Diagnosis.of(form, iterations, (program, tolerance) -> {
-            Decomposition.Method method = (number, part, threads, listener) ->
-                    new PartSolver(false).solve(part, tolerance, threads, listener);
-            return Decomposition.solve(program, method, workers, iteration -> {});
+            Decomposition.Method method =
+                    (part, threads, listener) -> new PartSolver(false).solve(part, tolerance, threads, listener);
+            return Decomposition.solve(program, null, method, workers, iteration -> {});
         });
     }
 

@@ -2,6 +2,9 @@ package io.walras.solver;
 
 import static io.walras.solver.EliminationTree.ROOT;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** What presolve left, split into programs that share no row, variable or quadratic term. */
 final class Parts {
     private final Program whole;
@@ -70,7 +73,24 @@ final class Parts {
         return settled.clone();
     }
 
-    Program program(int part) {
+    /** A part, with its share of a solution that is near to the whole program's. */
+    Part part(int part, @Nullable Solution near) {
+        Program program = program(part);
+        return new Part(
+                part,
+                program,
+                near == null
+                        ? null
+                        : Solution.solved(program, share(near.x, variables, part), share(near.y, rows, part), 0));
+    }
+
+    private static double[] share(double[] values, Groups groups, int part) {
+        double[] share = new double[groups.size(part)];
+        Arrays.setAll(share, k -> values[groups.members[groups.start[part] + k]]);
+        return share;
+    }
+
+    private Program program(int part) {
         int[] columns = variables.of(part);
         int[] ownRows = rows.of(part);
         Ranges limits = whole.rows.select(ownRows);

@@ -30,6 +30,11 @@ public final class Solution {
         return new Solution(status, x, new double[program.rowCount()], Double.NaN, iterations, message);
     }
 
+    /** Whether it has a value and a dual for each variable and row of a program. */
+    boolean fits(Program program) {
+        return status == Status.SOLVED && x.length == program.variableCount() && y.length == program.rowCount();
+    }
+
     public Status status() {
         return status;
     }

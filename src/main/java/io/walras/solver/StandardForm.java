@@ -122,6 +122,15 @@ final class StandardForm {
         return Solution.solved(program, values, duals, iterations);
     }
 
+    /** The reverse of {@link #solution}. */
+    void scale(Solution solution, double[] x, double[] y) {
+        Arrays.setAll(x, j -> j < solution.x.length ? solution.x[j] / scaling.column[j] : 0);
+        Arrays.setAll(y, i -> solution.y[i] * scaling.objective / scaling.row[i]);
+        for (int j = solution.x.length; j < n; j++) {
+            x[j] = variables.clamp(j, byRow.dot(rowOf(j), x));
+        }
+    }
+
     private void scaleVariable(int j, SparseMatrix.Builder offDiagonal) {
         double unit = scaling.column[j];
         variables.lower[j] /= unit;

@@ -23,10 +23,17 @@ final class StartingPoint {
     }
 
     /** Moves the solution of a similar program as far inside the bounds as the two programs are apart. */
-    static void warm(StandardForm form, Point point, Workers workers) {
+    static void warm(StandardForm form, Solution near, Point point, Workers workers) {
+        form.scale(near, point.x, point.y);
+        for (int k = 0; k < form.bounds; k++) {
+            int j = form.owner[k];
+            double pressure = form.side[k] * form.reducedCost(j, point.x, point.y);
+            point.s[k] = Math.max(0, form.side[k] * point.x[j] - form.limit[k]);
+            point.z[k] = pressure > form.boundWeight[k] * point.s[k] ? pressure : 0;
+        }
         var residuals = new Residuals(form, workers);
         residuals.measure(point);
-        double margin = 0.1 * Math.max(1e-9, Math.min(1, Math.max(residuals.primal, residuals.dual)));
+        double margin = 0.5 * Math.max(1e-9, Math.min(1, Math.max(residuals.primal, residuals.dual)));
         for (int k = 0; k < form.bounds; k++) {
             double s = point.s[k];
             double z = point.z[k] / form.boundWeight[k];

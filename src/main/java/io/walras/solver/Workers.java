@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Runs loops on several threads. How a loop is cut into chunks, and the order in which their results are combined, do
  * not depend on the number of threads, so neither do the digits.
  */
-final class Workers implements AutoCloseable {
+public final class Workers implements AutoCloseable {
     static final Workers SERIAL = new Workers(1);
 
     /** Small enough that several loops over one chunk find it in the cache. */
@@ -27,7 +27,7 @@ final class Workers implements AutoCloseable {
     private final int helpers;
     private final @Nullable ExecutorService pool;
 
-    Workers(int threads) {
+    public Workers(int threads) {
         helpers = threads - 1;
         pool = helpers == 0 ? null : Executors.newFixedThreadPool(helpers, Workers::daemon);
     }
@@ -41,7 +41,7 @@ final class Workers implements AutoCloseable {
     }
 
     /** Runs the tasks 0 to count − 1, and returns when all have ended. The caller takes its share. */
-    void each(int count, IntConsumer task) {
+    public void each(int count, IntConsumer task) {
         if (pool == null || count < 2) {
             for (int k = 0; k < count; k++) {
                 task.accept(k);

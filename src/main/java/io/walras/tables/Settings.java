@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A scenario's settings, with the defaults filled in. */
 public final class Settings {
-    private final Map<Setting, String> values = new HashMap<>();
-    private final Map<Setting, Cell> cells = new HashMap<>();
+    private final Map<String, String> values = new HashMap<>();
+    private final Map<String, Cell> cells = new HashMap<>();
 
     Settings(Catalog catalog, MergedSheet sheet, Problems problems) {
         int names = sheet.columns().indexOf(CoreTables.SETTING.name());
@@ -33,21 +33,21 @@ public final class Settings {
         if (text.isEmpty() || text.equalsIgnoreCase(setting.column().fallback())) {
             return;
         }
-        cells.put(setting, cell);
+        cells.put(setting.name(), cell);
         setting.column()
                 .fault(text)
                 .ifPresentOrElse(
                         fault -> problems.error(cell, setting.name() + ": " + fault),
-                        () -> values.put(setting, setting.column().canonical(text)));
+                        () -> values.put(setting.name(), setting.column().canonical(text)));
     }
 
     /** Whether it differs from its default. */
     public boolean has(Setting setting) {
-        return values.containsKey(setting);
+        return values.containsKey(setting.name());
     }
 
     public String text(Setting setting) {
-        return values.getOrDefault(setting, setting.column().fallback());
+        return values.getOrDefault(setting.name(), setting.column().fallback());
     }
 
     public double number(Setting setting) {
@@ -63,6 +63,6 @@ public final class Settings {
     }
 
     public Cell cell(Setting setting) {
-        return cells.getOrDefault(setting, Cell.of(CoreTables.SETTINGS.name()));
+        return cells.getOrDefault(setting.name(), Cell.of(CoreTables.SETTINGS.name()));
     }
 }

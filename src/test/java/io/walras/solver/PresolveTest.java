@@ -98,6 +98,6 @@ class PresolveTest {
         var parts = new Parts(program, new Presolve(program));
 
         assertThat(parts.count()).isEqualTo(2);
-        assertThat(parts.program(1).rows.lower).containsExactly(3);
+        assertThat(parts.part(1, null).program().rows.lower).containsExactly(3);
     }
 }

@@ -29,6 +29,18 @@ class SequenceTest {
     }
 
     @Test
+    void startsWarmWhenPresolveLeavesAnotherPattern() {
+        Program first = Markets.plain().hydroThermal(4, 100);
+        Program next = Markets.plain().hydroThermal(4, 100);
+        Solution before = sequence.solve(first, Solver.FULL_ACCURACY);
+        next.variables.lower[0] = before.value(0);
+        next.variables.upper[0] = before.value(0);
+        Solution after = sequence.solve(next, Solver.FULL_ACCURACY);
+        assertOptimal(next, after);
+        assertThat(after.iterations()).isLessThan(before.iterations() / 2);
+    }
+
+    @Test
     void copesWithOtherPatternsAndOtherUnits() {
         for (Program program : new Program[] {
             Markets.plain().hydroThermal(2, 10),

@@ -36,6 +36,9 @@ final class Yield implements Belief {
     private final Term harvest;
     private final @Nullable Payment subsidy;
     private final @Nullable Tangent tangent;
+    /** Keeps the tangent in the program while nothing is planted, so that the solver can reuse its ordering. */
+    private final double leastArea;
+
     private double price;
     private double planted;
 
@@ -63,6 +66,7 @@ final class Yield implements Belief {
             tangent = null;
         }
         planted = Land.likelyArea(economy.world(), area.basis().period(), row);
+        leastArea = 1e-6 * planted;
         revise();
         if (elasticity != 0) {
             economy.believe(this);
@@ -115,7 +119,7 @@ final class Yield implements Belief {
             subsidy.revise(-row.number(SUBSIDY) * perArea);
         }
         if (tangent != null) {
-            double sigma = price > 0 ? Math.sqrt(elasticity * perArea * planted / price) : 0;
+            double sigma = price > 0 ? Math.sqrt(elasticity * perArea * Math.max(planted, leastArea) / price) : 0;
             tangent.sale().revise(sigma);
             tangent.cost().revise(sigma * price);
         }

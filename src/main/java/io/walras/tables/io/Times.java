@@ -31,7 +31,9 @@ record Times(Set<String> years, Map<String, String> seasons, Set<String> periods
 
     static Times of(Stream<String> years, Stream<String> seasons, Stream<String> periods) {
         return new Times(
-                years.map(year -> Numbers.format(Numbers.parse(year))).collect(Collectors.toSet()),
+                years.distinct()
+                        .map(year -> Numbers.format(Numbers.parse(year)))
+                        .collect(Collectors.toSet()),
                 seasons.collect(Collectors.toMap(Times::lower, season -> season, (first, later) -> first)),
                 periods.collect(Collectors.toSet()));
     }
