@@ -25,6 +25,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -33,7 +34,7 @@ import org.junit.jupiter.api.Test;
  */
 class BrowsingBenchmark {
     private static final int USERS = 50;
-    private static final Duration SPELL = Duration.ofSeconds(45);
+    private static final Duration SPELL = Duration.ofSeconds(40);
 
     /** The text shows that the page came, and not an error in its place. */
     private record Stop(String name, String path, String text) {}
@@ -55,9 +56,10 @@ class BrowsingBenchmark {
                 teams.add(ada.caller(), teams.own(ada.caller()), "user" + i, Role.EDITOR);
                 users.add(new FlowSession(origin, "user" + i, Person.PASSWORD));
             }
-            for (String spell : List.of("just after the start", "warm")) {
-                UUID watched = load.sweep(200);
-                List<UUID> sweeps = List.of(watched, load.sweep(1000), load.sweep(1000));
+            for (String spell : List.of("first spell", "second spell", "third spell")) {
+                UUID watched = load.sweep(load.small, 200);
+                List<UUID> sweeps = new ArrayList<>(List.of(watched));
+                Stream.generate(() -> load.sweep(load.small, 1000)).limit(2).forEach(sweeps::add);
                 List<Visit> visits = browse(users, stops(load.small, run, watched));
                 List<Sweep> after = sweeps.stream()
                         .map(id -> ada.sweeps().get(ada.caller(), id))
@@ -99,13 +101,17 @@ class BrowsingBenchmark {
             Random random = new Random(people.size() * 7919L);
             people.add(() -> {
                 Thread.sleep(random.nextInt(3000));
+                int at = 0;
                 while (Instant.now().isBefore(end)) {
-                    Stop stop = stops.get(random.nextInt(stops.size()));
+                    // Never the page that is open, for which the server would send nothing.
+                    at = (at + random.nextInt(1, stops.size())) % stops.size();
+                    Stop stop = stops.get(at);
                     long start = System.nanoTime();
                     boolean good = user.navigate(stop.path()).contains(stop.text());
                     visits.add(new Visit(stop, (System.nanoTime() - start) / 1e6, good));
                     Thread.sleep(random.nextInt(2000, 4000));
                 }
+                user.navigate(stops.get(0).path());
                 return null;
             });
         }

@@ -103,30 +103,37 @@ class PoolBenchmark {
 
     @Test
     void drain() {
+        UUID nordic = load.example("nordic-power");
         load.cluster.workers(2);
         // Until the compilers fall quiet, a lone worker keeps the second core busy too.
-        load.drain(1000);
-        load.drain(1000);
-        load.drain(1000);
-        Toll before = toll();
-        double two = report("two workers drain " + RUNS + " runs", rounds());
-        Toll after = toll();
-        double connections = load.number("select count(*) from pg_stat_activity where application_name = 'walras'");
-        load.cluster.workers(1);
-        double one = report("one worker drains " + RUNS + " runs", rounds());
-        print("two are %.2f times as fast as one", one / two);
-        int runs = RUNS * ROUNDS;
+        load.drain(nordic, RUNS / 2);
+        for (int round = 0; round < 4; round++) {
+            load.drain(load.small, 1000);
+        }
+        double smallByTwo = drain("western-us-carbon, two workers", load.small, ROUNDS);
+        double nordicByTwo = drain("nordic-power, two workers", nordic, 1);
         print(
-                "a run costs PostgreSQL %.1f ms of processor, %.1f writing transactions, %.0f kB of log, %.0f kB of disk",
+                "two workers and this process hold %.0f connections",
+                load.number("select count(*) from pg_stat_activity where application_name = 'walras'"));
+        load.cluster.workers(1);
+        double smallByOne = drain("western-us-carbon, one worker", load.small, ROUNDS);
+        double nordicByOne = drain("nordic-power, one worker", nordic, 1);
+        print("two are %.2f and %.2f times as fast as one", smallByOne / smallByTwo, nordicByOne / nordicByTwo);
+    }
+
+    private double drain(String name, UUID scenario, int rounds) {
+        Toll before = toll();
+        double seconds = report(
+                name, DoubleStream.generate(() -> load.drain(scenario, RUNS)).limit(rounds));
+        Toll after = toll();
+        int runs = RUNS * rounds;
+        print(
+                "  a run costs PostgreSQL %.1f ms of processor, %.1f commits, %.0f kB of log and %.0f kB of disk",
                 (after.millis() - before.millis()) / runs,
                 (after.transactions() - before.transactions()) / runs,
                 (after.log() - before.log()) / runs / 1e3,
                 (after.disk() - before.disk()) / runs / 1e3);
-        print("two workers and this process hold %.0f connections", connections);
-    }
-
-    private DoubleStream rounds() {
-        return DoubleStream.generate(() -> load.drain(RUNS)).limit(ROUNDS);
+        return seconds;
     }
 
     /** What the database has spent so far. */

@@ -1,6 +1,8 @@
 package io.walras.bench;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 import static org.awaitility.Awaitility.await;
 
 import io.walras.engine.Example;
@@ -10,21 +12,36 @@ import io.walras.runs.RunStatus;
 import io.walras.runs.Sweep;
 import io.walras.runs.sweep.Parameter;
 import io.walras.runs.sweep.SweepPlan;
+import java.io.File;
 import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A cluster with the JVM's own defaults, and small runs for it that are never alike. */
+/** A cluster whose JVMs are tuned as the launcher tunes them, and runs for it that are never alike. */
 final class Workload implements AutoCloseable {
-    final Cluster cluster = new Cluster(Map.of("JAVA_OPTS", ""));
+    final Cluster cluster = new Cluster(Map.of("JAVA_OPTS", launcherOptions()));
     final Analyst ada = cluster.analyst("ada");
-    final UUID small = ada.upload(Example.all().stream()
-            .filter(example -> example.name().equals("western-us-carbon"))
-            .findFirst()
-            .orElseThrow()
-            .scenario());
+    final UUID small = example("western-us-carbon");
     private int cents;
+
+    private static String launcherOptions() {
+        return Pattern.compile("-XX:Tier4\\w+=\\d+")
+                .matcher(contentOf(new File("walras")))
+                .results()
+                .map(MatchResult::group)
+                .collect(joining(" "));
+    }
+
+    UUID example(String name) {
+        return ada.upload(Example.all().stream()
+                .filter(example -> example.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .scenario());
+    }
 
     private String nextPrice() {
         return Double.toString(++cents / 100.0);
@@ -34,14 +51,14 @@ final class Workload implements AutoCloseable {
         return ada.submit(scenario, Map.of("CarbonPrice", nextPrice()));
     }
 
-    UUID sweep(int runs) {
+    UUID sweep(UUID scenario, int runs) {
         String[] prices = Stream.generate(this::nextPrice).limit(runs).toArray(String[]::new);
-        return ada.sweep(small, SweepPlan.list(Parameter.ofSetting("CarbonPrice", prices)));
+        return ada.sweep(scenario, SweepPlan.list(Parameter.ofSetting("CarbonPrice", prices)));
     }
 
     /** Seconds from the start of a sweep's first run to the end of its last. It looks seldom, to keep out of the way. */
-    double drain(int runs) {
-        UUID id = sweep(runs);
+    double drain(UUID scenario, int runs) {
+        UUID id = sweep(scenario, runs);
         Sweep sweep = await().forever()
                 .pollInterval(Duration.ofSeconds(1))
                 .until(() -> ada.sweeps().get(ada.caller(), id), found -> found.unfinished() == 0);

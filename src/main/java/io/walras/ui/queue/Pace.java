@@ -11,10 +11,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 
-/** Refreshes a component at most once a second, so that an open page costs the same however fast runs come and go. */
+/**
+ * Refreshes a component at most once a second, so that an open page costs the same however fast runs come and go. On a
+ * busy server it rests longer, which leaves the processor to those who wait for a page.
+ */
 public final class Pace {
-    private static final Executor AFTER_A_REST =
-            CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, new SimpleAsyncTaskExecutor("page-pace-"));
+    private static final Executor THREADS = new SimpleAsyncTaskExecutor("page-pace-");
+    private static final long LEAST_REST_MILLIS = 1000;
+    private static final long MOST_REST_MILLIS = 4000;
+    private static final int REST_PER_WORK = 30;
 
     private final Component component;
     private final BooleanSupplier refresh;
@@ -52,12 +57,17 @@ public final class Pace {
 
     private void refreshAndRest(UI ui) {
         resting = true;
-        AFTER_A_REST.execute(ui.accessLater(this::wake, () -> {}));
+        long start = System.nanoTime();
         try {
             due = refresh.getAsBoolean();
         } catch (NotFoundException gone) {
             due = false;
             ui.getPage().reload();
+        } finally {
+            long worked = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+            long rest = Math.max(LEAST_REST_MILLIS, Math.min(REST_PER_WORK * worked, MOST_REST_MILLIS));
+            CompletableFuture.delayedExecutor(rest, TimeUnit.MILLISECONDS, THREADS)
+                    .execute(ui.accessLater(this::wake, () -> {}));
         }
     }
 
