@@ -95,17 +95,23 @@ final class PriceSetters {
 
     private void noteIfMaker(Variable variable) {
         for (Term sale : variable.terms) {
-            for (Term purchase : variable.terms) {
-                if (sale.constraint instanceof Market output
-                        && sale.coefficient > 0
-                        && purchase.constraint instanceof Market input
-                        && purchase.coefficient < 0
-                        && !input.commodity().equals(output.commodity())
-                        && sale.is(Use.PRODUCTION)) {
-                    made.add(output.commodity());
-                }
+            if (sale.is(Use.PRODUCTION)
+                    && sale.coefficient > 0
+                    && buysOtherThan(sale.constraint.commodity(), variable)) {
+                made.add(sale.constraint.commodity());
             }
         }
+    }
+
+    private static boolean buysOtherThan(String commodity, Variable variable) {
+        for (Term purchase : variable.terms) {
+            if (purchase.constraint instanceof Market input
+                    && purchase.coefficient < 0
+                    && !input.commodity().equals(commodity)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void propose(Candidate candidate) {
