@@ -8,6 +8,10 @@ import io.walras.access.Teams;
 import io.walras.testing.Person;
 import io.walras.testing.Tab;
 import io.walras.testing.TestServer;
+import io.walras.ui.scenario.SheetDriver;
+import io.walras.workspace.Samples;
+import io.walras.workspace.Scenarios;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 /** Rights that are withdrawn end on pages that are already open, with nobody touching them. */
@@ -35,6 +39,27 @@ class RightsWatchIT {
             accounts.resetPassword(TestServer.admin().caller(), ben.caller().id(), "a new password");
             tab.shows("Forgot your password?");
         }
+    }
+
+    @Test
+    void aCellThatIsBeingTypedIsNotSavedOnceItsEditorIsAViewer() {
+        Scenarios scenarios = TestServer.bean(Scenarios.class);
+        UUID id = scenarios.create(ada.caller(), ada.team(), Samples.market("Barley"));
+        try (Tab tab = Tab.signedIn(ben)) {
+            SheetDriver sheet = SheetDriver.open(tab, id, "roads");
+            sheet.column("capacity").first().click();
+            sheet.type("7");
+
+            teams.setRole(ada.caller(), ada.team(), ben.caller().id(), Role.VIEWER);
+            tab.shows("· read-only");
+            sheet.shows("capacity", "50", "30");
+
+            teams.remove(ada.caller(), ada.team(), ben.caller().id());
+            tab.shows("a team that you are not in");
+            assertThat(tab.page().content()).doesNotContain("Barley");
+        }
+        assertThat(Samples.rows(scenarios.open(ada.caller(), id), "roads", "capacity"))
+                .containsExactly("50", "30");
     }
 
     @Test
