@@ -24,9 +24,12 @@ import io.walras.tables.ResultBuilder;
 import io.walras.tables.ResultTable;
 import io.walras.tables.Sector;
 import io.walras.tables.TableSchema;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -64,8 +67,6 @@ public record Calibration(Layer variant, ResultTable fit, List<Problem> notes) {
                 modelled(Stream.concat(layers.stream(), Stream.of(variant)).toList(), options);
 
         ResultBuilder fit = new ResultBuilder(FIT);
-        Map<String, Double> largest = observations.stream()
-                .collect(Collectors.toMap(Calibration::kind, seen -> Math.abs(seen.value()), Math::max));
         for (int i = 0; i < after.length; i++) {
             Observation seen = observations.get(i);
             fit.add(
@@ -76,21 +77,35 @@ public record Calibration(Layer variant, ResultTable fit, List<Problem> notes) {
                     seen.value(),
                     before[i],
                     after[i]);
-            double size = Math.max(Math.abs(seen.value()), largest.getOrDefault(kind(seen), 0.0) / 100);
-            if (Double.isNaN(after[i])) {
-                notes.warning(
-                        seen.cell(),
-                        "The model has nothing to set against this: no such consumer, or no trade and so no price.");
-            } else if (Math.abs(after[i] - seen.value()) > REPRODUCED * size) {
-                notes.warning(
-                        seen.cell(),
-                        Numbers.brief(seen.value()) + " was observed for " + seen.commodity() + " at " + seen.place()
-                                + " in " + seen.period().name() + ", but the closest equilibrium found has "
-                                + Numbers.brief(after[i])
-                                + ". It does not fit the other observations, or the costs and limits.");
-            }
         }
+        noteMisses(observations, after, notes);
         return new Calibration(variant, fit.build(), notes.list());
+    }
+
+    /** The worst first, as one wrong observation pulls its neighbours off theirs. */
+    private static void noteMisses(List<Observation> observations, double[] after, Problems notes) {
+        Map<String, Double> largest = observations.stream()
+                .collect(Collectors.toMap(Calibration::kind, seen -> Math.abs(seen.value()), Math::max));
+        double[] misses = new double[after.length];
+        Arrays.setAll(misses, i -> {
+            Observation seen = observations.get(i);
+            double size = Math.max(Math.abs(seen.value()), largest.getOrDefault(kind(seen), 0.0) / 100);
+            return after[i] == seen.value() ? 0 : Math.abs(after[i] - seen.value()) / size;
+        });
+        IntStream.range(0, after.length)
+                .filter(i -> Double.isNaN(misses[i]) || misses[i] > REPRODUCED)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -misses[i]))
+                .forEach(i -> notes.warning(observations.get(i).cell(), describeMiss(observations.get(i), after[i])));
+    }
+
+    private static String describeMiss(Observation seen, double modelled) {
+        if (Double.isNaN(modelled)) {
+            return "The model has nothing to set against this: no such consumer, or no trade and so no price.";
+        }
+        return Numbers.brief(seen.value()) + " was observed for " + seen.commodity() + " at " + seen.place() + " in "
+                + seen.period().name() + ", but the closest equilibrium found has " + Numbers.brief(modelled)
+                + ". It does not fit the other observations, or the costs and limits.";
     }
 
     /** The proof: the variant as written, read and solved like any other. */

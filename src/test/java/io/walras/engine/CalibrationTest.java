@@ -96,6 +96,19 @@ class CalibrationTest {
     }
 
     @Test
+    void theWorstMissIsListedFirst() {
+        Calibration calibration =
+                calibrate(OBSERVED.variant("# observed_prices\nperiod,node,commodity,price\n2030,Farm,teff,30"));
+        assertThat(calibration.notes())
+                .filteredOn(note -> note.at().table().startsWith("observed"))
+                .hasSizeGreaterThan(1)
+                .first()
+                .extracting(Problem::message)
+                .asString()
+                .startsWith("55 was observed for teff at City");
+    }
+
+    @Test
     void anImplausibleShiftIsFlagged() {
         Sketch wrongUnit = TOWNS.with("# observed_prices\nperiod,node,commodity,price\n2030,Farm,teff,400\n"
                 + "# observed_areas\nperiod,place,commodity,area\n2030,Farm,teff,65");

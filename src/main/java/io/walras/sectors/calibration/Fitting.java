@@ -82,13 +82,19 @@ public final class Fitting {
         fitting.pinned.forEach(shift -> shift.pin().settle(reached));
         Equilibrium priced = solve.apply(economy);
         fitting.traders.forEach(trader -> trader.fixedAt(0, null));
-        fitting.pinned.stream()
-                .filter(shift -> !shift.isOfCrop())
-                .forEach(shift -> shift.pin()
-                        .release(
-                                priced,
-                                DemandCurve.of(shift.row()).orElseThrow().slope()));
+        fitting.pinned.stream().filter(shift -> !shift.isOfCrop()).forEach(shift -> fitting.release(shift, priced));
         return ShiftedTables.write(fitting.shifts, solve.apply(economy), notes);
+    }
+
+    private void release(Shift demand, Equilibrium priced) {
+        Actor consumer = demand.decision().actor();
+        boolean known = find(
+                        Observations.CONSUMPTION,
+                        demand.decision().basis().period(),
+                        consumer.place(),
+                        consumer.commodity())
+                .isPresent();
+        demand.pin().release(priced, DemandCurve.of(demand.row()).orElseThrow().slope(), known);
     }
 
     private void attach(List<Observation> observations) {

@@ -17,6 +17,9 @@ final class Pin {
     /** The pull, as a share of the price, for each share of deviation. The fit is about as good as its inverse. */
     private static final double STIFFNESS = 1e5;
 
+    /** What is left of that for an observed quantity that has to give way. Less would let rounding move it too. */
+    private static final double RELUCTANCE = 1e-2;
+
     private final Decision decision;
     private final Decision deviation;
     private final Limit definition;
@@ -61,9 +64,9 @@ final class Pin {
     }
 
     /** Lets the quantity give way at an all but constant price. The slope is that of the decision's own benefit. */
-    void release(Equilibrium outcome, double slope) {
+    void release(Equilibrium outcome, double slope, boolean observed) {
         spring.revise(-outcome.dual(definition));
-        spring.withSlope(naturalSlope / STIFFNESS);
+        spring.withSlope(naturalSlope * (observed ? RELUCTANCE : 1 / STIFFNESS));
         flattening.revise(slope * outcome.value(decision));
         flattening.withSlope(-slope);
         settle(outcome);
