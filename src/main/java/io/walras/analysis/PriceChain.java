@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param steps none when the price is not determined
  */
 public record PriceChain(List<Step> steps) {
-    private static final int MOST_STEPS = 12;
+    private static final int MOST_STEPS = 16;
     private static final int MOST_NAMED = 3;
 
     /** Other prices, the largest first, then the rest as the agent declared them. */

@@ -23,8 +23,8 @@ final class PriceSetters {
         POOL,
         MARGINAL_RESELLER,
         SELLER_AT_CAPACITY,
-        /** Its rising cost only restates the price, where a maker's would lead on to the markets for its inputs. */
-        RIVAL_OF_A_MAKER,
+        /** Its rising cost only restates the price, where a maker or a carrier would lead on to other markets. */
+        FOLLOWER,
         MARGINAL_BUYER,
         OTHER
     }
@@ -180,6 +180,18 @@ final class PriceSetters {
         return new Candidate(own, kind(own, atBound, share < Equilibrium.TELLING, prices > 1), share);
     }
 
+    private boolean hasMoreTellingSeller(Term own) {
+        if (!(own.constraint instanceof Market market)) {
+            return false;
+        }
+        boolean bare = own.variable.payments.size() == 1 && own.variable.terms.size() == 1;
+        return made.contains(market.commodity())
+                || (bare
+                        && market.terms.stream()
+                                .anyMatch(term ->
+                                        term.is(Use.TRANSPORT) && term.coefficient * point.x[term.variable.index] > 0));
+    }
+
     private Kind kind(Term own, boolean atBound, boolean rentFree, boolean linksPrices) {
         Variable variable = own.variable;
         double x = point.x[variable.index];
@@ -188,11 +200,9 @@ final class PriceSetters {
             return Kind.OTHER;
         }
         if (rentFree && (sells || own.constraint instanceof Limit)) {
-            boolean rival = !linksPrices
-                    && variable.slope() != 0
-                    && own.constraint instanceof Market market
-                    && made.contains(market.commodity());
-            return rival ? Kind.RIVAL_OF_A_MAKER : Kind.MARGINAL_SELLER;
+            return !linksPrices && variable.slope() != 0 && hasMoreTellingSeller(own)
+                    ? Kind.FOLLOWER
+                    : Kind.MARGINAL_SELLER;
         }
         if (sells) {
             return atBound && !own.is(Use.TRANSPORT) ? Kind.SELLER_AT_CAPACITY : Kind.SELLER_WITH_A_SHARED_LIMIT;

@@ -145,8 +145,14 @@ final class PriceTerms {
         if (Math.abs(rent) > Equilibrium.NOISE * Math.abs(price)) {
             amounts.merge(labelOfBound(variable), rent, Double::sum);
         }
-        amounts.forEach((label, amount) -> parts.add(new Part(label, amount)));
+        amounts.forEach((label, amount) -> parts.add(new Part(asReason(label), amount)));
         return withoutNoise(parts, price);
+    }
+
+    /** "Road capacity" reads like a cost; the term is there because that capacity is used up. */
+    private static String asReason(String label) {
+        String owner = label.substring(0, Math.max(0, label.indexOf(' ')));
+        return label.substring(owner.length()).equals(" capacity") ? "because the " + owner + " is at capacity" : label;
     }
 
     private static List<Part> withoutNoise(List<Part> parts, double price) {

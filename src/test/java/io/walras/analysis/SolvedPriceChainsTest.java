@@ -30,10 +30,7 @@ class SolvedPriceChainsTest {
 
     @Test
     void inTheRiverBasinGrainLeadsOnToWaterAndWaterToPower() {
-        Example basin = Example.all().stream()
-                .filter(example -> example.name().equals("river-basin"))
-                .findFirst()
-                .orElseThrow();
+        Example basin = example("river-basin");
         Results drought = solve(List.of(basin.scenario(), basin.byFolder().get("drought")));
 
         PriceChain chain = PriceChain.of(drought, Price.wholesale("2028 dry", "Addis Ababa", "wheat"));
@@ -41,6 +38,26 @@ class SolvedPriceChainsTest {
         assertThat(chain.steps().stream().map(step -> step.price().commodity()).distinct())
                 .containsExactly("wheat", "water", "electricity", "diesel");
         assertChainsAddUp(drought);
+    }
+
+    @Test
+    void theTutorialsDearMaizeIsPutDownToItsRoad() {
+        Results results = solve(List.of(example("tutorial").scenario()));
+
+        assertThat(PriceChain.of(
+                                results,
+                                Price.wholesale(results.periods().names().get(0), "Nairobi", "maize"))
+                        .sentence())
+                .containsExactly(
+                        "Maize at Nairobi, 450 = 220 at Eldoret + 30 transport + 200 because the road is at capacity;",
+                        "at Eldoret, 220 = 220 supply cost.");
+    }
+
+    private static Example example(String name) {
+        return Example.all().stream()
+                .filter(example -> example.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Results solve(List<Layer> layers) {

@@ -99,6 +99,7 @@ public final class CompareView extends Div implements BeforeEnterObserver {
         live.forEach(Registration::remove);
         live.clear();
         now.forEach(open -> live.add(Live.refresh(this, Runs.channel(open.run().id()), this::show)));
+        now.forEach(open -> open.catchUp(this, this::show));
         List<UUID> ids = now.stream().map(open -> open.run().id()).toList();
         List<OpenRun> solved = now.stream().filter(OpenRun::isSolved).toList();
         chosen.removeAll();

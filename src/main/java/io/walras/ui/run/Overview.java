@@ -66,8 +66,8 @@ final class Overview extends Section {
 
     private static Component pictures(Results results, Address address) {
         Focus focus = Focus.of(results, address, List.of());
-        Div pictures =
-                Parts.gallery(PriceCharts.overTime(focus).stream().limit(1).toList());
+        Div pictures = Parts.gallery(
+                PriceCharts.marketAndRetail(focus).stream().limit(1).toList());
         if (results.rows("nodes").size() > 1) {
             TradeMap map = new TradeMap();
             map.show(

@@ -8,9 +8,11 @@ import io.walras.analysis.Words;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Palette;
 import io.walras.ui.chart.Plot;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,19 +25,23 @@ final class PriceCharts {
 
     static List<List<Chart>> all(Focus focus) {
         return focus.results().periods().size() == 1
-                ? List.of(overTime(focus))
-                : List.of(overTime(focus), retail(focus), duration(focus), byNode(focus), bySeason(focus));
+                ? List.of(marketAndRetail(focus))
+                : List.of(marketAndRetail(focus), duration(focus), byNode(focus), bySeason(focus));
     }
 
     static List<Chart> overTime(Focus focus) {
         return overTime(focus, Price.WHOLESALE, "price");
     }
 
-    /** Only stores set the retail price apart from the market's. */
-    private static List<Chart> retail(Focus focus) {
-        return focus.rows("stocks").where("kind", "store").isEmpty()
-                ? List.of()
-                : overTime(focus, Price.RETAIL, "retail_price");
+    /** Only stores set the two apart. Where the market shuts between harvests, the retail price tells more and comes first. */
+    static List<Chart> marketAndRetail(Focus focus) {
+        List<Chart> charts = new ArrayList<>(overTime(focus));
+        if (!focus.rows("stocks").where("kind", "store").isEmpty()) {
+            boolean shuts =
+                    DoubleStream.of(focus.rows("prices").overTime("price")).anyMatch(Double::isNaN);
+            charts.addAll(shuts ? 0 : charts.size(), overTime(focus, Price.RETAIL, "retail_price"));
+        }
+        return charts;
     }
 
     private static List<Chart> overTime(Focus focus, String sort, String column) {

@@ -26,7 +26,9 @@ import io.walras.workspace.Comments;
 import io.walras.workspace.Difference;
 import io.walras.workspace.ScenarioInfo;
 import io.walras.workspace.Scenarios;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.springframework.stereotype.Service;
 
@@ -53,27 +55,40 @@ final class RunActions {
 
     /** Shows while the scenario differs from what was solved. */
     Component staleNotice(OpenRun open) {
-        ScenarioInfo scenario;
-        try {
-            scenario = scenarios.info(open.caller(), open.run().scenario());
-        } catch (NotFoundException binned) {
-            return Parts.box("w-notice", new Span("This run's scenario is in the bin."));
-        }
-        Div notice = Parts.box(
-                "w-notice",
-                new Span("The scenario has changed since this run."),
-                Parts.quiet(new Button("Show what changed", click -> showChanges(open))));
-        if (mayEdit(open)) {
-            notice.add(
-                    Parts.quiet(forkButton(open)),
-                    Parts.quiet(new Button("Run it as it is now", click -> runAsNow(open))));
-        }
-        // A hidden component stays attached, so it goes on hearing of edits.
-        Runnable check = () ->
-                notice.setVisible(open.runs().isStale(open.caller(), open.run().id()));
+        Div notice = Parts.box("w-notice");
+        Runnable check = () -> {
+            List<Component> content = staleness(open);
+            notice.removeAll();
+            notice.add(content);
+            notice.setVisible(!content.isEmpty());
+        };
         check.run();
-        Live.refresh(notice, Scenarios.channel(scenario), check);
+        scenario(open).ifPresent(scenario -> Live.refresh(notice, Scenarios.channel(scenario), check));
         return notice;
+    }
+
+    private List<Component> staleness(OpenRun open) {
+        if (scenario(open).isEmpty()) {
+            return List.of(new Span("This run's scenario is in the bin."));
+        }
+        List<Component> content = new ArrayList<>();
+        if (open.runs().isStale(open.caller(), open.run().id())) {
+            content.add(new Span("The scenario has changed since this run."));
+            content.add(Parts.quiet(new Button("Show what changed", click -> showChanges(open))));
+            if (mayEdit(open)) {
+                content.add(Parts.quiet(forkButton(open)));
+                content.add(Parts.quiet(new Button("Run it as it is now", click -> runAsNow(open))));
+            }
+        }
+        return content;
+    }
+
+    private Optional<ScenarioInfo> scenario(OpenRun open) {
+        try {
+            return Optional.of(scenarios.info(open.caller(), open.run().scenario()));
+        } catch (NotFoundException binned) {
+            return Optional.empty();
+        }
     }
 
     /** None for those who may only look. */

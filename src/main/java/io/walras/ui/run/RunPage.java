@@ -66,6 +66,7 @@ abstract class RunPage extends Div implements HasDynamicTitle {
             live.remove();
             live = Live.refresh(this, Runs.channel(now.run().id()), () -> show(now.refreshed()));
             start(now);
+            now.catchUp(this, () -> show(now.refreshed()));
         } else if (before.run().status() != now.run().status()) {
             start(now);
         }

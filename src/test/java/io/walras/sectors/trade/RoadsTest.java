@@ -37,7 +37,7 @@ class RoadsTest {
         Answer full = ROAD.variant("# roads\nroad,capacity\nMain,100").solve();
         full.hasPrices(10, 10, 50, 50).has("flows", "shadow_price", 35, 35).hasSummary("merchandising_surplus", 3500);
         assertThat(full.why("1", "price", "Town", "teff"))
-                .containsExactly("price at Farm 10", "transport 5", "road capacity 35");
+                .containsExactly("price at Farm 10", "transport 5", "because the road is at capacity 35");
     }
 
     @Test

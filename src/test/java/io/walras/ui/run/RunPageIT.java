@@ -77,8 +77,9 @@ class RunPageIT {
 
             reader.clickPoint("Price of teff", TOWN, 0);
             assertThat(tab.page().locator(".w-sentence"))
-                    .hasText("Teff at " + TOWN
-                            + ", 70 = 25 at Farms + 5 transport + 40 road capacity; at Farms, 25 = 25 supply cost.");
+                    .hasText(
+                            "Teff at " + TOWN
+                                    + ", 70 = 25 at Farms + 5 transport + 40 because the road is at capacity; at Farms, 25 = 25 supply cost.");
 
             reader.link("Price at Farms").click();
             assertThat(tab.page().locator(".w-sentence")).hasText("Teff at Farms, 25 = 25 supply cost.");
@@ -109,7 +110,7 @@ class RunPageIT {
         try (Tab tab = Tab.signedIn(ADA).open("/runs/" + run.id())) {
             tab.page().locator(".w-remarks textarea").fill("Is <b>the pass</b> still full?");
             tab.button("Comment").click();
-            assertThat(tab.page().locator(".w-remarks")).containsText("Is <b>the pass</b> still full?");
+            assertThat(tab.page().locator(".w-remarks textarea")).isEmpty();
 
             TestServer.bean(Scenarios.class).delete(ADA.caller(), run.scenario());
             tab.shows("scenario is in the bin")
