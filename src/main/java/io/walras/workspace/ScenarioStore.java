@@ -1,5 +1,7 @@
 package io.walras.workspace;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.walras.access.Caller;
 import io.walras.access.NotFoundException;
 import io.walras.database.Notifications;
@@ -25,6 +27,10 @@ final class ScenarioStore {
     private final RowStore rows;
     private final EditLog log;
     private final Notifications notifications;
+
+    /** Pages and edits that are at the same moment share one snapshot, and so the views that it has built. */
+    private final Cache<List<ScenarioInfo>, Snapshot> inUse =
+            Caffeine.newBuilder().weakValues().build();
 
     ScenarioStore(JdbcClient jdbc, RowStore rows, EditLog log, Notifications notifications) {
         this.jdbc = jdbc;
@@ -61,7 +67,14 @@ final class ScenarioStore {
     /** The revisions come from one statement, so they are those of one moment. */
     Snapshot snapshot(ScenarioInfo of) {
         List<ScenarioInfo> lineage = lineage(of);
-        return snapshot(lineage, lineage.stream().map(ScenarioInfo::revision).toList());
+        Snapshot known = inUse.getIfPresent(lineage);
+        if (known != null) {
+            return known;
+        }
+        Snapshot read =
+                snapshot(lineage, lineage.stream().map(ScenarioInfo::revision).toList());
+        inUse.put(lineage, read);
+        return read;
     }
 
     Snapshot snapshot(List<ScenarioInfo> lineage, List<Long> revisions) {

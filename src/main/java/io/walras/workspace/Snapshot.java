@@ -75,6 +75,11 @@ public final class Snapshot {
                 .toList();
     }
 
+    /** In all its layers together. */
+    public int storedRows() {
+        return members.stream().mapToInt(member -> member.layer().rowCount()).sum();
+    }
+
     /** Its tables, with its parents' laid under them. */
     public Layer flattened() {
         return Overlay.flatten(Engine.catalog(), layers());

@@ -4,6 +4,7 @@ import io.walras.tables.Names;
 import io.walras.tables.Row;
 import io.walras.tables.Sheet;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,13 +37,18 @@ record StoredTable(String name, List<String> columns, List<StoredRow> rows, int 
     StoredTable with(List<String> headers, Map<Integer, @Nullable StoredRow> changed) {
         List<StoredRow> kept = new ArrayList<>(rows.size() + changed.size());
         IntPredicate replaced = StoredRow.among(changed.keySet().stream().mapToInt(Integer::intValue));
+        Map<Integer, @Nullable StoredRow> unplaced = new HashMap<>(changed);
         for (StoredRow row : rows) {
             if (!replaced.test(row.number())) {
                 kept.add(row);
+            } else if (changed.get(row.number()) != null
+                    && StoredRow.ORDER.compare(changed.get(row.number()), row) == 0) {
+                kept.add(Objects.requireNonNull(unplaced.remove(row.number())));
             }
         }
-        changed.values().stream().filter(Objects::nonNull).forEach(kept::add);
-        kept.sort(StoredRow.ORDER);
+        if (kept.addAll(unplaced.values().stream().filter(Objects::nonNull).toList())) {
+            kept.sort(StoredRow.ORDER);
+        }
         int last = changed.keySet().stream().reduce(lastNumber, Math::max);
         return new StoredTable(name, allSlots(headers), kept, last);
     }

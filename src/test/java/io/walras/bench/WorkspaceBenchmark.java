@@ -72,11 +72,13 @@ class WorkspaceBenchmark {
         open(tab, root, "open, read from the database");
         open(tab, root, "open again");
         open(tab, deep, "open a variant " + DEPTH + " deep");
+        open(tab, deep, "open that variant again");
         SheetDriver sheet = SheetDriver.open(tab, root, "plants").click("2", "plant");
+        tab.shows("Ready");
         time(
                 "jump to the last row",
                 () -> awaitCell(sheet.press("ControlOrMeta+ArrowDown"), ROWS + 1, "plant", "p" + (ROWS - 1)));
-        sheet.press("ControlOrMeta+Home").click("2", "cost");
+        sheet.click(Integer.toString(ROWS - CELLS), "cost");
         for (int cell = 0; cell < CELLS; cell++) {
             sheet.type("7.5");
             time("save a cell", () -> sheet.press("Enter").saved());
@@ -100,7 +102,7 @@ class WorkspaceBenchmark {
         String block = IntStream.range(0, PASTED)
                 .mapToObj(n -> "new" + n + "\tn" + n % 500)
                 .collect(Collectors.joining("\n"));
-        sheet.click("2", "plant");
+        sheet.press("ControlOrMeta+Home").click("2", "plant");
         List<Layer> before = scenarios.open(ada.caller(), scenario).layers();
         time(
                 "paste 5,000 rows",

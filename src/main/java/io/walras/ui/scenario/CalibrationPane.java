@@ -1,7 +1,6 @@
 package io.walras.ui.scenario;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Anchor;
@@ -99,16 +98,12 @@ final class CalibrationPane extends Div {
             }
         });
         waiting.open();
-        UI ui = UI.getCurrent();
-        var unused = variant.whenComplete((id, failure) -> ui.accessLater(
-                        () -> {
-                            waiting.close();
-                            if (!variant.isCancelled()) {
-                                finish(variant);
-                            }
-                        },
-                        () -> {})
-                .run());
+        var unused = variant.whenComplete((id, failure) -> scenario.later(() -> {
+            waiting.close();
+            if (!variant.isCancelled()) {
+                finish(variant);
+            }
+        }));
     }
 
     private void finish(CompletableFuture<UUID> variant) {

@@ -3,6 +3,7 @@ package io.walras.ui.scenario;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.server.Command;
 import io.walras.access.Caller;
 import io.walras.access.Role;
 import io.walras.engine.Engine;
@@ -20,15 +21,20 @@ import io.walras.workspace.TableView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The scenario that one page has open: its latest state and problems, for all the parts of the page. */
 final class OpenScenario {
     private static final Logger LOG = LoggerFactory.getLogger(OpenScenario.class);
+    private static final int ROWS_A_MILLISECOND = 100;
+    private static final int LONGEST_PAUSE_MILLIS = 2_000;
 
     private final Services services;
     private final Caller caller;
@@ -96,31 +102,46 @@ final class OpenScenario {
         }
     }
 
-    /** One check at a time, so that a burst of edits costs two and not one each. */
+    /**
+     * One check at a time, and only once the edits pause. The pause grows with the scenario, as checking a large one
+     * would take the processor from the next keystroke.
+     */
     private void check() {
         if (checking || isChecked()) {
             return;
         }
         checking = true;
         long revision = snapshot.revision();
-        var unused = services.checks()
-                .of(snapshot)
-                .whenComplete((found, failure) -> ui.accessLater(
-                                () -> {
-                                    if (failure != null) {
-                                        LOG.error("Checking scenario {} failed", id(), failure);
-                                    }
-                                    problems = failure == null
-                                            ? found
-                                            : List.of(Problem.error(
-                                                    Cell.NOWHERE, "The check failed. The server's log says why."));
-                                    checkedRevision = revision;
-                                    checking = false;
-                                    check();
-                                    List.copyOf(watchers).forEach(Runnable::run);
-                                },
-                                () -> {})
-                        .run());
+        long pause = Math.min(LONGEST_PAUSE_MILLIS, snapshot.storedRows() / ROWS_A_MILLISECOND);
+        CompletableFuture.delayedExecutor(pause, TimeUnit.MILLISECONDS)
+                .execute(() -> later(() -> {
+                    if (snapshot.revision() == revision) {
+                        var unused = services.checks()
+                                .of(snapshot)
+                                .whenComplete((found, failure) -> later(() -> checked(revision, found, failure)));
+                    } else {
+                        checking = false;
+                        check();
+                    }
+                }));
+    }
+
+    private void checked(long revision, List<Problem> found, @Nullable Throwable failure) {
+        if (failure != null) {
+            LOG.error("Checking scenario {} failed", id(), failure);
+        }
+        problems = failure == null
+                ? found
+                : List.of(Problem.error(Cell.NOWHERE, "The check failed. The server's log says why."));
+        checkedRevision = revision;
+        checking = false;
+        check();
+        List.copyOf(watchers).forEach(Runnable::run);
+    }
+
+    /** Runs under the page's lock, from any thread, unless the page is closed by then. */
+    void later(Command action) {
+        ui.accessLater(action::execute, () -> {}).run();
     }
 
     <T> T call(String summary, Function<Draft, T> work) {
