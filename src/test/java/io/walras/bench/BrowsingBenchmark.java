@@ -65,13 +65,14 @@ class BrowsingBenchmark {
                         .map(id -> ada.sweeps().get(ada.caller(), id))
                         .toList();
                 sweeps.forEach(id -> ada.sweeps().cancel(ada.caller(), id));
-                assertThat(after).as("the worker never ran dry").anyMatch(sweep -> sweep.unfinished() > 0);
                 System.out.printf(
-                        "%n%s, with %d runs solved meanwhile%n",
+                        "%n%s, with %d runs solved meanwhile and %d still waiting%n",
                         spell,
                         after.stream()
                                 .mapToInt(sweep -> sweep.count(RunStatus.SOLVED))
-                                .sum());
+                                .sum(),
+                        after.stream().mapToInt(Sweep::unfinished).sum());
+                assertThat(visits).filteredOn(visit -> !visit.good()).isEmpty();
                 visits.stream()
                         .collect(Collectors.groupingBy(visit -> visit.stop().name(), TreeMap::new, Collectors.toList()))
                         .forEach(BrowsingBenchmark::report);

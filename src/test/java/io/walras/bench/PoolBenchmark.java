@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 /** Times real worker processes of one thread each: {@code mvn test -Dtest=PoolBenchmark}. */
 class PoolBenchmark {
     private static final int RUNS = 200;
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
 
     private final Workload load = new Workload();
     private final Analyst ada = load.ada;
@@ -33,19 +33,24 @@ class PoolBenchmark {
     }
 
     @Test
-    void startCancelAndTakeOver() {
+    void startAtOnce() {
         load.cluster.workers(1);
         report("an idle worker starts a run", DoubleStream.generate(this::start).limit(20));
+    }
+
+    @Test
+    void cancelAndTakeOver() {
+        load.cluster.workers(1);
         report(
                 "a cancelled solve's process has ended",
-                DoubleStream.generate(this::cancel).limit(ROUNDS));
+                DoubleStream.generate(this::cancel).limit(5));
         report("a killed worker's run is taken up", DoubleStream.of(takeOver()));
     }
 
     private double start() {
         LockSupport.parkNanos(Duration.ofMillis(300).toNanos());
-        Instant asked = Instant.now();
-        return seconds(asked, ada.awaitEnd(load.run(load.small)).startedAt());
+        Run run = ada.awaitEnd(load.run(load.small));
+        return seconds(run.createdAt(), run.startedAt());
     }
 
     private double cancel() {
@@ -106,27 +111,27 @@ class PoolBenchmark {
         UUID nordic = load.example("nordic-power");
         load.cluster.workers(2);
         // Until the compilers fall quiet, a lone worker keeps the second core busy too.
-        load.drain(nordic, RUNS / 2);
+        load.drain(nordic, RUNS);
         for (int round = 0; round < 4; round++) {
             load.drain(load.small, 1000);
         }
-        double smallByTwo = drain("western-us-carbon, two workers", load.small, ROUNDS);
-        double nordicByTwo = drain("nordic-power, two workers", nordic, 1);
+        double smallByTwo = drain("western-us-carbon, two workers", load.small);
+        double nordicByTwo = drain("nordic-power, two workers", nordic);
         print(
                 "two workers and this process hold %.0f connections",
                 load.number("select count(*) from pg_stat_activity where application_name = 'walras'"));
         load.cluster.workers(1);
-        double smallByOne = drain("western-us-carbon, one worker", load.small, ROUNDS);
-        double nordicByOne = drain("nordic-power, one worker", nordic, 1);
+        double smallByOne = drain("western-us-carbon, one worker", load.small);
+        double nordicByOne = drain("nordic-power, one worker", nordic);
         print("two are %.2f and %.2f times as fast as one", smallByOne / smallByTwo, nordicByOne / nordicByTwo);
     }
 
-    private double drain(String name, UUID scenario, int rounds) {
+    private double drain(String name, UUID scenario) {
         Toll before = toll();
         double seconds = report(
-                name, DoubleStream.generate(() -> load.drain(scenario, RUNS)).limit(rounds));
+                name, DoubleStream.generate(() -> load.drain(scenario, RUNS)).limit(ROUNDS));
         Toll after = toll();
-        int runs = RUNS * rounds;
+        int runs = RUNS * ROUNDS;
         print(
                 "  a run costs PostgreSQL %.1f ms of processor, %.1f commits, %.0f kB of log and %.0f kB of disk",
                 (after.millis() - before.millis()) / runs,
