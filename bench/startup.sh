@@ -4,7 +4,7 @@
 set -euo pipefail
 walras=$(dirname "$0")/../walras
 starts=${1:-3}
-rest=${2:-30}
+rest=${2:-10}
 WALRAS_HOME=$(mktemp -d)
 export WALRAS_HOME WALRAS_PORT=${WALRAS_PORT:-18080}
 trap 'jobs -p | xargs -r kill; wait; rm -rf "$WALRAS_HOME"' EXIT

@@ -14,6 +14,7 @@ import io.walras.database.Backup;
 import io.walras.database.Database;
 import io.walras.database.Environment;
 import io.walras.engine.SolveOptions.Method;
+import io.walras.runs.Calibrations;
 import io.walras.runs.Runs;
 import io.walras.runs.Sweeps;
 import io.walras.runs.sweep.Parameter;
@@ -86,6 +87,10 @@ class BackupFixture {
         UUID variant = scenarios.createVariant(
                 ada, base, Samples.variant("Narrow road", Samples.sheet("roads", "road,capacity", "north,20")));
         scenarios.delete(ada, scenarios.create(ada, team, Samples.market("Binned")));
+
+        app.bean(Calibrations.class)
+                .start(ada, scenarios.create(ada, team, Study.observedMarket("Observed")), "Calibrated")
+                .join();
 
         Runs runs = app.bean(Runs.class);
         UUID run = runs.submit(ada, variant, Map.of("Currency", "birr"), Method.INTERIOR_POINT)

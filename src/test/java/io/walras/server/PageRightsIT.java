@@ -194,7 +194,6 @@ class PageRightsIT {
             editor.open("/runs/" + run + "?tab=tables").button("Share").click();
             editor.button("Make a read-only link").click();
             String link = editor.field("Read-only link").inputValue();
-            editor.screenshot("share");
             editor.assertAccessible();
             assertThat(link).endsWith("?tab=tables");
             visitor.open(link).shows(Study.NAME);

@@ -24,6 +24,8 @@ import io.walras.runs.Sweeps;
 import io.walras.tables.Problem;
 import io.walras.testing.TestDatabase;
 import io.walras.workspace.Comments;
+import io.walras.workspace.Fit;
+import io.walras.workspace.Fits;
 import io.walras.workspace.History;
 import io.walras.workspace.Samples;
 import io.walras.workspace.ScenarioInfo;
@@ -78,7 +80,7 @@ class StoredDataIT {
         Scenarios scenarios = app.bean(Scenarios.class);
         History history = app.bean(History.class);
         Map<String, UUID> ids = scenarios.list(ada).stream().collect(toMap(ScenarioInfo::name, ScenarioInfo::id));
-        assertThat(ids).containsOnlyKeys("Base", "Narrow road");
+        assertThat(ids).containsOnlyKeys("Base", "Narrow road", "Observed", "Calibrated");
         UUID base = ids.get("Base");
 
         Snapshot variant = scenarios.open(ada, ids.get("Narrow road"));
@@ -89,6 +91,13 @@ class StoredDataIT {
         Snapshot uploaded =
                 history.at(ada, base, history.versions(ada, base).get(0).revisions());
         assertThat(Samples.rows(uploaded, "demand", "intercept")).containsExactly("100");
+
+        Fit.Point fit = app.bean(Fits.class)
+                .of(ada, ids.get("Calibrated"))
+                .orElseThrow()
+                .points()
+                .get(0);
+        assertThat(fit.after()).isCloseTo(60, within(0.01));
 
         UUID binned = scenarios.bin(ada).get(0).id();
         scenarios.restore(ada, binned);

@@ -81,13 +81,18 @@ final class Study {
                 .until(() -> api.get(path).json().path("status").asText(), status::equals);
     }
 
-    static byte[] zip() {
-        List<Sheet> sheets = new ArrayList<>(Samples.market(NAME).sheets());
+    /** The sample market, with a price to calibrate to. */
+    static Layer observedMarket(String name) {
+        List<Sheet> sheets = new ArrayList<>(Samples.market(name).sheets());
         sheets.add(Samples.sheet("periods", "period", "2030"));
         sheets.add(Samples.sheet("observed_prices", "period,node,commodity,price", "2030,Town,grain,60"));
+        return new Layer(name, sheets);
+    }
+
+    static byte[] zip() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            new ScenarioWriter(Engine.catalog()).zip(new Layer(NAME, sheets), bytes);
+            new ScenarioWriter(Engine.catalog()).zip(observedMarket(NAME), bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

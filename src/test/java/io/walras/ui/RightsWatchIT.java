@@ -32,7 +32,7 @@ class RightsWatchIT {
             assertThat(tab.button("Add member").count()).isZero();
 
             teams.remove(ada.caller(), ada.team(), ben.caller().id());
-            tab.shows("a team that you are not in").screenshot("not-found");
+            tab.shows("a team that you are not in");
             tab.assertAccessible();
             assertThat(tab.page().content()).doesNotContain(ada.username());
 

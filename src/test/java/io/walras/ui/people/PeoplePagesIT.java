@@ -26,7 +26,7 @@ class PeoplePagesIT {
         String view = "/teams?tab=map&commodity=Teff%20%26%20maize";
         try (Tab tab = Tab.anonymous()) {
             tab.open(view).fillSignIn(ada.username(), "a guess");
-            tab.shows("Wrong username or password.").screenshot("sign-in");
+            tab.shows("Wrong username or password.");
             tab.assertAccessible();
             tab.fillSignIn(ada.username(), Person.PASSWORD);
             tab.shows("Ada Lovelace's team");
@@ -49,7 +49,7 @@ class PeoplePagesIT {
             owner.button("Invite by link").click();
             owner.button("Make the link").click();
             owner.button("Copy").click();
-            owner.shows("Copied.").screenshot("invitation");
+            owner.shows("Copied.");
             owner.assertAccessible();
 
             newcomer.open(owner.clipboard()).shows("Join Grain " + MARKUP);
@@ -57,15 +57,15 @@ class PeoplePagesIT {
             newcomer.field("Username").fill("ben.joins");
             newcomer.field("Password").fill("short");
             newcomer.button("Create account").click();
-            newcomer.shows("Choose a password of at least 8 characters.").screenshot("join");
+            newcomer.shows("Choose a password of at least 8 characters.");
             newcomer.assertAccessible();
             newcomer.field("Password").fill(Person.PASSWORD);
             newcomer.button("Create account").click();
             newcomer.page().locator(".w-account").waitFor();
 
-            owner.open(owner.page().url()).shows("Ben " + MARKUP).screenshot("team");
+            owner.open(owner.page().url()).shows("Ben " + MARKUP);
             owner.assertAccessible();
-            owner.phone().dark(true).screenshot("team-phone");
+            owner.phone().dark(true);
             owner.assertAccessible();
         }
     }
@@ -79,7 +79,7 @@ class PeoplePagesIT {
             tab.shows("Forgot your password?").fillSignIn(ben.username(), Person.PASSWORD);
             tab.button("Join the team").click();
 
-            tab.shows("Your teams").shows("Ada Lovelace's team").screenshot("teams");
+            tab.shows("Your teams").shows("Ada Lovelace's team");
             tab.assertAccessible();
         }
     }
@@ -99,7 +99,7 @@ class PeoplePagesIT {
             tab.field("Current password").fill(Person.PASSWORD);
             tab.field("New password").fill("a new password");
             tab.button("Save").click();
-            tab.shows("Your password is changed.").screenshot("account");
+            tab.shows("Your password is changed.");
             tab.assertAccessible();
 
             tab.button("Revoke laptop").click();
@@ -118,10 +118,9 @@ class PeoplePagesIT {
             tab.field("Password").fill(Person.PASSWORD);
             tab.field("Team").fill("Hydropower");
             tab.page().getByRole(AriaRole.OPTION).getByText("Hydropower").click();
-            tab.shows("Viewer: reads").screenshot("new-account");
+            tab.shows("Viewer: reads");
             tab.button("Create account").click();
             tab.button("Manage cleo").click();
-            tab.screenshot("accounts");
             tab.page().getByText("Reset password").click();
             tab.field("New password").fill("a new password");
             tab.button("Reset").click();
