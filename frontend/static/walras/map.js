@@ -190,6 +190,12 @@ class MapElement extends HTMLElement {
     const size = map.getSize();
     const pen = this.#pen('.network', size);
     const theme = themeOf(this);
+    if (matchMedia('print').matches) {
+      // On paper a cleared canvas turns white and hides what lies under it.
+      pen.fillStyle = this.#part('.map').style.background;
+      pen.fillRect(0, 0, size.x, size.y);
+      pen.drawImage(/** @type {HTMLCanvasElement} */ (this.#part('.land')), 0, 0, size.x, size.y);
+    }
     this.scene = new Scene(this.#network, this.#painting, (node) => map.latLngToContainerPoint([node.latitude, node.longitude]), size);
     this.scene.draw(pen, theme, this.#selected);
     drawNames(pen, theme, this.scene, this.scene.named(this.#selected), [ZOOM_BUTTONS, drawLegend(pen, theme, this.scene)]);
