@@ -34,7 +34,7 @@ final class FitReport extends Div {
 
     FitReport(OpenScenario scenario, Fit fit) {
         this.scenario = scenario;
-        addClassNames("w-stack", "w-report");
+        addClassNames("w-stack", "w-outcome");
         String parent = ScenarioLinks.to(
                 Objects.requireNonNull(scenario.snapshot().info().parent()));
         Paragraph stale = new Paragraph(

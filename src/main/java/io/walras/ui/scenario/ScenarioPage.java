@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 @Route(value = "scenarios/:id", layout = MainLayout.class)
 @PermitAll
 @StyleSheet("context://walras/scenario.css")
+@StyleSheet("context://walras/scenario-tables.css")
+@StyleSheet("context://walras/scenario-panes.css")
 public final class ScenarioPage extends Div implements BeforeEnterObserver, HasDynamicTitle {
     private final Services services;
     private @Nullable Frame frame;

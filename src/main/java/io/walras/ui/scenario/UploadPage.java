@@ -40,6 +40,7 @@ import java.util.stream.Stream;
 @PageTitle("Upload · Walras")
 @PermitAll
 @StyleSheet("context://walras/scenario.css")
+@StyleSheet("context://walras/upload.css")
 public final class UploadPage extends Div implements BeforeEnterObserver {
     private final Services services;
     private final Caller caller = CurrentCaller.get();
@@ -48,7 +49,7 @@ public final class UploadPage extends Div implements BeforeEnterObserver {
     UploadPage(Services services) {
         this.services = services;
         addClassNames("w-page", "w-narrow");
-        report.addClassNames("w-stack", "w-report");
+        report.addClassNames("w-stack", "w-outcome");
     }
 
     /** With a table's name, a lone file is taken to be that table whatever it is called. */
