@@ -1,9 +1,12 @@
 package io.walras.database;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -40,6 +43,8 @@ public final class Notifications implements AutoCloseable {
     private final JdbcClient jdbc;
     private final DataSource unpooled;
     private final Map<String, Set<Subscription>> channels = new ConcurrentHashMap<>();
+    private final Cache<String, Instant> lastMessages =
+            Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(2)).build();
     private final ExecutorService threads;
     private volatile Connection connection;
     private volatile boolean closed;
@@ -70,6 +75,12 @@ public final class Notifications implements AutoCloseable {
             return all;
         });
         return subscription;
+    }
+
+    /** Whether a message came at or after a recent moment. Asked after subscribing, it tells if one was missed. */
+    public boolean heardSince(String channel, Instant moment) {
+        Instant last = lastMessages.getIfPresent(channel);
+        return last != null && !last.isBefore(moment);
     }
 
     private static Connection listen(DataSource source) throws SQLException {
@@ -114,7 +125,9 @@ public final class Notifications implements AutoCloseable {
                 String text = notification.getParameter();
                 int end = text.indexOf('\n');
                 if (end >= 0) {
-                    channels.getOrDefault(text.substring(0, end), Set.of())
+                    String channel = text.substring(0, end);
+                    lastMessages.put(channel, Instant.now());
+                    channels.getOrDefault(channel, Set.of())
                             .forEach(subscription -> subscription.deliver(text.substring(end + 1)));
                 }
             }

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.shared.Registration;
 import io.walras.access.NotFoundException;
 import io.walras.database.Notifications;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -50,7 +51,14 @@ public final class Live {
         Runnable stop = () -> Optional.ofNullable(open.poll()).ifPresent(Notifications.Subscription::close);
         Consumer<UI> start = ui -> {
             stop.run();
-            open.add(Beans.get(Notifications.class).subscribe(channel, listener.apply(ui)));
+            Notifications notifications = Beans.get(Notifications.class);
+            Consumer<String> hear = listener.apply(ui);
+            open.add(notifications.subscribe(channel, hear));
+            // A page reads before it is attached, and a quick run can end in between.
+            if (notifications.heardSince(
+                    channel, Instant.ofEpochMilli(ui.getSession().getLastRequestTimestamp()))) {
+                hear.accept(Notifications.REFRESH);
+            }
         };
         component.getUI().ifPresent(start);
         return Registration.combine(

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.walras.testing.TestDatabase;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
@@ -50,6 +51,16 @@ class NotificationsIT {
         });
 
         await().untilAsserted(() -> assertThat(heard).containsExactly("first\nof two lines", "second"));
+    }
+
+    @Test
+    void aLateListenerCanTellThatItMissedAMessage() {
+        Instant read = Instant.now();
+        elsewhere.publish("run", "solved");
+
+        await().until(() -> here.heardSince("run", read));
+        assertThat(here.heardSince("another run", read)).isFalse();
+        assertThat(here.heardSince("run", Instant.now().plusMillis(1))).isFalse();
     }
 
     @Test

@@ -43,6 +43,8 @@ import org.jspecify.annotations.Nullable;
 @PageTitle("Compare runs")
 @PermitAll
 @StyleSheet("context://walras/run.css")
+@StyleSheet("context://walras/run-views.css")
+@StyleSheet("context://walras/run-print.css")
 public final class CompareView extends Div implements BeforeEnterObserver {
     private static final String RUNS = "runs";
     private static final int MOST_RUNS = 8;
@@ -99,7 +101,6 @@ public final class CompareView extends Div implements BeforeEnterObserver {
         live.forEach(Registration::remove);
         live.clear();
         now.forEach(open -> live.add(Live.refresh(this, Runs.channel(open.run().id()), this::show)));
-        now.forEach(open -> open.catchUp(this, this::show));
         List<UUID> ids = now.stream().map(open -> open.run().id()).toList();
         List<OpenRun> solved = now.stream().filter(OpenRun::isSolved).toList();
         chosen.removeAll();

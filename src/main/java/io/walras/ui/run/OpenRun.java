@@ -1,7 +1,6 @@
 package io.walras.ui.run;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Span;
 import io.walras.access.Caller;
@@ -31,13 +30,6 @@ record OpenRun(Runs runs, Caller caller, Run run) {
 
     OpenRun refreshed() {
         return new OpenRun(runs, caller, runs.get(caller, run.id()));
-    }
-
-    /** A quick run can end after it was read and before the page listens, so the page must look once more. */
-    void catchUp(Component page, Runnable look) {
-        if (!run.status().isFinished()) {
-            UI.getCurrent().beforeClientResponse(page, attached -> look.run());
-        }
     }
 
     boolean isSolved() {

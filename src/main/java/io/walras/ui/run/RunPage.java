@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A run from the queue to its results. The page for members and the page for visitors differ only in who looks. */
 @StyleSheet("context://walras/run.css")
+@StyleSheet("context://walras/run-views.css")
+@StyleSheet("context://walras/run-print.css")
 abstract class RunPage extends Div implements HasDynamicTitle {
     private final RunActions actions;
     private final Div head = Parts.box("w-section");
@@ -66,7 +68,6 @@ abstract class RunPage extends Div implements HasDynamicTitle {
             live.remove();
             live = Live.refresh(this, Runs.channel(now.run().id()), () -> show(now.refreshed()));
             start(now);
-            now.catchUp(this, () -> show(now.refreshed()));
         } else if (before.run().status() != now.run().status()) {
             start(now);
         }

@@ -80,8 +80,6 @@ final class Frame extends Div {
         scenario.watch(this, this::showTabs);
         Live.refresh(this, Scenarios.channel(scenario.snapshot().info()), scenario::reload);
         Live.refresh(this, Comments.channel(scenario.id()), this::countComments);
-        // An edit between the first reading and the subscription would otherwise go unnoticed.
-        addAttachListener(event -> scenario.reload());
         countComments();
     }
 
