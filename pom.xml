@@ -298,7 +298,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-Dshut.up.ojAlgo=true -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Dshut.up.ojAlgo=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- These tests often wait. Two run at once, and the short ones come last. -->
+          <forkCount>2</forkCount>
+          <runOrder>reversealphabetical</runOrder>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>

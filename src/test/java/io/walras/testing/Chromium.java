@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assumptions;
 
-/** The one headless browser that tests share: the {@code chromium} on the PATH. */
+/** The one headless browser that tests share: Chromium from the PATH, by choice its lighter headless shell. */
 final class Chromium {
     private static @Nullable Browser browser;
 
@@ -38,9 +38,10 @@ final class Chromium {
     }
 
     private static Path find() {
-        Optional<Path> program = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv("PATH"))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
+        Optional<Path> program = Stream.of("chromium-headless-shell", "chromium", "chromium-browser")
+                .flatMap(name -> Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getenv("PATH"))
+                        .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
         String message = "Browser tests need chromium on the PATH.";

@@ -12,6 +12,7 @@ import io.walras.testing.ApiClient;
 import io.walras.testing.Person;
 import io.walras.testing.Tab;
 import io.walras.testing.TestServer;
+import java.time.Duration;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -104,7 +105,7 @@ class PeoplePagesIT {
 
             tab.button("Revoke laptop").click();
             tab.button("Revoke").click();
-            await().until(() -> api.get("/teams").status() == 401);
+            await().atMost(Duration.ofMinutes(1)).until(() -> api.get("/teams").status() == 401);
             ApiClient.signIn(TestServer.url(""), ada.username(), "a new password");
         }
     }
