@@ -8,7 +8,7 @@ RUN apt-get update \
     && apt-get install --yes --no-install-recommends curl \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --home-dir /var/lib/walras --create-home walras
-COPY --from=build /source/target/walras.jar /opt/walras/walras.jar
+COPY --from=build /source/target/app /opt/walras
 USER 10001
 WORKDIR /var/lib/walras
 ENV WALRAS_HOME=/var/lib/walras WALRAS_HOST=0.0.0.0

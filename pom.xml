@@ -289,6 +289,27 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
+      <!-- The launcher and the image run the jar unpacked: Java finds classes much sooner in libraries that are not nested. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java jar="${project.build.directory}/walras.jar" fork="true" failonerror="true">
+                  <jvmarg value="-Djarmode=tools"/>
+                  <arg line="extract --force --destination"/>
+                  <arg file="${project.build.directory}/app"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

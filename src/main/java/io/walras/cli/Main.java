@@ -9,6 +9,7 @@ import java.nio.file.FileSystemException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
@@ -16,8 +17,6 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "walras",
         description = "Market-equilibrium models of food, power and water. With no command, starts the web app.",
-        mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT,
         versionProvider = Main.Release.class,
         subcommands = {
             ServeCommand.class,
@@ -32,6 +31,19 @@ import picocli.CommandLine.ScopeType;
             RestoreCommand.class
         })
 public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the version.")
+    boolean version;
+
     private Main() {}
 
     public static void main(String[] arguments) {

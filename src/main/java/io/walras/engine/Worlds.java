@@ -23,6 +23,8 @@ record Worlds(World expected, World actual, double surpriseYear) {
     /** Of things times periods: a sample this large shows the shape of an economy, and is built in a blink. */
     private static final int SURVEYED = 50_000;
 
+    private static final int SURVEYED_PERIODS = 400;
+
     static Worlds read(List<Layer> layers, Problems problems) {
         World actual = check(layers, problems);
         if (!actual.settings().has(Horizon.SURPRISE_YEAR)) {
@@ -56,7 +58,9 @@ record Worlds(World expected, World actual, double surpriseYear) {
     void survey(Problems problems) {
         if (!problems.hasErrors()) {
             List<Period> periods = actual.timeline().periods();
-            List<Period> first = periods.subList(0, (int) Math.min(periods.size(), 1 + SURVEYED / size(actual)));
+            List<Period> first = periods.stream()
+                    .limit(Math.min(SURVEYED_PERIODS, 1 + SURVEYED / size(actual)))
+                    .toList();
             Survey.warn(Economy.of(actual, first, new History(), Agents.ALL), problems);
         }
     }

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
@@ -97,10 +98,14 @@ final class Delimited {
                 .orElseThrow();
     }
 
-    /** Among equals, the first: a comma. */
+    /** Among equals, the first: a comma. Those that the sample lacks all fit alike, so one of them is tried. */
     private static Separator guess(String sample, Headings headings) {
-        return CHARACTERS.keySet().stream()
-                .map(separator -> fit(sample, separator, headings))
+        Optional<Character> lacking = CHARACTERS.values().stream()
+                .filter(character -> sample.indexOf(character) < 0)
+                .findFirst();
+        return CHARACTERS.values().stream()
+                .filter(character -> sample.indexOf(character) >= 0 || lacking.equals(Optional.of(character)))
+                .map(character -> fit(sample, named(character), headings))
                 .max(Fit.ORDER)
                 .orElseThrow()
                 .separator();
