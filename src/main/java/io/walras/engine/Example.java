@@ -42,10 +42,12 @@ public record Example(String name, String title, String description, Layer scena
             List.of("city-water", "restrictions", "no-desalination"),
             List.of("river-basin", "drought"));
 
+    private static final List<Example> ALL = FOLDERS.stream()
+            .map(folders -> load(folders.get(0), folders.subList(1, folders.size())))
+            .toList();
+
     public static List<Example> all() {
-        return FOLDERS.stream()
-                .map(folders -> load(folders.get(0), folders.subList(1, folders.size())))
-                .toList();
+        return ALL;
     }
 
     /** The scenario and each variant, under short names that suit folders. */

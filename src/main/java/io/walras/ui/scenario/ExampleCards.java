@@ -4,16 +4,13 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import io.walras.engine.Example;
-import java.util.List;
 import java.util.function.Consumer;
 
 /** The examples that come with Walras, each a card to click. */
 final class ExampleCards extends Div {
-    private static final List<Example> EXAMPLES = Example.all();
-
     ExampleCards(Consumer<Example> onChoice) {
         addClassName("w-examples");
-        for (Example example : EXAMPLES) {
+        for (Example example : Example.all()) {
             NativeButton card = new NativeButton();
             card.add(
                     new Span(example.title()),
