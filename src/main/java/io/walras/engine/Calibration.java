@@ -11,25 +11,20 @@ import io.walras.market.Horizon;
 import io.walras.market.Results;
 import io.walras.market.World;
 import io.walras.sectors.calibration.Fitting;
+import io.walras.sectors.calibration.Misses;
 import io.walras.sectors.calibration.Observation;
 import io.walras.sectors.calibration.Observations;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Cell;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Layer;
-import io.walras.tables.Numbers;
 import io.walras.tables.Problem;
 import io.walras.tables.Problems;
 import io.walras.tables.ResultBuilder;
 import io.walras.tables.ResultTable;
 import io.walras.tables.Sector;
 import io.walras.tables.TableSchema;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -40,8 +35,6 @@ import java.util.stream.Stream;
  * @param notes implausible shifts, and the observations that could not be reproduced
  */
 public record Calibration(Layer variant, ResultTable fit, List<Problem> notes) {
-    private static final double REPRODUCED = 1e-3;
-
     private static final TableSchema FIT = Results.table(Sector.OBSERVATIONS, "fit", "Observed against modelled.")
             .keyedBy(label("table", "The table of observations."), Results.PERIOD, Results.PLACE, Results.COMMODITY)
             .with(
@@ -59,10 +52,8 @@ public record Calibration(Layer variant, ResultTable fit, List<Problem> notes) {
         Problems notes = new Problems();
         Economy economy = economy(world);
         Equilibrium first = solve(economy, options);
-        double[] before = observations.stream()
-                .mapToDouble(seen -> seen.modelled(economy, first))
-                .toArray();
-        Layer variant = Fitting.fit(economy, first, observations, sprung -> solve(sprung, options), notes);
+        double[] before = Observations.modelled(observations, economy, first);
+        Layer variant = Fitting.fit(economy, first, observations, options::search, notes);
         double[] after =
                 modelled(Stream.concat(layers.stream(), Stream.of(variant)).toList(), options);
 
@@ -78,34 +69,8 @@ public record Calibration(Layer variant, ResultTable fit, List<Problem> notes) {
                     before[i],
                     after[i]);
         }
-        noteMisses(observations, after, notes);
+        new Misses(observations, after).list(notes);
         return new Calibration(variant, fit.build(), notes.list());
-    }
-
-    /** The worst first, as one wrong observation pulls its neighbours off theirs. */
-    private static void noteMisses(List<Observation> observations, double[] after, Problems notes) {
-        Map<String, Double> largest = observations.stream()
-                .collect(Collectors.toMap(Calibration::kind, seen -> Math.abs(seen.value()), Math::max));
-        double[] misses = new double[after.length];
-        Arrays.setAll(misses, i -> {
-            Observation seen = observations.get(i);
-            double size = Math.max(Math.abs(seen.value()), largest.getOrDefault(kind(seen), 0.0) / 100);
-            return after[i] == seen.value() ? 0 : Math.abs(after[i] - seen.value()) / size;
-        });
-        IntStream.range(0, after.length)
-                .filter(i -> Double.isNaN(misses[i]) || misses[i] > REPRODUCED)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -misses[i]))
-                .forEach(i -> notes.warning(observations.get(i).cell(), describeMiss(observations.get(i), after[i])));
-    }
-
-    private static String describeMiss(Observation seen, double modelled) {
-        if (Double.isNaN(modelled)) {
-            return "The model has nothing to set against this: no such consumer, or no trade and so no price.";
-        }
-        return Numbers.brief(seen.value()) + " was observed for " + seen.commodity() + " at " + seen.place() + " in "
-                + seen.period().name() + ", but the closest equilibrium found has " + Numbers.brief(modelled)
-                + ". It does not fit the other observations, or the costs and limits.";
     }
 
     /** The proof: the variant as written, read and solved like any other. */
@@ -114,14 +79,7 @@ public record Calibration(Layer variant, ResultTable fit, List<Problem> notes) {
         World world = Worlds.read(layers, problems).actual();
         problems.throwIfErrors();
         Economy economy = economy(world);
-        Equilibrium equilibrium = solve(economy, options);
-        return Observations.read(world, problems).stream()
-                .mapToDouble(seen -> seen.modelled(economy, equilibrium))
-                .toArray();
-    }
-
-    private static String kind(Observation seen) {
-        return seen.table().name() + " " + seen.commodity();
+        return Observations.modelled(Observations.read(world, problems), economy, solve(economy, options));
     }
 
     private static Economy economy(World world) {

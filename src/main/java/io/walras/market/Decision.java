@@ -43,6 +43,12 @@ public final class Decision {
         return this;
     }
 
+    /** Lifts every floor and ceiling so far. */
+    public Decision unbounded() {
+        variable.upper = Double.POSITIVE_INFINITY;
+        return ofEitherSign();
+    }
+
     /** A floor of 0 is in the nature of things, so no cell is named as its cause. */
     public Decision atLeast(Values row, Column column) {
         double floor = row.number(column);

@@ -96,6 +96,19 @@ class CalibrationTest {
     }
 
     @Test
+    void whenMoreIsEatenThanGrownBothGiveWay() {
+        double[] after = column(
+                calibrate(OBSERVED.variant(
+                        "# observed_consumption\nperiod,place,commodity,quantity\n2030,City,teff,100")),
+                "after");
+        // 130 eaten against 120 grown. Each gives way as its size over its price: 30/50 : 100/50 : 2 × 2 × 60/80.
+        double share = 10 / (0.6 + 2 + 3);
+        assertThat(after)
+                .containsExactly(
+                        new double[] {45, 55, 30 - 0.6 * share, 100 - 2 * share, 60 + 1.5 * share}, within(0.1));
+    }
+
+    @Test
     void theWorstMissIsListedFirst() {
         Calibration calibration =
                 calibrate(OBSERVED.variant("# observed_prices\nperiod,node,commodity,price\n2030,Farm,teff,30"));
@@ -137,32 +150,58 @@ class CalibrationTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void soDoesARandomFoodEconomy(int seed) {
-        assertRecovers(
-                RandomScenario.of(
-                        seed, RandomScenario.Part.TRADE, RandomScenario.Part.FARMS, RandomScenario.Part.RESPONSES),
-                seed);
+        assertRecovers(randomFoodEconomy(seed), seed);
     }
 
     @Test
     void theExamplesObservationsAreReproduced() {
-        Example grain = Example.all().stream()
-                .filter(example -> example.name().equals("ethiopia-grain"))
-                .findFirst()
-                .orElseThrow();
-        Calibration calibration =
-                calibrate(new Sketch(List.of(grain.scenario(), grain.byFolder().get("observed-markets"))));
+        Calibration calibration = calibrate(observedGrain());
         assertThat(calibration.notes()).extracting(Problem::describe).isEmpty();
         assertThat(column(calibration, "before")).isNotEqualTo(column(calibration, "after"));
     }
 
+    @Test
+    void observationsThatTheRoadsCannotCarryStillBringTheModelCloser() {
+        Calibration calibration = calibrate(observedGrain().set("FoodDistrCap", "on"));
+        assertThat(squaredMisses(calibration, "after")).isLessThan(squaredMisses(calibration, "before") / 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 13})
+    void noisyObservationsOfARandomEconomyAreFittedCloserThanTheTruth(int seed) {
+        Sketch scenario = randomFoodEconomy(seed);
+        Random random = new Random(seed);
+        List<Sheet> noisy = observations(scenario.outcome()).sheets().stream()
+                .map(sheet -> disturb(sheet, Set.of("price", "quantity", "area"), random))
+                .toList();
+        Calibration calibration = calibrate(scenario.variant(new Layer("noisy", noisy)));
+        assertThat(squaredMisses(calibration, "after")).isLessThan(squaredMisses(calibration, "before"));
+    }
+
+    private static Sketch randomFoodEconomy(int seed) {
+        return RandomScenario.of(
+                seed, RandomScenario.Part.TRADE, RandomScenario.Part.FARMS, RandomScenario.Part.RESPONSES);
+    }
+
+    private static Sketch observedGrain() {
+        Example grain = Example.all().stream()
+                .filter(example -> example.name().equals("ethiopia-grain"))
+                .findFirst()
+                .orElseThrow();
+        return new Sketch(List.of(grain.scenario(), grain.byFolder().get("observed-markets")));
+    }
+
+    private static double squaredMisses(Calibration calibration, String name) {
+        double[] observed = column(calibration, "observed");
+        double[] modelled = column(calibration, name);
+        return IntStream.range(0, observed.length)
+                .filter(i -> observed[i] > 1e-3 && !Double.isNaN(modelled[i]))
+                .mapToDouble(i -> Math.pow(modelled[i] / observed[i] - 1, 2))
+                .sum();
+    }
+
     static void assertRecovers(Sketch scenario, int seed) {
         Outcome truth = scenario.solve().outcome();
-        Layer observations = new Layer(
-                "observed",
-                List.of(
-                        observed(truth.table("prices"), "observed_prices", "node", "price"),
-                        observed(truth.table("consumption"), "observed_consumption", "place", "quantity"),
-                        observed(truth.table("crops"), "observed_areas", "place", "area")));
         Random random = new Random(seed);
         Layer flat = Overlay.flatten(Engine.catalog(), scenario.layers());
         Layer disturbed = new Layer(
@@ -174,7 +213,7 @@ class CalibrationTest {
                             default -> sheet;
                         })
                         .toList());
-        Sketch wrong = new Sketch(List.of(disturbed, observations));
+        Sketch wrong = new Sketch(List.of(disturbed, observations(truth)));
 
         Outcome recovered = wrong.variant(calibrate(wrong).variant()).solve().outcome();
 
@@ -199,6 +238,15 @@ class CalibrationTest {
                         Math.abs(found.value(row) - wanted.value(row)) / Math.max(Math.abs(wanted.value(row)), floor))
                 .max()
                 .orElseThrow();
+    }
+
+    private static Layer observations(Outcome truth) {
+        return new Layer(
+                "observed",
+                List.of(
+                        observed(truth.table("prices"), "observed_prices", "node", "price"),
+                        observed(truth.table("consumption"), "observed_consumption", "place", "quantity"),
+                        observed(truth.table("crops"), "observed_areas", "place", "area")));
     }
 
     private static Sheet observed(ResultTable results, String table, String where, String value) {

@@ -1,31 +1,28 @@
 package io.walras.sectors.calibration;
 
-import io.walras.market.Actor;
 import io.walras.market.Commodities;
 import io.walras.market.Decision;
 import io.walras.market.Economy;
 import io.walras.market.Equilibrium;
+import io.walras.market.Finding;
 import io.walras.market.Market;
-import io.walras.market.Payment;
 import io.walras.market.Period;
 import io.walras.market.Places;
-import io.walras.market.Role;
-import io.walras.market.Use;
 import io.walras.sectors.food.Crops;
 import io.walras.sectors.food.Years;
 import io.walras.sectors.trade.Consumers;
 import io.walras.sectors.trade.DemandCurve;
+import io.walras.tables.BadInputException;
+import io.walras.tables.Cell;
 import io.walras.tables.Layer;
 import io.walras.tables.Problems;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -33,32 +30,36 @@ import java.util.stream.DoubleStream;
 /**
  * Finds the shifts, by solving the economy itself with springs attached, so that it holds for any mix of agents.
  *
+ * <p>It seeks the equilibrium with the least squared relative misses, weighted by value. The duality gap is bilinear
+ * in prices and quantities, so with the gap as a penalty the two can be fitted in turn, each by one solve:
+ *
  * <ol>
- *   <li>Pins hold the observed quantities, and at each observed price a make-believe trader buys below it and sells
- *       above. Where the observations are an equilibrium, it trades nothing.
- *   <li>The pins move to what could be reached, and the economy is solved again.
- *   <li>The traders leave, and consumers take up what they traded at the prices found.
+ *   <li>Pins hold the quantities, while traders draw the prices towards those observed.
+ *   <li>The traders leave, and at their prices the pins draw the quantities towards those observed.
  * </ol>
  *
- * What remains is a true equilibrium of the model with each pin's pull as a shift.
+ * The second step always ends in a true equilibrium of the model, with each pin's pull as a shift.
  */
 public final class Fitting {
-    /** The traders' elasticity where consumption is observed too: an error is then shared evenly between the two. */
-    private static final double EVEN = 1;
-    /** Elsewhere the price is all that is known. */
-    private static final double FIRM = 1e4;
+    /**
+     * The weight of the misses against the gap, round by round. The first round reproduces any observations that are an
+     * equilibrium. If they are not, the others let prices and quantities meet; long steps would end further away.
+     */
+    private static final List<Double> FIRMNESS = List.of(1e4, 10.0, 5.0, 2.0, 1.0, 0.5, 0.2, 0.1, 0.01);
 
     private final Economy economy;
     private final Equilibrium before;
+    private final Function<Economy, Finding> search;
     private final Map<List<Object>, Observation> observed = new HashMap<>();
     private final Map<List<String>, Double> typical;
-    private final Map<List<Object>, Pin> pins = new HashMap<>();
-    private final Set<List<Object>> consumptionKnown = new HashSet<>();
+    private final Map<List<Object>, Pin> pinOf = new HashMap<>();
     private final List<Shift> shifts = new ArrayList<>();
-    private final List<Shift> pinned = new ArrayList<>();
-    private final List<Decision> traders = new ArrayList<>();
+    private final List<Pin> pins = new ArrayList<>();
+    private final List<Trader> traders = new ArrayList<>();
 
-    private Fitting(Economy economy, Equilibrium before, List<Observation> observations) {
+    private Fitting(
+            Economy economy, Equilibrium before, List<Observation> observations, Function<Economy, Finding> search) {
+        this.search = search;
         this.economy = economy;
         this.before = before;
         observations.forEach(seen ->
@@ -74,27 +75,50 @@ public final class Fitting {
             Economy economy,
             Equilibrium before,
             List<Observation> observations,
-            Function<Economy, Equilibrium> solve,
+            Function<Economy, Finding> search,
             Problems notes) {
-        Fitting fitting = new Fitting(economy, before, observations);
+        Fitting fitting = new Fitting(economy, before, observations, search);
         fitting.attach(observations);
-        Equilibrium reached = solve.apply(economy);
-        fitting.pinned.forEach(shift -> shift.pin().settle(reached));
-        Equilibrium priced = solve.apply(economy);
-        fitting.traders.forEach(trader -> trader.fixedAt(0, null));
-        fitting.pinned.stream().filter(shift -> !shift.isOfCrop()).forEach(shift -> fitting.release(shift, priced));
-        return ShiftedTables.write(fitting.shifts, solve.apply(economy), notes);
+        return fitting.converge(observations)
+                .orElseThrow(() -> new BadInputException(
+                        Cell.NOWHERE, "No equilibrium was found near the observations. Check them and their units."))
+                .write(notes);
     }
 
-    private void release(Shift demand, Equilibrium priced) {
-        Actor consumer = demand.decision().actor();
-        boolean known = find(
-                        Observations.CONSUMPTION,
-                        demand.decision().basis().period(),
-                        consumer.place(),
-                        consumer.commodity())
-                .isPresent();
-        demand.pin().release(priced, DemandCurve.of(demand.row()).orElseThrow().slope(), known);
+    /** A round whose search gives up is passed over, as the next starts from the last equilibrium all the same. */
+    private Optional<ShiftedTables> converge(List<Observation> observations) {
+        Optional<ShiftedTables> shifted = Optional.empty();
+        Equilibrium reached = solve().orElse(before);
+        for (double firmness : FIRMNESS) {
+            Optional<Equilibrium> next =
+                    fitPrices(reached, firmness).flatMap(priced -> fitQuantities(priced, firmness));
+            if (next.isPresent()) {
+                reached = next.get();
+                shifted = Optional.of(new ShiftedTables(shifts, reached));
+                if (new Misses(observations, Observations.modelled(observations, economy, reached)).areNegligible()) {
+                    break;
+                }
+            }
+        }
+        return shifted;
+    }
+
+    private Optional<Equilibrium> fitPrices(Equilibrium reached, double firmness) {
+        pins.forEach(pin -> pin.hold(reached));
+        traders.forEach(trader -> trader.enter(firmness));
+        return solve();
+    }
+
+    private Optional<Equilibrium> fitQuantities(Equilibrium priced, double firmness) {
+        pins.forEach(pin -> pin.release(priced, firmness));
+        traders.forEach(Trader::leave);
+        return solve();
+    }
+
+    private Optional<Equilibrium> solve() {
+        return search.apply(economy) instanceof Finding.Found found
+                ? Optional.of(found.equilibrium())
+                : Optional.empty();
     }
 
     private void attach(List<Observation> observations) {
@@ -130,11 +154,11 @@ public final class Fitting {
             additions.add(() -> carry(row, demand));
             return;
         }
-        quantity.ifPresent(known -> nodes.forEach(node -> consumptionKnown.add(List.of(period, node, commodity))));
         double target = quantity.map(Observation::value).orElse(before.value(demand));
         double price = size(typical(Observations.PRICES, commodity), before.pricePaid(demand), before.worth(demand));
         double scale = size(target, before.value(demand), typical(Observations.CONSUMPTION, commodity));
-        additions.add(() -> pin(row, demand, target, price, scale));
+        double slope = DemandCurve.of(row).orElseThrow().slope();
+        additions.add(() -> pin(row, demand, new Pin.Target(target, quantity.isPresent(), slope, price, scale)));
     }
 
     private void considerCrop(Values row, Period period, List<Runnable> additions) {
@@ -149,51 +173,38 @@ public final class Fitting {
                                             row.number(Crops.COST));
                                     double scale =
                                             size(seen.value(), typical(Observations.AREAS, crop), before.value(area));
-                                    additions.add(() -> pin(row, area, seen.value(), price, scale));
+                                    additions.add(
+                                            () -> pin(row, area, new Pin.Target(seen.value(), true, 0, price, scale)));
                                 },
                                 () -> additions.add(() -> carry(row, area))));
     }
 
-    /** The trader sells u at a cost of price × u + ½ slope × u². */
+    /** At a firmness of 1, a hundredth of the market's volume moves the trader's price by a hundredth. */
     private void considerPrice(Observation seen, Market market, List<Runnable> additions) {
         double volume = market.trades().stream()
                         .mapToDouble(trade -> Math.abs(trade.coefficient() * before.value(trade.decision())))
                         .sum()
                 / 2;
-        double elasticity =
-                consumptionKnown.contains(List.of(seen.period(), seen.place(), seen.commodity())) ? EVEN : FIRM;
         double slope = size(seen.value(), typical(Observations.PRICES, seen.commodity()))
-                / size(volume, typical(Observations.CONSUMPTION, seen.commodity()))
-                / elasticity;
-        additions.add(() -> {
-            Decision trade = economy.decide(
-                            Actor.local(Role.MERCHANT, "calibration trader", seen.place(), seen.commodity()),
-                            "trade",
-                            "",
-                            market.basis())
-                    .ofEitherSign();
-            trade.pays(Payment.Kind.PERCEIVED, "calibration", seen.value(), seen.cell())
-                    .withSlope(slope);
-            trade.sells(market, 1, Use.TRANSPORT);
-            traders.add(trade);
-        });
+                / size(volume, typical(Observations.CONSUMPTION, seen.commodity()));
+        additions.add(() -> traders.add(new Trader(economy, seen, market, slope)));
     }
 
-    private void pin(Values row, Decision decision, double target, double price, double quantity) {
-        Shift shift = new Shift(row, decision, new Pin(economy, decision, target, price, quantity));
-        pins.put(List.of(decision.actor(), decision.basis().period()), shift.pin());
-        pinned.add(shift);
-        shifts.add(shift);
+    private void pin(Values row, Decision decision, Pin.Target target) {
+        Pin pin = new Pin(economy, decision, target);
+        pinOf.put(List.of(decision.actor(), decision.basis().period()), pin);
+        pins.add(pin);
+        shifts.add(new Shift(row, decision, pin));
     }
 
     /** With no observation of its own, a decision takes the shift of the same season in the latest year that has one. */
     private void carry(Values row, Decision decision) {
         Period period = decision.basis().period();
         Years.sameSeasonBefore(period)
-                .map(earlier -> pins.get(List.of(decision.actor(), earlier)))
+                .map(earlier -> pinOf.get(List.of(decision.actor(), earlier)))
                 .ifPresent(pin -> {
                     Shift shift = new Shift(row, decision, pin);
-                    pins.put(List.of(decision.actor(), period), pin);
+                    pinOf.put(List.of(decision.actor(), period), pin);
                     shifts.add(shift);
                     economy.believe(shift.carried());
                 });

@@ -19,7 +19,7 @@ public record Observation(TableSchema table, Period period, String place, String
     }
 
     /** What the model says of the same thing; NaN if it has no such thing, or no price there. */
-    public double modelled(Economy economy, Equilibrium equilibrium) {
+    double modelled(Economy economy, Equilibrium equilibrium) {
         if (isIn(Observations.PRICES)) {
             return market(economy).map(equilibrium::price).orElse(Double.NaN);
         }

@@ -6,6 +6,7 @@ import static io.walras.market.Places.PLACE;
 
 import io.walras.market.Agent;
 import io.walras.market.Economy;
+import io.walras.market.Equilibrium;
 import io.walras.market.Period;
 import io.walras.market.World;
 import io.walras.tables.Cell;
@@ -82,6 +83,13 @@ public final class Observations implements Agent {
                     "There is nothing to calibrate to. Add rows to observed_prices, observed_consumption or observed_areas.");
         }
         return observations;
+    }
+
+    /** What the model says of each; NaN where it has no such thing. */
+    public static double[] modelled(List<Observation> observations, Economy economy, Equilibrium equilibrium) {
+        return observations.stream()
+                .mapToDouble(seen -> seen.modelled(economy, equilibrium))
+                .toArray();
     }
 
     @Override

@@ -17,22 +17,27 @@ final class Pin {
     /** The pull, as a share of the price, for each share of deviation. The fit is about as good as its inverse. */
     private static final double STIFFNESS = 1e5;
 
-    /** What is left of that for an observed quantity that has to give way. Less would let rounding move it too. */
-    private static final double RELUCTANCE = 1e-2;
-
     private final Decision decision;
     private final Decision deviation;
     private final Limit definition;
     private final Payment spring;
     private final Payment flattening;
+    private final Target target;
     private final double naturalSlope;
-    private final double price;
 
-    /** The price and the quantity are typical sizes, which make the spring free of units. */
-    Pin(Economy economy, Decision decision, double target, double price, double quantity) {
+    /**
+     * What is asked of a pin.
+     *
+     * @param observed whether the quantity was observed, or is only where the model stood
+     * @param ownSlope how fast the decision's own benefit falls
+     * @param price a typical one, which with the typical size makes the spring free of units
+     */
+    record Target(double quantity, boolean observed, double ownSlope, double price, double size) {}
+
+    Pin(Economy economy, Decision decision, Target target) {
         this.decision = decision;
-        this.price = price;
-        naturalSlope = price / quantity;
+        this.target = target;
+        naturalSlope = target.price() / target.size();
         Actor actor = Actor.local(
                 Role.PRODUCER,
                 "calibration of " + decision.actor().kind(),
@@ -42,7 +47,7 @@ final class Pin {
         definition = economy.limit(actor, "observation", "", decision.basis())
                 .plus(decision)
                 .minus(deviation)
-                .equalTo(target);
+                .equalTo(target.quantity());
         spring = deviation
                 .pays(Payment.Kind.PERCEIVED, "calibration", 0, Cell.NOWHERE)
                 .withSlope(STIFFNESS * naturalSlope);
@@ -50,7 +55,7 @@ final class Pin {
     }
 
     double price() {
-        return price;
+        return target.price();
     }
 
     /** What the decision pays at the margin on account of the pin. */
@@ -58,17 +63,19 @@ final class Pin {
         return -outcome.dual(definition) + flattening.at(outcome.value(decision));
     }
 
-    /** Moves the target to what was reached, so that one beyond the limits no longer pulls against them. */
-    void settle(Equilibrium outcome) {
+    /** Holds what was reached, so that a target beyond the limits no longer pulls against them. */
+    void hold(Equilibrium outcome) {
         definition.equalTo(outcome.value(decision));
+        spring.withSlope(STIFFNESS * naturalSlope).revise(0);
+        flattening.withSlope(0).revise(0);
     }
 
-    /** Lets the quantity give way at an all but constant price. The slope is that of the decision's own benefit. */
-    void release(Equilibrium outcome, double slope, boolean observed) {
-        spring.revise(-outcome.dual(definition));
-        spring.withSlope(naturalSlope * (observed ? RELUCTANCE : 1 / STIFFNESS));
-        flattening.revise(slope * outcome.value(decision));
-        flattening.withSlope(-slope);
-        settle(outcome);
+    /** Lets the quantity give way at a constant price, but for a spring of this firmness towards its observation. */
+    void release(Equilibrium outcome, double firmness) {
+        double reached = outcome.value(decision);
+        definition.equalTo(target.observed() ? target.quantity() : reached);
+        spring.withSlope(naturalSlope * (target.observed() ? firmness : 1 / STIFFNESS))
+                .revise(-outcome.dual(definition));
+        flattening.withSlope(-target.ownSlope()).revise(target.ownSlope() * reached);
     }
 }

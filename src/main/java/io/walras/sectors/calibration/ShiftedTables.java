@@ -1,5 +1,6 @@
 package io.walras.sectors.calibration;
 
+import io.walras.market.Actor;
 import io.walras.market.Equilibrium;
 import io.walras.sectors.food.Crops;
 import io.walras.sectors.trade.Consumers;
@@ -24,33 +25,32 @@ final class ShiftedTables {
 
     private final List<List<String>> demand = new ArrayList<>();
     private final List<List<String>> crops = new ArrayList<>();
-    private final Problems notes;
+    private final Problems flags = new Problems();
 
-    private ShiftedTables(Problems notes) {
-        this.notes = notes;
-    }
-
-    static Layer write(List<Shift> shifts, Equilibrium outcome, Problems notes) {
-        ShiftedTables tables = new ShiftedTables(notes);
+    ShiftedTables(List<Shift> shifts, Equilibrium outcome) {
         for (Shift shift : shifts) {
             if (shift.isOfCrop()) {
-                tables.shiftCost(shift, shift.pin().pull(outcome));
+                shiftCost(shift, shift.pin().pull(outcome));
             } else {
-                tables.shiftIntercept(shift, -shift.pin().pull(outcome), outcome.value(shift.decision()));
+                shiftIntercept(shift, -shift.pin().pull(outcome), outcome.value(shift.decision()));
             }
         }
+    }
+
+    Layer write(Problems notes) {
+        flags.list().forEach(notes::add);
         return new Layer(
                 "Calibrated",
                 List.of(
-                        sheet(Consumers.TABLE, tables.demand, DemandCurve.INTERCEPT, DemandCurve.SLOPE),
-                        sheet(Crops.TABLE, tables.crops, Crops.COST)));
+                        sheet(Consumers.TABLE, demand, DemandCurve.INTERCEPT, DemandCurve.SLOPE),
+                        sheet(Crops.TABLE, crops, Crops.COST)));
     }
 
     private void shiftCost(Shift shift, double by) {
         double cost = shift.row().number(Crops.COST);
         crops.add(row(shift, cost + by));
         if (Math.abs(by) > PLAUSIBLE * Math.max(Math.abs(cost), shift.pin().price() / 100)) {
-            flag(shift, shift.row().cell(Crops.COST), "cost", cost, cost + by);
+            flag(shift, shift.row().cell(Crops.COST), "growing cost", cost, cost + by);
         }
     }
 
@@ -60,14 +60,16 @@ final class ShiftedTables {
         demand.add(row(shift, curve.intercept() + by, curve.slope()));
         if (Math.abs(by)
                 > PLAUSIBLE * Math.max(curve.slope() * quantity, shift.pin().price())) {
-            flag(shift, curve.source(), "intercept", curve.intercept(), curve.intercept() + by);
+            flag(shift, curve.source(), "demand intercept", curve.intercept(), curve.intercept() + by);
         }
     }
 
     private void flag(Shift shift, Cell cell, String what, double from, double to) {
-        notes.warning(
+        Actor actor = shift.decision().actor();
+        flags.warning(
                 cell,
-                "The " + what + " of the " + shift.decision().actor().title() + " moves from " + Numbers.brief(from)
+                "The " + what + " of " + actor.commodity() + " at " + actor.place() + " moves from "
+                        + Numbers.brief(from)
                         + " to " + Numbers.brief(to) + " in "
                         + shift.row().moment().name()
                         + ", which is implausibly far. Check this row, and the observations and their units.");
