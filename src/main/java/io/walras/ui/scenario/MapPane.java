@@ -37,6 +37,7 @@ final class MapPane extends Div {
     private final RadioButtonGroup<String> tool = new RadioButtonGroup<>();
     private final ComboBox<String> unplaced = new ComboBox<>();
     private final Span hint = new Span();
+    private final LinkKinds kinds = new LinkKinds(this::show);
     private NetworkMap map = new NetworkMap();
     private List<Node> nodes = List.of();
     private List<Link> links = List.of();
@@ -56,13 +57,14 @@ final class MapPane extends Div {
         tool.setVisible(scenario.editable());
         tool.addValueChangeListener(change -> {
             start(null);
+            Optional.ofNullable(joins.get(change.getValue())).ifPresent(table -> kinds.reveal(table.noun()));
             show();
         });
         unplaced.setAriaLabel("Node to place");
         unplaced.setPlaceholder("A new node");
         unplaced.setClearButtonVisible(true);
         hint.addClassName("w-muted");
-        Div tools = new Div(tool, unplaced, hint);
+        Div tools = new Div(tool, unplaced, hint, kinds);
         tools.addClassName("w-row");
         add(tools, map);
         scenario.watch(this, this::show);
@@ -82,7 +84,7 @@ final class MapPane extends Div {
                 all.stream().filter(node -> !isPlaced(node)).map(Node::name).toList();
         // A node can only be placed on the world, so while placing, a diagram gives way to the map.
         List<Node> drawn = placing ? all.stream().filter(MapPane::isPlaced).toList() : all;
-        List<Link> joined = allLinks();
+        List<Link> joined = kinds.choose(allLinks(), all.size());
         Boolean world = drawn.isEmpty() || drawn.stream().anyMatch(MapPane::isPlaced);
         boolean fresh = !world.equals(geographic);
         if (fresh) {

@@ -24,6 +24,8 @@ import io.walras.workspace.ScenarioInfo;
 import io.walras.workspace.Scenarios;
 import io.walras.workspace.Snapshot;
 import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -279,6 +281,34 @@ class ScenarioPagesIT {
                         .toList())
                 .isSorted()
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aTangledMapStartsWithItsRoadsAlone() {
+        String[] lines = Stream.concat(
+                        Stream.of("line,from,to"), IntStream.range(0, 9).mapToObj(i -> "cable " + i + ",Farm,Town"))
+                .toArray(String[]::new);
+        UUID id = scenarios.create(
+                ada.caller(),
+                ada.team(),
+                variant(
+                        "Tangle",
+                        sheet("nodes", "node", "Farm", "Town"),
+                        sheet("roads", "road,from,to", "north,Farm,Town"),
+                        sheet("lines", lines)));
+        tab.open("/scenarios/" + id + "?tab=map");
+        assertThat(tab.field("roads")).isChecked();
+        assertThat(tab.field("lines")).not().isChecked();
+        assertThat(linksDrawn()).isEqualTo(1);
+
+        tab.page().getByText("Join by line").click();
+        assertThat(tab.field("lines")).isChecked();
+        tab.field("roads").uncheck();
+        assertThat(linksDrawn()).isEqualTo(9);
+    }
+
+    private Object linksDrawn() {
+        return tab.settle().page().locator("walras-map").evaluate("map => map.scene.strokes.length");
     }
 
     @Test
