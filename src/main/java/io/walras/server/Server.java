@@ -3,7 +3,6 @@ package io.walras.server;
 import io.walras.database.Database;
 import io.walras.database.Environment;
 import io.walras.database.StartException;
-import io.walras.engine.Example;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -30,9 +29,6 @@ public final class Server {
             SpringApplication.getShutdownHandlers().add(stopped::countDown);
             if (mode == Mode.WORKER) {
                 System.out.println("The worker is ready.");
-            } else {
-                // The first page lists them, and would wait a second for them to be read.
-                var unused = Example.all();
             }
             Footprint.shrink();
             stopped.await();
