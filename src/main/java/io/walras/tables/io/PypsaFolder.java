@@ -1,5 +1,7 @@
 package io.walras.tables.io;
 
+import static java.util.stream.Collectors.toCollection;
+
 import io.walras.tables.BadInputException;
 import io.walras.tables.Cell;
 import io.walras.tables.Names;
@@ -10,6 +12,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -64,7 +68,7 @@ final class PypsaFolder {
         /** Its column in the attribute's file of series if it has one, else its static value. */
         Profile profile(String attribute, double otherwise) {
             double steady = number(attribute, otherwise);
-            Table series = files.containsKey(kind + "-" + attribute) ? series(kind + "-" + attribute) : null;
+            Table series = files.containsKey(kind + "-" + attribute) ? series(kind, attribute) : null;
             Integer column = series == null ? null : series.columns().get(name());
             return series == null || column == null
                     ? Profile.of(steady)
@@ -112,9 +116,12 @@ final class PypsaFolder {
     }
 
     /** With a row for each snapshot, in their order. PyPSA labels the rows by position, and used to by name. */
-    private Table series(String name) {
-        return seriesInOrder.computeIfAbsent(name, unused -> {
+    private Table series(String kind, String attribute) {
+        return seriesInOrder.computeIfAbsent(kind + "-" + attribute, name -> {
             Table table = table(name);
+            Map<String, Integer> columns = new LinkedHashMap<>(table.columns());
+            columns.values().remove(0);
+            refuseStrangers(table, columns, kind);
             Map<String, Row> byLabel = new HashMap<>();
             table.rows().forEach(row -> byLabel.put(row.cell(0), row));
             List<String> snapshots = snapshotNames();
@@ -126,9 +133,29 @@ final class PypsaFolder {
                                     "There is no row for the snapshot " + Names.quote(snapshots.get(i))
                                             + ". Make the file agree with snapshots.csv.")))
                     .toList();
-            Map<String, Integer> columns = new HashMap<>(table.columns());
-            columns.values().remove(0);
+            if (table.rows().size() > rows.size()) {
+                reading.refuse(
+                        Cell.of(table.file()),
+                        "There are " + Reading.count(table.rows().size(), "row") + " below the first, for "
+                                + Reading.count(rows.size(), "snapshot")
+                                + ". Keep the header and one row for each in snapshots.csv, and no title.");
+            }
             return new Table(table.file(), columns, rows);
+        });
+    }
+
+    /** A series under a wrong name would leave its component at the static value. */
+    private void refuseStrangers(Table series, Map<String, Integer> columns, String kind) {
+        Set<String> names = all(kind).stream().map(Component::name).collect(toCollection(LinkedHashSet::new));
+        columns.forEach((name, column) -> {
+            if (!names.contains(name)
+                    && series.rows().stream().anyMatch(row -> !row.cell(column).isEmpty())) {
+                reading.refuse(
+                        new Cell(0, series.file(), 0, name),
+                        Names.quote(name) + " is not in " + kind + ".csv. "
+                                + Names.suggest(name, names, "Its values would go unread.")
+                                + " Correct the heading, or remove the column.");
+            }
         });
     }
 
@@ -148,7 +175,7 @@ final class PypsaFolder {
         } catch (IOException e) {
             throw Intake.unreadable(file, e);
         }
-        Map<String, Integer> columns = new HashMap<>();
+        Map<String, Integer> columns = new LinkedHashMap<>();
         List<Row> rows = new ArrayList<>();
         List<Grid.Line> lines = grid.lines();
         lines.subList(0, lines.isEmpty() || name.contains("-") ? 0 : titles(grid))
@@ -156,12 +183,14 @@ final class PypsaFolder {
         for (Grid.Line line : lines) {
             String[] cells = grid.cells(line);
             if (columns.isEmpty()) {
-                IntStream.range(0, cells.length)
-                        .forEach(i -> columns.put(
-                                name.contains("-")
-                                        ? cells[i]
-                                        : cells[i].toLowerCase(Locale.ROOT).replace(' ', '_'),
-                                i));
+                for (int i = 0; i < cells.length; i++) {
+                    String heading = name.contains("-")
+                            ? cells[i]
+                            : cells[i].toLowerCase(Locale.ROOT).replace(' ', '_');
+                    if (columns.put(heading, i) != null && !heading.isEmpty()) {
+                        reading.refuse(new Cell(0, file.name(), 0, heading), "This column is there twice. Remove one.");
+                    }
+                }
             } else if (line.extent() > lines.get(0).width()) {
                 throw new BadInputException(
                         grid.at(line.number()),

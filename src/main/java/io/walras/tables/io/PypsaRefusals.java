@@ -157,6 +157,13 @@ final class PypsaRefusals {
             reading.refuse(
                     Cell.of(name + ".csv"),
                     "This part of a PyPSA network is not supported, and may change the answer. Remove the file to solve without it.");
+        } else if (parts.length == 2
+                && folder.all(parts[0]).isEmpty()
+                && !folder.all(name).isEmpty()) {
+            reading.refuse(
+                    Cell.of(name + ".csv"),
+                    "These series belong to " + parts[0]
+                            + ".csv, which is missing or empty. Add it, or remove this file.");
         }
     }
 

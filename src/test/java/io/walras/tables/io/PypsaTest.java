@@ -73,6 +73,7 @@ class PypsaTest {
             delimiter = '|',
             value = {
                 "6428.8|shapes.csv|name",
+                "6428.8|loads-p_set.csv|,mill,,/0,30,,/1,40,,",
                 "6428.8|loads.csv|Our loads/Name,Bus,P Set/homes,S,20/mill,S,",
                 "6497.92|storage_units.csv|name,bus,p_nom,max_hours,p_min_pu,efficiency_dispatch,marginal_cost,state_of_charge_initial,standing_loss/b,N,10,4,0,0.8,2,20,0.1",
                 "4628.8|stores.csv|name,bus,e_nom/tank,N,36",
@@ -134,6 +135,22 @@ class PypsaTest {
                 "loads-p_set.csv|,mill/0,30|no row for the snapshot"
             })
     void whatWouldChangeTheAnswerIsRefusedByName(String file, String text, String message) {
+        assertRefused(() -> READER.read("test", network(file, text))).contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "loads-p_set.csv|,MILL/0,30/1,40|\"MILL\" is not in loads.csv. Did you mean \"mill\"?",
+                "generators.csv|name,bus,p_nom/turbines,N,100|\"wind\" is not in generators.csv",
+                "loads-p_set.csv|Our loads,/,mill/0,30/1,40|3 rows below the first, for 2 snapshots",
+                "loads-p_set.csv|,mill/0,30/1,40/1,50|3 rows below the first, for 2 snapshots",
+                "snapshots.csv|,snapshot|2 rows below the first, for 1 snapshot",
+                "loads-p_set.csv|,mill,mill/0,30,1/1,40,2|column mill: This column is there twice",
+                "loads.csv|name,bus|belong to loads.csv, which is missing or empty"
+            })
+    void aSeriesThatWouldGoUnreadIsRefused(String file, String text, String message) {
         assertRefused(() -> READER.read("test", network(file, text))).contains(message);
     }
 

@@ -300,6 +300,7 @@ class ScenarioPagesIT {
         assertThat(tab.field("roads")).isChecked();
         assertThat(tab.field("lines")).not().isChecked();
         assertThat(linksDrawn()).isEqualTo(1);
+        tab.screenshot("scenario-map-kinds");
 
         tab.page().getByText("Join by line").click();
         assertThat(tab.field("lines")).isChecked();
