@@ -31,15 +31,24 @@ final class Decomposition {
         int largest = parts.largest();
         for (int part = 0; part < parts.count(); part++) {
             if (part == largest || parts.size(part) >= LARGE) {
-                solutions[part] = method.solve(parts.part(part, near), workers, listener);
+                solutions[part] = solvePart(parts.part(part, near), method, workers, listener);
             }
         }
         workers.each(parts.count(), part -> {
             if (solutions[part] == null) {
-                solutions[part] = method.solve(parts.part(part, near), Workers.SERIAL, iteration -> {});
+                solutions[part] = solvePart(parts.part(part, near), method, Workers.SERIAL, iteration -> {});
             }
         });
         return combine(program, presolve, parts, solutions);
+    }
+
+    /** With no objective, duals of 0 are exact. A method's own are noise, with no cost beside which to look small. */
+    private static Solution solvePart(Part part, Method method, Workers workers, Consumer<Iteration> listener) {
+        Program program = part.program();
+        Solution solution = method.solve(part, workers, listener);
+        return solution.status() == Status.SOLVED && !program.hasObjective()
+                ? Solution.solved(program, solution.x, new double[program.rowCount()], solution.iterations())
+                : solution;
     }
 
     private static Solution combine(Program program, Presolve presolve, Parts parts, Solution[] solutions) {

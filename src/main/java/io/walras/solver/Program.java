@@ -58,6 +58,11 @@ public final class Program {
         return sum;
     }
 
+    boolean hasObjective() {
+        return Arrays.stream(cost).anyMatch(c -> c != 0)
+                || Arrays.stream(q.value).anyMatch(entry -> entry != 0);
+    }
+
     /** c + Qx − Aᵀy, for one variable. */
     double reducedCost(int variable, double[] x, double[] y) {
         return cost[variable] + q.dot(variable, x) - a.dot(variable, y);

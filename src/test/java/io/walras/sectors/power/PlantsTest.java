@@ -36,6 +36,26 @@ class PlantsTest {
     }
 
     @Test
+    void whereNothingHasACostPowerIsFree() {
+        Sketch.trading("electricity", "North", "South")
+                .with("""
+                        # demand
+                        place,commodity,quantity
+                        South,electricity,661
+                        # plants
+                        plant,node,capacity
+                        Wind,North,110.05
+                        Gas,South,2100
+                        # lines
+                        line,from,to,susceptance,capacity
+                        Tie,North,South,13752,600
+                        """)
+                .solve()
+                .hasPrices(0, 0)
+                .hasSummary("cost", 0);
+    }
+
+    @Test
     void aRampMakesPowerCheapBeforeThePeak() {
         PLANTS.variant("# plants\nplant,ramp_up\nCoal,0.1")
                 .solve()
