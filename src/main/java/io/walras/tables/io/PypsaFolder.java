@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,6 +55,7 @@ final class PypsaFolder {
         }
 
         String text(String attribute) {
+            attributesRead.computeIfAbsent(kind, unused -> new HashSet<>()).add(attribute);
             return row.cell(table.columns().getOrDefault(attribute, -1));
         }
 
@@ -81,6 +83,7 @@ final class PypsaFolder {
     private final Map<String, InputFile> files = new TreeMap<>();
     private final Map<String, Table> tables = new HashMap<>();
     private final Map<String, Table> seriesInOrder = new HashMap<>();
+    private final Map<String, Set<String>> attributesRead = new HashMap<>();
     private final Reading reading;
 
     PypsaFolder(List<InputFile> all, Reading reading) {
@@ -103,6 +106,14 @@ final class PypsaFolder {
     List<Component> active(String kind) {
         return all(kind).stream()
                 .filter(component -> component.is("active", true))
+                .toList();
+    }
+
+    /** The columns of a file that nothing has asked for so far. */
+    List<String> unread(String kind) {
+        Set<String> read = attributesRead.getOrDefault(kind, Set.of());
+        return table(kind).columns().keySet().stream()
+                .filter(column -> !column.isEmpty() && !column.equals("name") && !read.contains(column))
                 .toList();
     }
 

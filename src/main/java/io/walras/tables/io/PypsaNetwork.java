@@ -1,11 +1,13 @@
 package io.walras.tables.io;
 
 import io.walras.tables.Cell;
+import io.walras.tables.Names;
 import io.walras.tables.Sheet;
 import io.walras.tables.io.PypsaFolder.Component;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Converts a PyPSA network into the problem that its {@code optimize()} solves. */
 final class PypsaNetwork {
@@ -60,6 +62,12 @@ final class PypsaNetwork {
         if (active + inactive > 0) {
             reading.converted(kind + ".csv: " + Reading.count(active, "row") + " became " + became
                     + (inactive == 0 ? "." : ", and " + inactive + " that are not active were left out."));
+        }
+        // PyPSA allows columns of any name, so a misspelt one can only be shown, not refused.
+        List<String> unread = folder.unread(kind);
+        if (active > 0 && !unread.isEmpty()) {
+            reading.converted(kind + ".csv: these columns were not used: "
+                    + unread.stream().map(Names::quote).collect(Collectors.joining(", ")) + ".");
         }
     }
 

@@ -155,6 +155,15 @@ class PypsaTest {
     }
 
     @Test
+    void aColumnThatIsNotUsedIsListed() {
+        List<InputFile> misspelt = network("generators.csv", "name,bus,p_nom,marginal_cots/wind,N,100,0/gas,S,100,50");
+
+        assertThat(READER.read("test", misspelt).conversions())
+                .filteredOn(sentence -> sentence.contains("not used"))
+                .containsExactly("generators.csv: these columns were not used: \"marginal_cots\".");
+    }
+
+    @Test
     void extendableLinesAreRefused() {
         assertRefused(() -> READER.read(Shared.path("outside/pypsa/storage-hvdc")))
                 .contains(
