@@ -62,26 +62,3 @@ async function walrasCopy(text, button) {
 }
 
 Object.assign(window, { walrasCopy });
-
-// Vaadin drops the query of a link that is clicked while it is still following another, so such a click waits its turn.
-addEventListener(
-  "click",
-  async (event) => {
-    const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-    const busy = () => Object.values(Reflect.get(window, "Vaadin")?.Flow?.clients ?? {}).some((client) => client.isActive?.());
-    if (!link?.search || link.target || link.hasAttribute("router-ignore") || event.ctrlKey || event.metaKey || event.shiftKey || !busy()) {
-      return;
-    }
-    event.preventDefault();
-    event.stopPropagation();
-    const again = Object.assign(document.createElement("a"), { href: link.href });
-    do {
-      await new Promise((done) => setTimeout(done, 50));
-    } while (busy());
-    // The router takes a moment more than the request.
-    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-    document.body.appendChild(again).click();
-    again.remove();
-  },
-  { capture: true },
-);

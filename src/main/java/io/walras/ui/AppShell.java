@@ -17,5 +17,7 @@ public final class AppShell implements AppShellConfigurator {
         settings.addLink("stylesheet", "walras/shell.css");
         // Inline, so that a dark page never flashes light.
         settings.addInlineFromFile("META-INF/resources/walras/theme.js", Inline.Wrapping.JAVASCRIPT);
+        // Inline, so that it listens before Vaadin's router does.
+        settings.addInlineFromFile("META-INF/resources/walras/navigation.js", Inline.Wrapping.JAVASCRIPT);
     }
 }

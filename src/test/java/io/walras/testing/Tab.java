@@ -96,17 +96,22 @@ public final class Tab implements AutoCloseable {
         return settle();
     }
 
-    /** Goes to a path as a link on the page would, with no reload. The path has no slash at its start. */
+    /** Clicks a link to a path, which has no slash at its start, and waits for nothing. */
+    public void clickLinkTo(String path) {
+        page.evaluate("""
+                path => {
+                  const link = Object.assign(document.createElement("a"), { href: "./" + path });
+                  document.body.append(link);
+                  link.click();
+                  link.remove();
+                }""", path);
+    }
+
+    /** Goes to a path as a link on the page would, with no reload. */
     public Tab follow(String path) {
         page.waitForResponse(
                 response -> String.valueOf(response.request().postData()).contains("ui-navigate"),
-                () -> page.evaluate("""
-                        path => {
-                          const link = Object.assign(document.createElement("a"), { href: "./" + path });
-                          document.body.append(link);
-                          link.click();
-                          link.remove();
-                        }""", path));
+                () -> clickLinkTo(path));
         return settle();
     }
 
@@ -115,7 +120,7 @@ public final class Tab implements AutoCloseable {
         page.waitForFunction("""
                 () => {
                   const clients = Object.values(window.Vaadin?.Flow?.clients ?? {});
-                  return clients.length > 0 && clients.every(client => !client.isActive?.());
+                  return clients.length > 0 && clients.every(client => !client.isActive?.()) && !document.body.ariaBusy;
                 }""");
         return this;
     }

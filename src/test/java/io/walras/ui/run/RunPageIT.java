@@ -120,23 +120,6 @@ class RunPageIT {
     }
 
     @Test
-    void aLinkClickedWhileAnotherIsLoadingKeepsItsView() {
-        try (Tab tab = Tab.signedIn(ADA).open(PATH)) {
-            tab.page().evaluate("""
-                    async () => {
-                      const follow = name => document.querySelector(`.w-tabs a[href$=${name}]`).click();
-                      follow('report');
-                      while (!Object.values(Vaadin.Flow.clients).some(client => client.isActive?.())) {
-                        await new Promise(done => setTimeout(done));
-                      }
-                      follow('map');
-                    }""");
-            new Reader(tab).mapShows("Teff, mean over time");
-            tab.page().waitForURL(url -> url.endsWith("tab=map"));
-        }
-    }
-
-    @Test
     void theMapPlaysThroughTimeAndTheAddressHoldsTheView() throws IOException {
         try (Tab tab = Tab.signedIn(ADA).open(PATH)) {
             Reader reader = new Reader(tab).turnTo("Map").mapShows("Teff, mean over time");
