@@ -39,7 +39,8 @@ final class SolverBenchmark {
                     "./ipopt FILE mehrotra_algorithm yes mumps_pivot_order 0 min_refinement_steps 0"
                             + " mumps_permuting_scaling 0 mumps_scaling 0"),
             new Peer("Clp barrier", "stdbuf -oL clp FILE -crossover off -barrier"),
-            new Peer("HiGHS", "node highs.mjs FILE"),
+            new Peer("HiGHS", "conda/bin/python peer.py highs FILE"),
+            new Peer("Clarabel", "conda/bin/python peer.py clarabel FILE"),
             new Peer("ojAlgo", "java -Dshut.up.ojAlgo=true -cp ojalgo.jar OjAlgoPeer.java FILE"));
 
     private record Outcome(Map<String, String> measures) {
@@ -77,7 +78,7 @@ final class SolverBenchmark {
     }
 
     private void compare(String scenario) throws IOException, InterruptedException {
-        String file = folder.resolve("program.qps").toAbsolutePath().toString();
+        String file = folder.resolve("program.mps").toAbsolutePath().toString();
         solve(scenario, "--qps", file);
         Outcome bare = measure(with(walras, "qp", file), Path.of("."), 0);
         List<Outcome> runs = new ArrayList<>();
