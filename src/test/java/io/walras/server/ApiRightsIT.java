@@ -206,8 +206,7 @@ class ApiRightsIT {
     }
 
     private ApiClient linkAsToken() {
-        ShareLinks.Link link = TestServer.bean(ShareLinks.class)
-                .create(owner.caller(), owner.team(), UUID.fromString(study.run()), null);
+        ShareLinks.Link link = owner.share(UUID.fromString(study.run()));
         return new ApiClient(TestServer.url(""), link.token());
     }
 }

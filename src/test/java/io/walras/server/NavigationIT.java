@@ -7,7 +7,6 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.KeyboardModifier;
 import com.microsoft.playwright.options.WaitUntilState;
-import io.walras.access.ShareLinks;
 import io.walras.testing.Person;
 import io.walras.testing.Tab;
 import io.walras.testing.TestServer;
@@ -149,8 +148,6 @@ class NavigationIT {
     }
 
     private String shared(String subject) {
-        ShareLinks.Link link =
-                TestServer.bean(ShareLinks.class).create(owner.caller(), owner.team(), UUID.fromString(subject), null);
-        return "shared/" + link.token();
+        return "shared/" + owner.share(UUID.fromString(subject)).token();
     }
 }

@@ -280,7 +280,7 @@ class PageRightsIT {
     }
 
     private ShareLinks.Link share(String subject) {
-        return links.create(owner.caller(), owner.team(), UUID.fromString(subject), null);
+        return owner.share(UUID.fromString(subject));
     }
 
     private String revoked(String subject) {

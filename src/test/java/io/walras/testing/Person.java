@@ -5,6 +5,7 @@ import io.walras.access.ApiTokens;
 import io.walras.access.Caller;
 import io.walras.access.NewAccount;
 import io.walras.access.Role;
+import io.walras.access.ShareLinks;
 import io.walras.access.Teams;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -29,6 +30,11 @@ public record Person(Caller.User caller, String username) {
     public Person join(UUID team, Role role) {
         TestServer.bean(Teams.class).add(TestServer.admin().caller(), team, username, role);
         return this;
+    }
+
+    /** A read-only link, with no end, to a run or sweep of this person's own team. */
+    public ShareLinks.Link share(UUID subject) {
+        return TestServer.bean(ShareLinks.class).create(caller, team(), subject, null);
     }
 
     /** A client with a new token. */

@@ -132,16 +132,7 @@ class PypsaTest {
                 "investment_periods.csv|period/2030|investment_periods.csv: This part",
                 "global_constraints.csv|name,type,sense/km,transmission_volume_expansion_limit,<=|transmission_volume_expansion_limit",
                 "snapshots.csv|,snapshot,objective,stores/0,a,2,1/1,b,2,1|A weighting for stores",
-                "loads-p_set.csv|,mill/0,30|no row for the snapshot"
-            })
-    void whatWouldChangeTheAnswerIsRefusedByName(String file, String text, String message) {
-        assertRefused(() -> READER.read("test", network(file, text))).contains(message);
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
+                "loads-p_set.csv|,mill/0,30|no row for the snapshot",
                 "loads-p_set.csv|,MILL/0,30/1,40|\"MILL\" is not in loads.csv. Did you mean \"mill\"?",
                 "generators.csv|name,bus,p_nom/turbines,N,100|\"wind\" is not in generators.csv",
                 "loads-p_set.csv|Our loads,/,mill/0,30/1,40|3 rows below the first, for 2 snapshots",
@@ -150,7 +141,7 @@ class PypsaTest {
                 "loads-p_set.csv|,mill,mill/0,30,1/1,40,2|column mill: This column is there twice",
                 "loads.csv|name,bus|belong to loads.csv, which is missing or empty"
             })
-    void aSeriesThatWouldGoUnreadIsRefused(String file, String text, String message) {
+    void whatWouldChangeTheAnswerIsRefusedByName(String file, String text, String message) {
         assertRefused(() -> READER.read("test", network(file, text))).contains(message);
     }
 

@@ -195,8 +195,7 @@ class RunPageIT {
 
     @Test
     void aVisitorSeesTheResultsAndNothingOfTheTeamUntilTheLinkIsRevoked() throws IOException {
-        ShareLinks links = TestServer.bean(ShareLinks.class);
-        ShareLinks.Link link = links.create(ADA.caller(), ADA.team(), RUN.id(), null);
+        ShareLinks.Link link = ADA.share(RUN.id());
         try (Tab tab = Tab.anonymous().open("/shared/" + link.token()).expectConsoleError("404")) {
             Reader reader = new Reader(tab);
             assertThat(reader.row("Consumers")).hasText("589");
@@ -210,7 +209,7 @@ class RunPageIT {
             String csv = TestServer.url("/" + reader.link("CSV").getAttribute("href"));
             assertThat(tab.page().request().get(csv).text()).contains("dry,Farms,teff,25");
 
-            links.revoke(ADA.caller(), link.id());
+            TestServer.bean(ShareLinks.class).revoke(ADA.caller(), link.id());
             assertThat(tab.page().request().get(csv).ok()).isFalse();
             assertThat(tab.page().locator(".w-error")).isVisible();
         }
