@@ -6,8 +6,8 @@ import io.walras.solver.Qps;
 import io.walras.solver.Workers;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Layer;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.ResultTable;
-import io.walras.tables.TableSchema;
 import io.walras.tables.io.ResultWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -82,7 +82,7 @@ final class SolveCommand implements Callable<Integer> {
     /** An earlier run's tables must not pass for this one's. */
     private void write(Outcome outcome) throws IOException {
         if (Files.exists(out.resolve("summary.csv"))) {
-            for (TableSchema table : Engine.resultSchemas()) {
+            for (ResultSchema table : Engine.resultSchemas()) {
                 Files.deleteIfExists(out.resolve(table.name() + ".csv"));
             }
         }

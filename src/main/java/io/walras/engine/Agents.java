@@ -28,6 +28,8 @@ import io.walras.sectors.water.Pipes;
 import io.walras.tables.Catalog;
 import io.walras.tables.Column;
 import io.walras.tables.CoreTables;
+import io.walras.tables.Measure;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
 import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
@@ -95,8 +97,8 @@ final class Agents {
                     .sorted(Comparator.comparing(Setting::sector))
                     .toList());
 
-    static final List<TableSchema> RESULTS = gather(Report.TABLES, Agent::results);
-    static final List<String> MEASURES = gather(List.of(), Agent::measures);
+    static final List<ResultSchema> RESULTS = gather(Report.TABLES, Agent::results);
+    static final List<Measure> MEASURES = gather(List.of(), Agent::measures);
 
     private Agents() {}
 

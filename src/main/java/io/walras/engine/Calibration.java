@@ -1,6 +1,5 @@
 package io.walras.engine;
 
-import static io.walras.market.Results.figure;
 import static io.walras.market.Results.label;
 
 import io.walras.market.Economy;
@@ -14,16 +13,17 @@ import io.walras.sectors.calibration.Fitting;
 import io.walras.sectors.calibration.Misses;
 import io.walras.sectors.calibration.Observation;
 import io.walras.sectors.calibration.Observations;
+import io.walras.tables.Aggregation;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Cell;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Layer;
+import io.walras.tables.Measure;
 import io.walras.tables.Problem;
 import io.walras.tables.Problems;
 import io.walras.tables.ResultBuilder;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.ResultTable;
-import io.walras.tables.Sector;
-import io.walras.tables.TableSchema;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -35,12 +35,12 @@ import java.util.stream.Stream;
  * @param notes implausible shifts, and the observations that could not be reproduced
  */
 public record Calibration(Layer variant, ResultTable fit, List<Problem> notes) {
-    private static final TableSchema FIT = Results.table(Sector.OBSERVATIONS, "fit", "Observed against modelled.")
+    private static final ResultSchema FIT = ResultSchema.of("fit", "Observed against modelled.")
             .keyedBy(label("table", "The table of observations."), Results.PERIOD, Results.PLACE, Results.COMMODITY)
             .with(
-                    figure("observed", "", "What was observed."),
-                    figure("before", "", "The model as it was."),
-                    figure("after", "", "The calibrated model."));
+                    Measure.of("observed", Aggregation.NONE, "", "What was observed."),
+                    Measure.of("before", Aggregation.NONE, "", "The model as it was."),
+                    Measure.of("after", Aggregation.NONE, "", "The calibrated model."));
 
     static Calibration of(List<Layer> layers, SolveOptions options) {
         Problems problems = new Problems();

@@ -7,9 +7,10 @@ import io.walras.market.Report;
 import io.walras.solver.Program;
 import io.walras.tables.Catalog;
 import io.walras.tables.Layer;
+import io.walras.tables.Measure;
 import io.walras.tables.Problem;
 import io.walras.tables.Problems;
-import io.walras.tables.TableSchema;
+import io.walras.tables.ResultSchema;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,8 +24,15 @@ public final class Engine {
     }
 
     /** The keys, units and meanings of the result tables. */
-    public static List<TableSchema> resultSchemas() {
+    public static List<ResultSchema> resultSchemas() {
         return Stream.concat(Stream.of(Report.SUMMARY), Agents.RESULTS.stream()).toList();
+    }
+
+    /** The figures of the summary, in its order. */
+    public static List<Measure> summaryMeasures() {
+        return Stream.of(Report.MEASURES, Agents.MEASURES, List.of(Run.RESIDUAL, Run.BUILD_SECONDS, Run.SOLVE_SECONDS))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The release, and a digest of the code that computes results: equal versions give equal answers. */

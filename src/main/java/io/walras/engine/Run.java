@@ -9,7 +9,9 @@ import io.walras.market.History;
 import io.walras.market.Horizon;
 import io.walras.market.Period;
 import io.walras.market.Report;
+import io.walras.tables.Aggregation;
 import io.walras.tables.Layer;
+import io.walras.tables.Measure;
 import io.walras.tables.Problems;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +21,13 @@ import java.util.stream.Stream;
 
 /** One solve from layers to tables, window by window; with perfect foresight there is one window. */
 final class Run {
+    static final Measure RESIDUAL =
+            Measure.of("residual", Aggregation.NONE, "", "The worst relative breach that the check found.");
+    static final Measure BUILD_SECONDS =
+            Measure.of("build_seconds", Aggregation.NONE, "s", "The time taken to build the model.");
+    static final Measure SOLVE_SECONDS =
+            Measure.of("solve_seconds", Aggregation.NONE, "s", "The time taken to solve it.");
+
     private final SolveOptions options;
     private final Problems problems = new Problems();
     private final Worlds worlds;
@@ -80,9 +89,9 @@ final class Run {
 
     private Outcome finish() {
         Map<String, Double> measures = new LinkedHashMap<>();
-        measures.put("residual", worst.size());
-        measures.put("build_seconds", Math.rint(buildSeconds * 1000) / 1000);
-        measures.put("solve_seconds", Math.rint(solveSeconds * 1000) / 1000);
+        measures.put(RESIDUAL.name(), worst.size());
+        measures.put(BUILD_SECONDS.name(), Math.rint(buildSeconds * 1000) / 1000);
+        measures.put(SOLVE_SECONDS.name(), Math.rint(solveSeconds * 1000) / 1000);
         report.noteOnBlankPrices().ifPresent(problems::add);
         String message =
                 "Checked: markets clear, limits hold and no agent could gain by deviating. " + worst.describe();

@@ -1,6 +1,8 @@
 package io.walras.market;
 
+import io.walras.tables.Measure;
 import io.walras.tables.Problems;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
 import java.util.List;
@@ -14,12 +16,12 @@ public interface Agent {
     }
 
     /** The result tables that it fills. */
-    default List<TableSchema> results() {
+    default List<ResultSchema> results() {
         return List.of();
     }
 
     /** The measures of the summary that it tallies. */
-    default List<String> measures() {
+    default List<Measure> measures() {
         return List.of();
     }
 

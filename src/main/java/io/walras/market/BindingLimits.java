@@ -1,11 +1,11 @@
 package io.walras.market;
 
-import static io.walras.market.Results.figure;
 import static io.walras.market.Results.label;
 
+import io.walras.tables.Aggregation;
 import io.walras.tables.Cell;
-import io.walras.tables.Sector;
-import io.walras.tables.TableSchema;
+import io.walras.tables.Measure;
+import io.walras.tables.ResultSchema;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,21 +13,23 @@ import java.util.Map;
 
 /** Lists the limits that have a shadow price. */
 final class BindingLimits {
-    static final TableSchema TABLE = Results.table(
-                    Sector.BASICS, "limits", "Every limit that binds, with the cell that sets it.")
+
+    private static final Measure BOUND = Measure.of("bound", Aggregation.NONE, "", "The limit's value.");
+    private static final Measure SHADOW_PRICE =
+            Measure.of("shadow_price", Aggregation.PRICE, "money/unit", "What loosening it by one unit is worth.");
+    private static final Measure RENT =
+            Measure.of("rent", Aggregation.TOTAL, "money", "Shadow price times bound, weighted and discounted.");
+    private static final Measure LAYER =
+            Measure.of("layer", Aggregation.NONE, "", "The cell's layer: 0 for the scenario, then each variant.");
+    private static final Measure ROW = Measure.of("row", Aggregation.NONE, "", "The cell's row.");
+    static final ResultSchema TABLE = ResultSchema.of("limits", "Every limit that binds, with the cell that sets it.")
             .keyedBy(
                     label("period", "Blank for a limit over all periods."),
                     label("kind", "The kind of actor that it limits."),
                     label("name", "That actor's name, place and commodity."),
                     label("limit", "What is limited."))
-            .with(
-                    label("table", "The cell's table."),
-                    label("column", "The cell's column."),
-                    figure("bound", "", "The limit's value."),
-                    figure("shadow_price", "money/unit", "What loosening it by one unit is worth."),
-                    figure("rent", "money", "Shadow price times bound, weighted and discounted."),
-                    figure("layer", "", "The cell's layer: 0 for the scenario, then each variant."),
-                    figure("row", "", "The cell's row."));
+            .labelled(label("table", "The cell's table."), label("column", "The cell's column."))
+            .with(BOUND, SHADOW_PRICE, RENT, LAYER, ROW);
 
     private record Binding(Bound bound, double multiplier) {}
 

@@ -1,37 +1,43 @@
 package io.walras.market;
 
-import static io.walras.market.Results.figure;
 import static io.walras.market.Results.label;
 
+import io.walras.tables.Aggregation;
 import io.walras.tables.Catalog;
-import io.walras.tables.Sector;
-import io.walras.tables.TableSchema;
+import io.walras.tables.Measure;
+import io.walras.tables.ResultSchema;
 
 /** The inputs that a reader of results needs beside them, as they were resolved. */
 final class Givens {
-    static final TableSchema PERIODS = Results.table(Sector.BASICS, "periods", "The periods, parents first.")
+
+    private static final Measure HOURS = Measure.of("hours", Aggregation.NONE, "h", "Its length.");
+    private static final Measure WEIGHT =
+            Measure.of("weight", Aggregation.NONE, "", "How many alike periods it stands for.");
+    private static final Measure PROBABILITY =
+            Measure.of("probability", Aggregation.NONE, "", "The chance of the whole path to it.");
+    private static final Measure DISCOUNT =
+            Measure.of("discount", Aggregation.NONE, "", "What its money is worth in the first year.");
+    static final ResultSchema PERIODS = ResultSchema.of("periods", "The periods, parents first.")
             .keyedBy(Results.PERIOD)
-            .with(
+            .labelled(
                     label("year", "Its year."),
                     label("season", "Its season."),
-                    label("parent", "The period before, on a chain too."),
-                    figure("hours", "h", "Its length."),
-                    figure("weight", "", "How many alike periods it stands for."),
-                    figure("probability", "", "The chance of the whole path to it."),
-                    figure("discount", "", "What its money is worth in the first year."));
-    static final TableSchema NODES = Results.table(Sector.BASICS, "nodes", "The nodes.")
+                    label("parent", "The period before, on a chain too."))
+            .with(HOURS, WEIGHT, PROBABILITY, DISCOUNT);
+
+    private static final Measure LATITUDE = Measure.of("latitude", Aggregation.NONE, "°N", "For the map.");
+    private static final Measure LONGITUDE = Measure.of("longitude", Aggregation.NONE, "°E", "For the map.");
+    static final ResultSchema NODES = ResultSchema.of("nodes", "The nodes.")
             .keyedBy(Results.NODE)
-            .with(
-                    label("regulated", "yes or no."),
-                    figure("latitude", "°N", "For the map."),
-                    figure("longitude", "°E", "For the map."));
-    static final TableSchema COMMODITIES = Results.table(
-                    Sector.BASICS, "commodities", "The commodities that were traded.")
+            .labelled(label("regulated", "yes or no."))
+            .with(LATITUDE, LONGITUDE);
+
+    static final ResultSchema COMMODITIES = ResultSchema.of("commodities", "The commodities that were traded.")
             .keyedBy(Results.COMMODITY)
-            .with(label("kind", "Its kind."), label("unit", "Its unit."));
-    static final TableSchema SETTINGS = Results.table(Sector.BASICS, "settings", "Every setting, defaults included.")
+            .labelled(label("kind", "Its kind."), label("unit", "Its unit."));
+    static final ResultSchema SETTINGS = ResultSchema.of("settings", "Every setting, defaults included.")
             .keyedBy(label("setting", "Its name."))
-            .with(label("value", "Its value."));
+            .labelled(label("value", "Its value."));
 
     private Givens() {}
 

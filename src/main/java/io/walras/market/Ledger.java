@@ -1,11 +1,12 @@
 package io.walras.market;
 
-import static io.walras.market.Results.figure;
 import static io.walras.market.Results.label;
 
-import io.walras.tables.Column;
-import io.walras.tables.Sector;
-import io.walras.tables.TableSchema;
+import io.walras.tables.Aggregation;
+import io.walras.tables.ChartSpec;
+import io.walras.tables.ChartSpec.Form;
+import io.walras.tables.Measure;
+import io.walras.tables.ResultSchema;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,38 +19,49 @@ import java.util.stream.Stream;
  * Welfare comes from benefits and costs alone, so that it equals their sum only if the markets really clear.
  */
 final class Ledger {
-    private static final String WELFARE = "welfare";
-    private static final String COST = "cost";
-    private static final List<String> MEASURES = Stream.of(
+
+    private static final Measure WELFARE = Measure.of(
+                    "welfare", Aggregation.TOTAL, "money", "Benefits less costs: the sum of the four surpluses.")
+            .headline();
+    private static final Measure COST = Measure.of(
+                    "cost", Aggregation.TOTAL, "money", "What all that is made, moved, kept and built costs.")
+            .headline();
+    static final List<Measure> MEASURES = Stream.of(
                     Stream.of(WELFARE), Stream.of(Role.values()).map(Role::account), Stream.of(COST))
-            .flatMap(names -> names)
+            .flatMap(measures -> measures)
             .toList();
 
-    static final TableSchema PROFITS = Results.table(
-                    Sector.BASICS, "profits", "What each actor gains over the whole run, weighted and discounted.")
+    private static final Measure REVENUE =
+            Measure.of("revenue", Aggregation.TOTAL, "money", "Sales, benefits, subsidies and terminal values.");
+    private static final Measure SPENDING =
+            Measure.of("spending", Aggregation.TOTAL, "money", "Purchases, costs and taxes.");
+    private static final Measure PROFIT =
+            Measure.of("profit", Aggregation.TOTAL, "money", "The difference; for a consumer, the surplus.");
+    static final ResultSchema PROFITS = ResultSchema.of(
+                    "profits", "What each actor gains over the whole run, weighted and discounted.")
             .keyedBy(
                     label("kind", "Such as consumer, plant or road."),
                     label("name", "Its name, if it has one."),
                     Results.PLACE,
                     Results.COMMODITY,
                     Results.FIRM)
-            .with(
-                    label("account", "The measure of the summary that its profit is part of."),
-                    figure("revenue", "money", "Sales, benefits, subsidies and terminal values."),
-                    figure("spending", "money", "Purchases, costs and taxes."),
-                    figure("profit", "money", "The difference; for a consumer, the surplus."));
-    static final TableSchema FIRMS = Results.table(
-                    Sector.POWER, "firms", "The profits of each firm's plants and reservoirs together.")
+            .labelled(label("account", "The measure of the summary that its profit is part of."))
+            .with(REVENUE, SPENDING, PROFIT);
+
+    private static final Measure FIRM_PROFIT = Measure.of(
+                    "profit", Aggregation.TOTAL, "money", "Revenue less running, building and carbon costs.")
+            .charted(ChartSpec.of(Form.RANKING, "firm").in("Firms").titled("Profit by firm"));
+    static final ResultSchema FIRMS = ResultSchema.of(
+                    "firms", "The profits of each firm's plants and reservoirs together.")
             .keyedBy(Results.FIRM)
-            .with(figure("profit", "money", "Revenue less running, building and carbon costs."));
-    static final TableSchema ACCOUNTS = Results.table(
-                    Sector.BASICS,
-                    "accounts",
-                    "The summary's accounts period by period, with no weight, probability or discount.")
+            .with(FIRM_PROFIT);
+
+    static final ResultSchema ACCOUNTS = ResultSchema.of(
+                    "accounts", "The summary's accounts period by period, with no weight, probability or discount.")
             .keyedBy(Results.PERIOD)
             .with(MEASURES.stream()
-                    .map(measure -> figure(measure, "money", "As in the summary."))
-                    .toArray(Column[]::new));
+                    .map(total -> Measure.of(total.name(), Aggregation.AMOUNT, "money", "As in the summary."))
+                    .toArray(Measure[]::new));
 
     private static final class Book {
         double revenue;
@@ -137,7 +149,7 @@ final class Ledger {
                     actor.place(),
                     actor.commodity(),
                     actor.firm(),
-                    actor.role().account(),
+                    actor.role().account().name(),
                     book.revenue,
                     book.spending,
                     book.profit());
@@ -154,7 +166,7 @@ final class Ledger {
                             .map(amount -> amount / period.each().weight())
                             .toArray());
             for (int i = 0; i < amounts.length; i++) {
-                totals.merge(MEASURES.get(i), amounts[i], Double::sum);
+                totals.merge(MEASURES.get(i).name(), amounts[i], Double::sum);
             }
         });
         return totals;

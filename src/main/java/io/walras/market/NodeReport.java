@@ -3,14 +3,13 @@ package io.walras.market;
 import static io.walras.market.Results.COMMODITY;
 import static io.walras.market.Results.NODE;
 import static io.walras.market.Results.PERIOD;
-import static io.walras.market.Results.figure;
 import static io.walras.market.Results.label;
 
+import io.walras.tables.Aggregation;
 import io.walras.tables.Cell;
-import io.walras.tables.Column;
+import io.walras.tables.Measure;
 import io.walras.tables.Problem;
-import io.walras.tables.Sector;
-import io.walras.tables.TableSchema;
+import io.walras.tables.ResultSchema;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -21,30 +20,42 @@ import java.util.Optional;
 
 /** Prices and balances, node by node. */
 final class NodeReport {
-    private static final Column PRICE = figure(
-            "price",
-            "money/unit",
-            "The wholesale price; blank where nothing is traded, so that no price is determined.");
-    private static final Column RETAIL_PRICE = figure(
-            "retail_price", "money/unit", "The price from the node's store; without a store, the wholesale price.");
 
-    static final TableSchema PRICES = Results.table(Sector.BASICS, "prices", "The price in each market.")
+    private static final Measure PRICE = Measure.of(
+                    "price",
+                    Aggregation.PRICE,
+                    "money/unit",
+                    "The wholesale price; blank where nothing is traded, so that no price is determined.")
+            .explainedAs("price");
+    private static final Measure RETAIL_PRICE = Measure.of(
+                    "retail_price",
+                    Aggregation.PRICE,
+                    "money/unit",
+                    "The price from the node's store; without a store, the wholesale price.")
+            .explainedAs("retail price");
+    static final ResultSchema PRICES = ResultSchema.of("prices", "The price in each market.")
             .keyedBy(PERIOD, NODE, COMMODITY)
             .with(PRICE, RETAIL_PRICE);
-    static final TableSchema MEAN_PRICES = Results.table(
-                    Sector.BASICS, "mean_prices", "Prices averaged by weight, probability and, for electricity, hours.")
+    static final ResultSchema MEAN_PRICES = ResultSchema.of(
+                    "mean_prices", "Prices averaged by weight, probability and, for electricity, hours.")
             .keyedBy(NODE, COMMODITY, label("season", "Blank for all seasons together."))
             .with(PRICE, RETAIL_PRICE);
-    static final TableSchema BALANCES = Results.table(
-                    Sector.BASICS, "balances", "Where each node's supply comes from and where it goes.")
+
+    private static final Measure PRODUCTION =
+            Measure.of("production", Aggregation.AMOUNT, "unit", "Made here, or delivered by a zone.");
+    private static final Measure CONSUMPTION =
+            Measure.of("consumption", Aggregation.AMOUNT, "unit", "Used here, as an input too, or sold to a zone.");
+    private static final Measure IMPORTS =
+            Measure.of("imports", Aggregation.AMOUNT, "unit", "Arriving over links or from outside.");
+    private static final Measure EXPORTS =
+            Measure.of("exports", Aggregation.AMOUNT, "unit", "Leaving over links or to outside.");
+    private static final Measure STORED =
+            Measure.of("stored", Aggregation.AMOUNT, "unit", "Put into stores or pumped, less what stores give out.");
+    private static final Measure DISPOSED = Measure.of("disposed", Aggregation.AMOUNT, "unit", "Thrown away.");
+    static final ResultSchema BALANCES = ResultSchema.of(
+                    "balances", "Where each node's supply comes from and where it goes.")
             .keyedBy(PERIOD, NODE, COMMODITY)
-            .with(
-                    figure("production", "unit", "Made here, or delivered by a zone."),
-                    figure("consumption", "unit", "Used here, as an input too, or sold to a zone."),
-                    figure("imports", "unit", "Arriving over links or from outside."),
-                    figure("exports", "unit", "Leaving over links or to outside."),
-                    figure("stored", "unit", "Put into stores or pumped, less what stores give out."),
-                    figure("disposed", "unit", "Thrown away."));
+            .with(PRODUCTION, CONSUMPTION, IMPORTS, EXPORTS, STORED, DISPOSED);
 
     private static final class Mean {
         private double sum;

@@ -1,18 +1,29 @@
 package io.walras.market;
 
-import static io.walras.market.Results.figure;
 import static io.walras.market.Results.label;
 
-import io.walras.tables.Sector;
-import io.walras.tables.TableSchema;
+import io.walras.tables.Aggregation;
+import io.walras.tables.Measure;
+import io.walras.tables.ResultSchema;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Each market's supply and demand curves, piece by piece, with every other price as it is. */
 final class Offers {
-    static final TableSchema TABLE = Results.table(
-                    Sector.BASICS,
+
+    private static final Measure LEAST = Measure.of("least", Aggregation.AMOUNT, "unit", "The least that it trades.");
+    private static final Measure MOST = Measure.of("most", Aggregation.AMOUNT, "unit", "The most; blank for no limit.");
+    private static final Measure PRICE = Measure.of(
+            "price",
+            Aggregation.PRICE,
+            "money/unit",
+            "Its marginal cost or value at the least; blank for a quantity taken as fixed.");
+    private static final Measure SLOPE =
+            Measure.of("slope", Aggregation.PRICE, "money/unit²", "How that changes with each unit.");
+    private static final Measure QUANTITY =
+            Measure.of("quantity", Aggregation.AMOUNT, "unit", "What it trades in equilibrium.");
+    static final ResultSchema TABLE = ResultSchema.of(
                     "offers",
                     "The pieces of each market's supply and demand curves, with all other prices as they are.")
             .keyedBy(
@@ -22,15 +33,7 @@ final class Offers {
                     label("kind", "The kind of actor."),
                     label("name", "Its name."),
                     label("side", "supply or demand."))
-            .with(
-                    figure("least", "unit", "The least that it trades."),
-                    figure("most", "unit", "The most; blank for no limit."),
-                    figure(
-                            "price",
-                            "money/unit",
-                            "Its marginal cost or value at the least; blank for a quantity taken as fixed."),
-                    figure("slope", "money/unit²", "How that changes with each unit."),
-                    figure("quantity", "unit", "What it trades in equilibrium."));
+            .with(LEAST, MOST, PRICE, SLOPE, QUANTITY);
 
     private final Equilibrium equilibrium;
     private final Report report;

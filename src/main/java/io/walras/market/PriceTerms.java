@@ -1,10 +1,10 @@
 package io.walras.market;
 
-import static io.walras.market.Results.figure;
 import static io.walras.market.Results.label;
 
-import io.walras.tables.Sector;
-import io.walras.tables.TableSchema;
+import io.walras.tables.Aggregation;
+import io.walras.tables.Measure;
+import io.walras.tables.ResultSchema;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,10 +21,13 @@ import org.jspecify.annotations.Nullable;
  * agent gave them.
  */
 final class PriceTerms {
-    static final TableSchema TABLE = Results.table(
-                    Sector.BASICS,
-                    "price_terms",
-                    "Each price as a sum of terms. The first four columns name the price.")
+
+    private static final Measure AMOUNT =
+            Measure.of("amount", Aggregation.NONE, "money/unit", "The term's part of the price.");
+    private static final Measure FACTOR =
+            Measure.of("factor", Aggregation.NONE, "", "The amount over the other price.");
+    static final ResultSchema TABLE = ResultSchema.of(
+                    "price_terms", "Each price as a sum of terms. The first four columns name the price.")
             .keyedBy(
                     Results.PERIOD,
                     label("price", "Its sort, such as price, retail price, consumer price or water value."),
@@ -36,9 +39,7 @@ final class PriceTerms {
                     label("via_price", "Its sort."),
                     label("via_place", "Its place."),
                     label("via_commodity", "Its commodity."))
-            .with(
-                    figure("amount", "money/unit", "The term's part of the price."),
-                    figure("factor", "", "The amount over the other price."));
+            .with(AMOUNT, FACTOR);
 
     private static final PriceName NO_PRICE = new PriceName("", "", "");
 

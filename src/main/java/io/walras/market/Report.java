@@ -4,12 +4,12 @@ import static io.walras.market.Results.label;
 
 import io.walras.solver.Workers;
 import io.walras.tables.Catalog;
+import io.walras.tables.Measure;
 import io.walras.tables.Numbers;
 import io.walras.tables.Problem;
 import io.walras.tables.ResultBuilder;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.ResultTable;
-import io.walras.tables.Sector;
-import io.walras.tables.TableSchema;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,15 +22,16 @@ import java.util.stream.Stream;
 
 /** Gathers a run's result tables from one equilibrium, or from several that each settle some of the periods. */
 public final class Report {
-    public static final TableSchema SUMMARY = Results.table(
-                    Sector.BASICS,
-                    "summary",
-                    "The headline figures. Money is weighted and discounted; emissions are weighted.")
+    public static final ResultSchema SUMMARY = ResultSchema.of(
+                    "summary", "The headline figures. Money is weighted and discounted; emissions are weighted.")
             .keyedBy(label("measure", "What is measured."))
-            .with(label("value", "A number, or for the status a word."));
+            .labelled(label("value", "A number, or for the status a word."));
+
+    /** The measures of the summary that the kernel tallies, whatever the agents. */
+    public static final List<Measure> MEASURES = Ledger.MEASURES;
 
     /** The tables that the kernel fills, whatever the agents. */
-    public static final List<TableSchema> TABLES = List.of(
+    public static final List<ResultSchema> TABLES = List.of(
             NodeReport.PRICES,
             NodeReport.MEAN_PRICES,
             NodeReport.BALANCES,
@@ -47,7 +48,7 @@ public final class Report {
             Givens.COMMODITIES,
             Givens.SETTINGS);
 
-    private final List<TableSchema> schemas;
+    private final List<ResultSchema> schemas;
     private final Map<String, ResultBuilder> builders = new HashMap<>();
     private final Map<String, Map<List<String>, double[]>> sums = new HashMap<>();
     private final Map<String, Double> measures = new LinkedHashMap<>();
@@ -55,19 +56,19 @@ public final class Report {
     private final NodeReport nodes = new NodeReport(this);
 
     /** @param measures those that agents tally, beyond the kernel's accounts */
-    public Report(List<TableSchema> schemas, List<String> measures) {
+    public Report(List<ResultSchema> schemas, List<Measure> measures) {
         this.schemas = schemas;
         schemas.forEach(schema -> builders.put(schema.name(), new ResultBuilder(schema)));
         measures.forEach(measure -> tally(measure, 0));
     }
 
     /** Adds a row, with its cells in the schema's order. */
-    public void add(TableSchema schema, Object... cells) {
+    public void add(ResultSchema schema, Object... cells) {
         Objects.requireNonNull(builders.get(schema.name()), schema.name()).add(cells);
     }
 
     /** Adds amounts to the row with these labels, in a table whose labels come before its figures. */
-    public void accumulate(TableSchema schema, List<String> labels, double... amounts) {
+    public void accumulate(ResultSchema schema, List<String> labels, double... amounts) {
         double[] sum = sums.computeIfAbsent(schema.name(), unused -> new LinkedHashMap<>())
                 .computeIfAbsent(labels, unused -> new double[amounts.length]);
         for (int i = 0; i < sum.length; i++) {
@@ -76,8 +77,8 @@ public final class Report {
     }
 
     /** Adds to a measure of the summary. */
-    public void tally(String measure, double amount) {
-        measures.merge(measure, amount, Double::sum);
+    public void tally(Measure measure, double amount) {
+        measures.merge(measure.name(), amount, Double::sum);
     }
 
     /** Explains what a buyer pays as the prices and taxes that it is made of. */
@@ -125,7 +126,7 @@ public final class Report {
         Map<String, Double> summary = ledger.finish(this);
         summary.putAll(measures);
         summary.putAll(lastMeasures);
-        for (TableSchema schema : schemas) {
+        for (ResultSchema schema : schemas) {
             sums.getOrDefault(schema.name(), Map.of())
                     .forEach((labels, amounts) -> add(
                             schema,

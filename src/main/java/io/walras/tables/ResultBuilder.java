@@ -15,7 +15,7 @@ public final class ResultBuilder {
     private final Buffer[] buffers;
     private int size;
 
-    public ResultBuilder(TableSchema schema) {
+    public ResultBuilder(ResultSchema schema) {
         name = schema.name();
         buffers = schema.columns().stream()
                 .map(column -> column.isNumber() ? new FigureBuffer(column.name()) : new LabelBuffer(column.name()))

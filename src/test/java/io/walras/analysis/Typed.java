@@ -3,9 +3,8 @@ package io.walras.analysis;
 import io.walras.tables.Column;
 import io.walras.tables.Numbers;
 import io.walras.tables.ResultBuilder;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.ResultTable;
-import io.walras.tables.Sector;
-import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -42,8 +41,8 @@ final class Typed {
                         ? Column.number(name.substring(1), Range.ANY, "", "")
                         : Column.text(name, ""))
                 .toList();
-        ResultBuilder table = new ResultBuilder(
-                TableSchema.of(Sector.BASICS, lines.get(0), "", "").with(columns.toArray(Column[]::new)));
+        ResultBuilder table =
+                new ResultBuilder(ResultSchema.of(lines.get(0), "").labelled(columns.toArray(Column[]::new)));
         for (String line : lines.subList(2, lines.size())) {
             String[] cells = line.split(",", -1);
             table.add(IntStream.range(0, cells.length)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.walras.tables.Column;
 import io.walras.tables.Condition;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type;
@@ -35,7 +36,7 @@ class ReferencePagesTest {
     @Test
     void theResultsPageIsCurrent() throws IOException {
         StringBuilder page = new StringBuilder();
-        for (TableSchema table : Engine.resultSchemas()) {
+        for (ResultSchema table : Engine.resultSchemas()) {
             page.append("\n### %s\n\n%s One row for each **%s**.\n\n| column | unit | meaning |\n|---|---|---|\n"
                     .formatted(
                             table.name(),

@@ -1,7 +1,6 @@
 package io.walras.sectors.food;
 
 import static io.walras.market.Places.PLACE;
-import static io.walras.market.Results.figure;
 
 import io.walras.market.Actor;
 import io.walras.market.Agent;
@@ -15,9 +14,14 @@ import io.walras.market.Results;
 import io.walras.market.Role;
 import io.walras.market.World;
 import io.walras.sectors.trade.Inputs;
+import io.walras.tables.Aggregation;
+import io.walras.tables.ChartSpec;
+import io.walras.tables.ChartSpec.Form;
 import io.walras.tables.Column;
+import io.walras.tables.Measure;
 import io.walras.tables.Names;
 import io.walras.tables.Problems;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
 import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
@@ -69,13 +73,20 @@ public final class Crops implements Agent {
             .with(YIELD, CLIMATE_FACTOR, COST, INITIAL_AREA, SUBSIDY, YIELD_ELASTICITY, REFERENCE_PRICE)
             .overTime();
 
-    public static final TableSchema HARVEST = Results.table(Sector.FOOD, "crops", "Areas and harvests.")
+    private static final Measure PLANTED = Measure.of("area", Aggregation.AMOUNT, "units of land", "The area planted.")
+            .titled("Crop area")
+            .charted(ChartSpec.of(Form.STACK, "commodity").in("Farms"));
+    private static final Measure OUTPUT = Measure.of("output", Aggregation.AMOUNT, "unit", "The harvest.")
+            .titled("Crop output")
+            .charted(ChartSpec.of(Form.STACK, "commodity").in("Farms"));
+    private static final Measure ACTUAL_YIELD = Measure.of(
+            "yield", Aggregation.PRICE, "unit/area", "With the climate factor and the response to the price.");
+    private static final Measure FARM_PRICE = Measure.of(
+                    "price", Aggregation.PRICE, "money/unit", "What the farm gets, before any subsidy.")
+            .explainedAs("farm price");
+    public static final ResultSchema HARVEST = ResultSchema.of("crops", "Areas and harvests.")
             .keyedBy(Results.PERIOD, Results.PLACE, Results.COMMODITY)
-            .with(
-                    figure("area", "area", "The area planted."),
-                    figure("output", "unit", "The harvest."),
-                    figure("yield", "unit/area", "With the climate factor and the response to the price."),
-                    figure("price", "money/unit", "What the farm gets, before any subsidy."));
+            .with(PLANTED, OUTPUT, ACTUAL_YIELD, FARM_PRICE);
 
     /** The label of what a farmer decides. */
     public static final String AREA = "area";
@@ -114,7 +125,7 @@ public final class Crops implements Agent {
     }
 
     @Override
-    public List<TableSchema> results() {
+    public List<ResultSchema> results() {
         return List.of(HARVEST);
     }
 

@@ -1,7 +1,6 @@
 package io.walras.sectors.food;
 
 import static io.walras.market.Places.PLACE;
-import static io.walras.market.Results.figure;
 
 import io.walras.market.Actor;
 import io.walras.market.Agent;
@@ -20,8 +19,13 @@ import io.walras.market.Use;
 import io.walras.market.World;
 import io.walras.sectors.trade.Inputs;
 import io.walras.sectors.trade.Link;
+import io.walras.tables.Aggregation;
+import io.walras.tables.ChartSpec;
+import io.walras.tables.ChartSpec.Form;
 import io.walras.tables.Column;
+import io.walras.tables.Measure;
 import io.walras.tables.Problems;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
 import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
@@ -102,12 +106,17 @@ public final class Herds implements Agent {
             .overTime()
             .onlyWith(SWITCH.isOn());
 
-    private static final TableSchema RESULTS = Results.table(Sector.FOOD, "herds", "Herds and slaughter.")
+    private static final Measure KEPT = Measure.of("herd", Aggregation.LEVEL, HEAD, "The cattle kept.")
+            .titled("Herds")
+            .charted(ChartSpec.of(Form.STACK, "place").in("Farms"));
+    private static final Measure SLAUGHTERED = Measure.of(SLAUGHTER, Aggregation.AMOUNT, HEAD, "Those slaughtered.")
+            .charted(ChartSpec.of(Form.STACK, "place").in("Farms"));
+    private static final Measure CATTLE_PRICE = Measure.of(
+                    "price", Aggregation.PRICE, "money/head", "The price of cattle.")
+            .explainedAs("cattle price");
+    private static final ResultSchema RESULTS = ResultSchema.of("herds", "Herds and slaughter.")
             .keyedBy(Results.PERIOD, Results.PLACE)
-            .with(
-                    figure("herd", HEAD, "The cattle kept."),
-                    figure(SLAUGHTER, HEAD, "Those slaughtered."),
-                    figure("price", "money/head", "The price of cattle."));
+            .with(KEPT, SLAUGHTERED, CATTLE_PRICE);
 
     @Override
     public List<TableSchema> tables() {
@@ -120,7 +129,7 @@ public final class Herds implements Agent {
     }
 
     @Override
-    public List<TableSchema> results() {
+    public List<ResultSchema> results() {
         return List.of(RESULTS);
     }
 

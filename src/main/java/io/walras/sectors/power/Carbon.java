@@ -16,7 +16,9 @@ import io.walras.market.PriceName;
 import io.walras.market.Role;
 import io.walras.market.Use;
 import io.walras.market.World;
+import io.walras.tables.Aggregation;
 import io.walras.tables.Column;
+import io.walras.tables.Measure;
 import io.walras.tables.Problems;
 import io.walras.tables.Sector;
 import io.walras.tables.Setting;
@@ -73,7 +75,9 @@ public final class Carbon implements Agent {
                     .orElse(0.428),
             "plants");
 
-    private static final String MEASURE = "carbon_price";
+    private static final Measure MEASURE = Measure.of(
+                    "carbon_price", Aggregation.PRICE, "money/t", "The tax, or the price of a permit under the cap.")
+            .headline();
     private static final String PERMITS = "permits issued";
 
     /** The emissions that a generator is charged for: a rate times what it delivers. */
@@ -132,7 +136,7 @@ public final class Carbon implements Agent {
     }
 
     @Override
-    public List<String> measures() {
+    public List<Measure> measures() {
         return List.of(MEASURE);
     }
 

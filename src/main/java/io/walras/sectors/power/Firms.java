@@ -1,7 +1,6 @@
 package io.walras.sectors.power;
 
 import static io.walras.market.Places.NODE;
-import static io.walras.market.Results.figure;
 import static io.walras.sectors.power.Power.FIRM;
 import static io.walras.sectors.power.Power.MW;
 
@@ -19,9 +18,14 @@ import io.walras.market.Term;
 import io.walras.market.World;
 import io.walras.sectors.trade.Consumers;
 import io.walras.sectors.trade.DemandCurve;
+import io.walras.tables.Aggregation;
+import io.walras.tables.ChartSpec;
+import io.walras.tables.ChartSpec.Form;
 import io.walras.tables.Column;
+import io.walras.tables.Measure;
 import io.walras.tables.Names;
 import io.walras.tables.Problems;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
 import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
@@ -55,12 +59,18 @@ public final class Firms implements Agent {
             .keyedBy(NAME)
             .with(PLANTS, RESERVOIRS);
 
-    private static final TableSchema MARKUPS = Results.table(
-                    Sector.POWER, "markups", "How far Cournot firms hold prices above their marginal cost.")
+    private static final Measure STRATEGIC_OUTPUT =
+            Measure.of("output", Aggregation.RATE, MW, "Its strategic output there.");
+    private static final Measure MARKUP = Measure.of(
+                    "markup", Aggregation.PRICE, Power.PER_MWH, "The price less its marginal revenue.")
+            .titled("Mark-up")
+            .charted(ChartSpec.of(Form.LINES, "firm")
+                    .weightedBy(STRATEGIC_OUTPUT)
+                    .in("Firms"));
+    private static final ResultSchema MARKUPS = ResultSchema.of(
+                    "markups", "How far Cournot firms hold prices above their marginal cost.")
             .keyedBy(Results.PERIOD, Results.FIRM, Results.NODE)
-            .with(
-                    figure("output", MW, "Its strategic output there."),
-                    figure("markup", Power.PER_MWH, "The price less its marginal revenue."));
+            .with(STRATEGIC_OUTPUT, MARKUP);
 
     @Override
     public List<TableSchema> tables() {
@@ -73,7 +83,7 @@ public final class Firms implements Agent {
     }
 
     @Override
-    public List<TableSchema> results() {
+    public List<ResultSchema> results() {
         return List.of(MARKUPS);
     }
 

@@ -20,8 +20,10 @@ import io.walras.market.World;
 import io.walras.sectors.trade.Capacity;
 import io.walras.sectors.trade.Inputs;
 import io.walras.tables.Column;
+import io.walras.tables.Measure;
 import io.walras.tables.Numbers;
 import io.walras.tables.Problems;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
@@ -101,12 +103,12 @@ public final class Plants implements Agent {
     }
 
     @Override
-    public List<TableSchema> results() {
+    public List<ResultSchema> results() {
         return List.of(Power.GENERATION, Power.NODE_POWER);
     }
 
     @Override
-    public List<String> measures() {
+    public List<Measure> measures() {
         return List.of(Power.EMISSIONS, Power.CLAIMED_EMISSIONS);
     }
 

@@ -1,6 +1,5 @@
 package io.walras.sectors.power;
 
-import static io.walras.market.Results.figure;
 import static io.walras.market.Results.label;
 
 import io.walras.market.Actor;
@@ -12,8 +11,13 @@ import io.walras.market.Period;
 import io.walras.market.Report;
 import io.walras.market.Results;
 import io.walras.market.World;
+import io.walras.tables.Aggregation;
+import io.walras.tables.ChartSpec;
+import io.walras.tables.ChartSpec.Form;
 import io.walras.tables.Column;
+import io.walras.tables.Measure;
 import io.walras.tables.Problems;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
 import io.walras.tables.TableSchema;
 import java.util.List;
@@ -22,33 +26,35 @@ import java.util.List;
 final class Power {
     static final String MW = "MW";
     static final String PER_MWH = "money/MWh";
-    static final String EMISSIONS = "emissions";
-    static final String CLAIMED_EMISSIONS = "claimed_emissions";
+
+    static final Measure EMISSIONS = Measure.of("emissions", Aggregation.TOTAL, "t", "What is really emitted.")
+            .headline();
+    static final Measure CLAIMED_EMISSIONS =
+            Measure.of("claimed_emissions", Aggregation.TOTAL, "t", "What the carbon regime charges for.");
 
     static final Column FIRM = Column.text("firm", "Its owner.");
 
-    private static final Column EMITTED = figure(EMISSIONS, "t/h", "What is really emitted.");
-    private static final Column CLAIMED = figure(CLAIMED_EMISSIONS, "t/h", "What the carbon regime charges for.");
-
-    static final TableSchema GENERATION = Results.table(
-                    Sector.POWER, "generation", "The output of plants and reservoirs.")
+    private static final Measure OUTPUT = Measure.of("output", Aggregation.RATE, MW, "Net of pumping.")
+            .titled("Generation")
+            .charted(ChartSpec.of(Form.STACK, "technology", "plant").in("Power").titled("Dispatch by {by}"));
+    private static final Measure EMITTED = Measure.of("emissions", Aggregation.RATE, "t/h", EMISSIONS.help());
+    private static final Measure CLAIMED =
+            Measure.of("claimed_emissions", Aggregation.RATE, "t/h", CLAIMED_EMISSIONS.help());
+    static final ResultSchema GENERATION = ResultSchema.of("generation", "The output of plants and reservoirs.")
             .keyedBy(Results.PERIOD, label("plant", "The plant or reservoir."))
-            .with(
-                    Results.NODE,
-                    Results.FIRM,
-                    label("technology", "As given; hydro for a reservoir."),
-                    figure("output", MW, "Net of pumping."),
-                    EMITTED,
-                    CLAIMED);
+            .labelled(Results.NODE, Results.FIRM, label("technology", "As given; hydro for a reservoir."))
+            .with(OUTPUT, EMITTED, CLAIMED);
 
-    static final TableSchema NODE_POWER = Results.table(
-                    Sector.POWER, "node_power", "Emissions, trade and hydro output by node.")
+    private static final Measure NET_IMPORTS = Measure.of(
+                    "net_imports", Aggregation.RATE, MW, "Over lines and from outside.")
+            .charted(ChartSpec.of(Form.SEASONS, "node").in("Power"));
+    private static final Measure NET_HYDRO = Measure.of(
+                    "net_hydro", Aggregation.RATE, MW, "Reservoirs' output less pumping.")
+            .titled("Net hydro output")
+            .charted(ChartSpec.of(Form.SEASONS, "node").in("Power"));
+    static final ResultSchema NODE_POWER = ResultSchema.of("node_power", "Emissions, trade and hydro output by node.")
             .keyedBy(Results.PERIOD, Results.NODE)
-            .with(
-                    EMITTED,
-                    CLAIMED,
-                    figure("net_imports", MW, "Over lines and from outside."),
-                    figure("net_hydro", MW, "Reservoirs' output less pumping."));
+            .with(EMITTED, CLAIMED, NET_IMPORTS, NET_HYDRO);
 
     private Power() {}
 

@@ -1,7 +1,5 @@
 package io.walras.sectors.trade;
 
-import static io.walras.market.Results.figure;
-
 import io.walras.market.Actor;
 import io.walras.market.Basis;
 import io.walras.market.Decision;
@@ -9,9 +7,12 @@ import io.walras.market.Economy;
 import io.walras.market.Limit;
 import io.walras.market.Period;
 import io.walras.market.Results;
+import io.walras.tables.Aggregation;
+import io.walras.tables.ChartSpec;
+import io.walras.tables.ChartSpec.Form;
 import io.walras.tables.Column;
-import io.walras.tables.Sector;
-import io.walras.tables.TableSchema;
+import io.walras.tables.Measure;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.Type.Range;
 import io.walras.tables.Values;
 import java.util.ArrayList;
@@ -27,10 +28,15 @@ public final class Capacity {
                     "build_lag", Range.whole(0, 1000), "years", "How long building takes.")
             .orElse(0);
 
-    public static final TableSchema INVESTMENTS = Results.table(
-                    Sector.TRADE, "investments", "Capacity ordered, in the first period of each year.")
+    private static final Measure BUILT = Measure.of("built", Aggregation.EVENT, "units of capacity", "What is ordered.")
+            .titled("Capacity built")
+            .charted(
+                    ChartSpec.of(Form.CHANCE, "name").titled("Chance that capacity is built"),
+                    ChartSpec.of(Form.STACK, "name").in(ChartSpec.MARKETS, ChartSpec.RISK));
+    public static final ResultSchema INVESTMENTS = ResultSchema.of(
+                    "investments", "Capacity ordered, in the first period of each year.")
             .keyedBy(Results.PERIOD, Results.label("name", "The supplier or plant."))
-            .with(figure("built", "unit", "What is ordered."));
+            .with(BUILT);
 
     private static final String BUILDING = "building";
 

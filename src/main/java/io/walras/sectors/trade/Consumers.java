@@ -2,7 +2,6 @@ package io.walras.sectors.trade;
 
 import static io.walras.market.Commodities.COMMODITY;
 import static io.walras.market.Places.PLACE;
-import static io.walras.market.Results.figure;
 
 import io.walras.market.Actor;
 import io.walras.market.Agent;
@@ -19,8 +18,13 @@ import io.walras.market.Results;
 import io.walras.market.Role;
 import io.walras.market.Use;
 import io.walras.market.World;
+import io.walras.tables.Aggregation;
+import io.walras.tables.ChartSpec;
+import io.walras.tables.ChartSpec.Form;
 import io.walras.tables.Column;
+import io.walras.tables.Measure;
 import io.walras.tables.Problems;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
 import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
@@ -59,13 +63,19 @@ public final class Consumers implements Agent {
                     SEGMENTS)
             .overTime();
 
-    public static final TableSchema CONSUMPTION = Results.table(
-                    Sector.TRADE, "consumption", "What consumers buy, and what they pay.")
+    private static final Measure BOUGHT = Measure.of("quantity", Aggregation.AMOUNT, "unit", "What is bought.")
+            .titled("Consumption")
+            .charted(ChartSpec.of(Form.STACK, "place").titled("Consumption of {commodity}"));
+    private static final Measure PRICE_PAID = Measure.of(
+                    "price", Aggregation.PRICE, "money/unit", "The price paid, with tax.")
+            .explainedAs("consumer price");
+    private static final Measure SHADOW_PRICE = Measure.of(
+                    "shadow_price", Aggregation.PRICE, "money/unit", "Of the restriction; 0 when it is slack.")
+            .charted(ChartSpec.of(Form.CHANCE, "place").titled("Chance of a restriction on demand"));
+    public static final ResultSchema CONSUMPTION = ResultSchema.of(
+                    "consumption", "What consumers buy, and what they pay.")
             .keyedBy(Results.PERIOD, Results.PLACE, Results.COMMODITY)
-            .with(
-                    figure("quantity", "unit", "What is bought."),
-                    figure("price", "money/unit", "The price paid, with tax."),
-                    figure("shadow_price", "money/unit", "Of the restriction; 0 when it is slack."));
+            .with(BOUGHT, PRICE_PAID, SHADOW_PRICE);
 
     /** The label of what a consumer with a curve decides. */
     public static final String DEMAND = "demand";
@@ -98,7 +108,7 @@ public final class Consumers implements Agent {
     }
 
     @Override
-    public List<TableSchema> results() {
+    public List<ResultSchema> results() {
         return List.of(CONSUMPTION);
     }
 

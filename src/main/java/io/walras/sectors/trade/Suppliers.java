@@ -2,7 +2,6 @@ package io.walras.sectors.trade;
 
 import static io.walras.market.Commodities.COMMODITY;
 import static io.walras.market.Places.NODE;
-import static io.walras.market.Results.figure;
 
 import io.walras.market.Actor;
 import io.walras.market.Agent;
@@ -13,7 +12,12 @@ import io.walras.market.Period;
 import io.walras.market.Results;
 import io.walras.market.Role;
 import io.walras.market.Use;
+import io.walras.tables.Aggregation;
+import io.walras.tables.ChartSpec;
+import io.walras.tables.ChartSpec.Form;
 import io.walras.tables.Column;
+import io.walras.tables.Measure;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
@@ -61,14 +65,14 @@ public final class Suppliers implements Agent {
                     Capacity.BUILD_LAG)
             .overTime();
 
-    private static final TableSchema SUPPLY = Results.table(
-                    Sector.TRADE, "supply", "What suppliers choose and deliver.")
+    private static final Measure CHOSEN = Measure.of("quantity", Aggregation.AMOUNT, "unit", "What it chose.");
+    private static final Measure DELIVERED = Measure.of("delivered", Aggregation.AMOUNT, "unit", "Yield times that.")
+            .titled("Deliveries")
+            .charted(ChartSpec.of(Form.STACK, "supplier").titled("Deliveries by supplier"));
+    private static final ResultSchema SUPPLY = ResultSchema.of("supply", "What suppliers choose and deliver.")
             .keyedBy(Results.PERIOD, Results.label("supplier", "The supplier."))
-            .with(
-                    Results.NODE,
-                    Results.COMMODITY,
-                    figure("quantity", "unit", "What it chose."),
-                    figure("delivered", "unit", "Yield times that."));
+            .labelled(Results.NODE, Results.COMMODITY)
+            .with(CHOSEN, DELIVERED);
 
     @Override
     public List<TableSchema> tables() {
@@ -76,7 +80,7 @@ public final class Suppliers implements Agent {
     }
 
     @Override
-    public List<TableSchema> results() {
+    public List<ResultSchema> results() {
         return List.of(SUPPLY, Capacity.INVESTMENTS);
     }
 

@@ -17,8 +17,8 @@ import io.walras.runs.RunResults;
 import io.walras.tables.Column;
 import io.walras.tables.ResultColumn;
 import io.walras.tables.ResultColumn.Figures;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.ResultTable;
-import io.walras.tables.TableSchema;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -173,7 +173,7 @@ final class TablesSection extends Section {
         about.add(
                 new Div(
                         new H2(Words.heading(table)),
-                        Parts.note(count + schema().map(TableSchema::help).orElse("") + cut)),
+                        Parts.note(count + schema().map(ResultSchema::help).orElse("") + cut)),
                 Parts.box(
                         "w-row w-screen-only",
                         Downloads.csv(table, view::read),
@@ -182,7 +182,10 @@ final class TablesSection extends Section {
 
     /** The columns of a pivot are named by the user's labels, which stay as they are. */
     private Component heading(Results results, String name, boolean declared) {
-        Optional<Column> column = schema().filter(schema -> declared).flatMap(schema -> schema.column(name));
+        Optional<Column> column = schema().filter(schema -> declared)
+                .flatMap(schema -> schema.columns().stream()
+                        .filter(known -> known.name().equals(name))
+                        .findFirst());
         Span heading = new Span(declared ? Words.heading(name) : name);
         column.ifPresent(known -> {
             heading.setTitle(known.help());
@@ -191,7 +194,7 @@ final class TablesSection extends Section {
         return heading;
     }
 
-    private Optional<TableSchema> schema() {
+    private Optional<ResultSchema> schema() {
         return Engine.resultSchemas().stream()
                 .filter(schema -> schema.name().equals(table))
                 .findFirst();

@@ -10,17 +10,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.walras.engine.Engine;
+import io.walras.tables.Aggregation;
 import io.walras.tables.Column;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Layer;
+import io.walras.tables.Measure;
 import io.walras.tables.Numbers;
 import io.walras.tables.ResultBuilder;
+import io.walras.tables.ResultSchema;
 import io.walras.tables.ResultTable;
 import io.walras.tables.Row;
-import io.walras.tables.Sector;
 import io.walras.tables.Sheet;
 import io.walras.tables.TableSchema;
-import io.walras.tables.Type.Range;
 import io.walras.testing.Shared;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -75,9 +76,9 @@ class WritersTest {
             "node",
             "cost",
             "Source: ");
-    private static final TableSchema PRICES = TableSchema.of(Sector.BASICS, "prices", "", "")
+    private static final ResultSchema PRICES = ResultSchema.of("prices", "")
             .keyedBy(Column.text("period", ""), Column.text("node", ""), Column.text("commodity", ""))
-            .with(Column.number("price", Range.ANY, "", ""));
+            .with(Measure.of("price", Aggregation.NONE, "", ""));
 
     private final ScenarioWriter writer = new ScenarioWriter(CATALOG);
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -219,13 +220,13 @@ class WritersTest {
 
     @Test
     void resultsBecomePointsAndLines() throws IOException {
-        TableSchema nodes = Engine.resultSchemas().stream()
+        ResultSchema nodes = Engine.resultSchemas().stream()
                 .filter(schema -> schema.name().equals("nodes"))
                 .findFirst()
                 .orElseThrow();
-        TableSchema flows = TableSchema.of(Sector.BASICS, "flows", "", "")
+        ResultSchema flows = ResultSchema.of("flows", "")
                 .keyedBy(Column.text("from", ""), Column.text("to", ""))
-                .with(Column.number("capacity", Range.ANY, "", ""));
+                .with(Measure.of("capacity", Aggregation.NONE, "", ""));
         ResultWriter.geoJson(
                 List.of(
                         table(
@@ -249,7 +250,7 @@ class WritersTest {
                 """));
     }
 
-    private static ResultTable table(TableSchema schema, List<?>... rows) {
+    private static ResultTable table(ResultSchema schema, List<?>... rows) {
         ResultBuilder builder = new ResultBuilder(schema);
         Stream.of(rows).forEach(row -> builder.add(row.toArray()));
         return builder.build();

@@ -1,0 +1,61 @@
+package io.walras.tables;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A number column of a result table, or a figure of the summary, declared once for the files, the reference, the
+ * charts, the pivot, comparisons and sweeps. Within its table it is known by its name.
+ *
+ * @param unit in which {@code money} stands for the currency, {@code unit} for the unit of the row's commodity, and
+ *     {@code stock unit} for the unit in which that is stored
+ * @param explanations for a price that {@code price_terms} explains, its sort there, by the row's {@code kind}; under
+ *     the blank kind, for all others
+ * @param isHeadline whether a figure of the summary is on a run's overview and among the accounts of a comparison
+ */
+public record Measure(
+        String name,
+        Aggregation aggregation,
+        String unit,
+        String help,
+        String title,
+        List<ChartSpec> charts,
+        Map<String, String> explanations,
+        boolean isHeadline) {
+
+    /** Its title is its name in words. */
+    public static Measure of(String name, Aggregation aggregation, String unit, String help) {
+        String title = name.substring(0, 1).toUpperCase(Locale.ROOT)
+                + name.substring(1).replace('_', ' ');
+        return new Measure(name, aggregation, unit, help, title, List.of(), Map.of(), false);
+    }
+
+    public Measure titled(String words) {
+        return new Measure(name, aggregation, unit, help, words, charts, explanations, isHeadline);
+    }
+
+    public Measure charted(ChartSpec... specs) {
+        return new Measure(name, aggregation, unit, help, title, List.of(specs), explanations, isHeadline);
+    }
+
+    public Measure explainedAs(String sort) {
+        return explainedAs(sort, "");
+    }
+
+    /** In the rows of one kind. */
+    public Measure explainedAs(String sort, String kind) {
+        Map<String, String> sorts = new HashMap<>(explanations);
+        sorts.put(kind, sort);
+        return new Measure(name, aggregation, unit, help, title, charts, Map.copyOf(sorts), isHeadline);
+    }
+
+    public Measure headline() {
+        return new Measure(name, aggregation, unit, help, title, charts, explanations, true);
+    }
+
+    public Column column() {
+        return Column.number(name, Type.Range.ANY, unit, help);
+    }
+}
