@@ -1,10 +1,10 @@
 package io.walras.cli;
 
 import io.walras.solver.Program;
-import io.walras.solver.Qps;
 import io.walras.solver.Solution;
 import io.walras.solver.Solver;
 import io.walras.solver.Status;
+import io.walras.solver.qps.Qps;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package io.walras.cli;
 
 import io.walras.engine.Engine;
 import io.walras.engine.Outcome;
-import io.walras.solver.Qps;
 import io.walras.solver.Workers;
+import io.walras.solver.qps.Qps;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Layer;
 import io.walras.tables.ResultSchema;

@@ -3,8 +3,8 @@ package io.walras.engine;
 import io.walras.market.Economy;
 import io.walras.market.Finding;
 import io.walras.market.Search;
-import io.walras.solver.Options;
 import io.walras.solver.Solver;
+import io.walras.solver.SolverSettings;
 import java.util.function.Consumer;
 
 /**
@@ -38,8 +38,8 @@ public record SolveOptions(Method method, int threads, Consumer<Progress> listen
 
     /** The chosen engine, for a bare program. */
     public Solver solver() {
-        Options options =
-                new Options(threads, iteration -> listener.accept(new Progress(Progress.Phase.SOLVING, iteration)));
+        SolverSettings options = new SolverSettings(
+                threads, iteration -> listener.accept(new Progress(Progress.Phase.SOLVING, iteration)));
         return method == Method.OJALGO ? Solver.ojAlgo(options) : Solver.interiorPoint(options);
     }
 }

@@ -1,6 +1,8 @@
 package io.walras.solver;
 
+import io.walras.solver.sparse.SparseMatrix;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -15,17 +17,17 @@ public final class Program {
     /** The stage of something that spans all periods, and the parent of a root. */
     public static final int NO_STAGE = -1;
 
-    final Ranges variables;
-    final Ranges rows;
-    final double[] cost;
-    final SparseMatrix a;
+    public final Ranges variables;
+    public final Ranges rows;
+    public final double[] cost;
+    public final SparseMatrix a;
     /** Symmetric, with both triangles stored. */
-    final SparseMatrix q;
+    public final SparseMatrix q;
 
-    final double constant;
-    final int[] stageParent;
+    public final double constant;
+    public final int[] stageParent;
 
-    Program(
+    private Program(
             Ranges variables,
             Ranges rows,
             double[] cost,
@@ -42,6 +44,42 @@ public final class Program {
         this.stageParent = stageParent;
     }
 
+    /**
+     * A program that takes over these arrays without copying them; nobody may change them afterwards.
+     *
+     * @param a a column for each variable, with no row twice in it
+     * @param q symmetric, with both triangles; {@link SparseMatrix#diagonal} makes one of slopes alone
+     * @param stageParent for each stage an earlier one, or {@link #NO_STAGE}
+     */
+    public static Program of(
+            Ranges variables,
+            Ranges rows,
+            double[] cost,
+            SparseMatrix a,
+            SparseMatrix q,
+            double constant,
+            int[] stageParent) {
+        int n = variables.size();
+        if (cost.length != n || a.columns != n || a.rows != rows.size() || q.columns != n || q.rows != n) {
+            throw new IllegalArgumentException(
+                    "The costs and matrices do not fit " + n + " variables and " + rows.size() + " rows");
+        }
+        for (Ranges ranges : List.of(variables, rows)) {
+            for (int k = 0; k < ranges.size(); k++) {
+                checkRange(ranges.lower[k], ranges.upper[k], ranges.weight[k]);
+                checkStage(ranges.stage[k], stageParent.length);
+            }
+        }
+        for (int stage = 0; stage < stageParent.length; stage++) {
+            checkStage(stageParent[stage], stage);
+        }
+        checkFinite("cost", cost);
+        checkFinite("coefficient", a.value);
+        checkFinite("quadratic term", q.value);
+        checkFinite("constant", constant);
+        return new Program(variables, rows, cost, a.withoutZeros(), q.withoutZeros(), constant, stageParent);
+    }
+
     public int variableCount() {
         return variables.size();
     }
@@ -50,7 +88,7 @@ public final class Program {
         return rows.size();
     }
 
-    double objective(double[] x) {
+    public double objective(double[] x) {
         double sum = constant;
         for (int j = 0; j < cost.length; j++) {
             sum += x[j] * (cost[j] + q.dot(j, x) / 2);
@@ -58,14 +96,41 @@ public final class Program {
         return sum;
     }
 
-    boolean hasObjective() {
+    public boolean hasObjective() {
         return Arrays.stream(cost).anyMatch(c -> c != 0)
                 || Arrays.stream(q.value).anyMatch(entry -> entry != 0);
     }
 
     /** c + Qx − Aᵀy, for one variable. */
-    double reducedCost(int variable, double[] x, double[] y) {
+    public double reducedCost(int variable, double[] x, double[] y) {
         return cost[variable] + q.dot(variable, x) - a.dot(variable, y);
+    }
+
+    private static void checkRange(double lower, double upper, double weight) {
+        if (Double.isNaN(lower) || Double.isNaN(upper)) {
+            throw new IllegalArgumentException("Bounds must be numbers, but are " + lower + " and " + upper);
+        }
+        if (!(weight > 0 && Double.isFinite(weight))) {
+            throw new IllegalArgumentException("A weight must be positive and finite, but is " + weight);
+        }
+    }
+
+    private static void checkStage(int stage, int stages) {
+        if (stage < NO_STAGE || stage >= stages) {
+            throw new IllegalArgumentException("Stage " + stage + " has not been added");
+        }
+    }
+
+    private static void checkFinite(String what, double[] values) {
+        for (double value : values) {
+            checkFinite(what, value);
+        }
+    }
+
+    private static void checkFinite(String what, double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("A " + what + " must be finite, but is " + value);
+        }
     }
 
     /** Collects a program. Stages, variables and rows are each numbered from 0, in the order of the calls. */
@@ -81,7 +146,7 @@ public final class Program {
 
         /** Adds a stage after its parent, or a root if the parent is {@link #NO_STAGE}. */
         public int stage(int parentStage) {
-            checkStage(parentStage);
+            checkStage(parentStage, stages);
             if (stages == stageParent.length) {
                 stageParent = Arrays.copyOf(stageParent, 2 * stages);
             }
@@ -90,7 +155,8 @@ public final class Program {
         }
 
         public int variable(double lower, double upper, double cost, int stage, double weight) {
-            checkRange(lower, upper, stage, weight);
+            checkRange(lower, upper, weight);
+            checkStage(stage, stages);
             checkFinite("cost", cost);
             int variable = variables.add(lower, upper, stage, weight);
             if (variable == costs.length) {
@@ -101,7 +167,8 @@ public final class Program {
         }
 
         public int row(double lower, double upper, int stage, double weight) {
-            checkRange(lower, upper, stage, weight);
+            checkRange(lower, upper, weight);
+            checkStage(stage, stages);
             return rows.add(lower, upper, stage, weight);
         }
 
@@ -134,28 +201,6 @@ public final class Program {
                     q.build(n, n),
                     constant,
                     Arrays.copyOf(stageParent, stages));
-        }
-
-        private void checkRange(double lower, double upper, int stage, double weight) {
-            checkStage(stage);
-            if (Double.isNaN(lower) || Double.isNaN(upper)) {
-                throw new IllegalArgumentException("Bounds must be numbers, but are " + lower + " and " + upper);
-            }
-            if (!(weight > 0 && Double.isFinite(weight))) {
-                throw new IllegalArgumentException("A weight must be positive and finite, but is " + weight);
-            }
-        }
-
-        private void checkStage(int stage) {
-            if (stage < NO_STAGE || stage >= stages) {
-                throw new IllegalArgumentException("Stage " + stage + " has not been added");
-            }
-        }
-
-        private static void checkFinite(String what, double value) {
-            if (!Double.isFinite(value)) {
-                throw new IllegalArgumentException("A " + what + " must be finite, but is " + value);
-            }
         }
     }
 }

@@ -3,11 +3,11 @@ package io.walras.solver;
 import java.util.Arrays;
 
 /** What variables and rows both have: bounds, a stage and a weight. */
-final class Ranges {
-    final double[] lower;
-    final double[] upper;
-    final int[] stage;
-    final double[] weight;
+public final class Ranges {
+    public final double[] lower;
+    public final double[] upper;
+    public final int[] stage;
+    public final double[] weight;
 
     Ranges(double[] lower, double[] upper, int[] stage, double[] weight) {
         this.lower = lower;
@@ -16,21 +16,21 @@ final class Ranges {
         this.weight = weight;
     }
 
-    int size() {
+    public int size() {
         return lower.length;
     }
 
-    boolean isFixed(int k) {
+    public boolean isFixed(int k) {
         return lower[k] == upper[k];
     }
 
     /** The nearest value within the bounds of {@code k}. */
-    double clamp(int k, double value) {
+    public double clamp(int k, double value) {
         return Math.max(lower[k], Math.min(upper[k], value));
     }
 
     /** Whether the same members are fixed, and the same bounds finite, in a list of the same size. */
-    boolean hasKindsOf(Ranges other) {
+    public boolean hasKindsOf(Ranges other) {
         for (int k = 0; k < size(); k++) {
             if (isFixed(k) != other.isFixed(k)
                     || Double.isFinite(lower[k]) != Double.isFinite(other.lower[k])
@@ -42,7 +42,7 @@ final class Ranges {
     }
 
     /** A copy that has only the given members, in the given order. */
-    Ranges select(int[] members) {
+    public Ranges select(int[] members) {
         int size = members.length;
         var chosen = new Ranges(new double[size], new double[size], new int[size], new double[size]);
         for (int k = 0; k < size; k++) {
@@ -55,7 +55,7 @@ final class Ranges {
     }
 
     /** A copy that is cut or padded to the given size. */
-    Ranges resized(int size) {
+    public Ranges resized(int size) {
         return new Ranges(
                 Arrays.copyOf(lower, size),
                 Arrays.copyOf(upper, size),
@@ -64,11 +64,11 @@ final class Ranges {
     }
 
     /** Collects ranges one by one. */
-    static final class Builder {
+    public static final class Builder {
         private Ranges ranges = new Ranges(new double[16], new double[16], new int[16], new double[16]);
         private int size;
 
-        int add(double lower, double upper, int stage, double weight) {
+        public int add(double lower, double upper, int stage, double weight) {
             if (size == ranges.size()) {
                 ranges = ranges.resized(2 * size);
             }
@@ -79,11 +79,11 @@ final class Ranges {
             return size++;
         }
 
-        int size() {
+        public int size() {
             return size;
         }
 
-        Ranges build() {
+        public Ranges build() {
             return ranges.resized(size);
         }
     }

@@ -5,8 +5,8 @@ package io.walras.solver;
  * are c + Qx − Aᵀy, so a dual is at least 0 where a row's lower bound binds.
  */
 public final class Solution {
-    final double[] x;
-    final double[] y;
+    private final double[] x;
+    private final double[] y;
     private final Status status;
     private final double objective;
     private final int iterations;
@@ -21,17 +21,17 @@ public final class Solution {
         this.message = message;
     }
 
-    static Solution solved(Program program, double[] x, double[] y, int iterations) {
+    public static Solution solved(Program program, double[] x, double[] y, int iterations) {
         return new Solution(Status.SOLVED, x, y, program.objective(x), iterations, "Solved.");
     }
 
-    static Solution failed(Program program, Status status, int iterations, String message) {
+    public static Solution failed(Program program, Status status, int iterations, String message) {
         double[] x = new double[program.variableCount()];
         return new Solution(status, x, new double[program.rowCount()], Double.NaN, iterations, message);
     }
 
     /** Whether it has a value and a dual for each variable and row of a program. */
-    boolean fits(Program program) {
+    public boolean fits(Program program) {
         return status == Status.SOLVED && x.length == program.variableCount() && y.length == program.rowCount();
     }
 
@@ -45,6 +45,16 @@ public final class Solution {
 
     public double dual(int row) {
         return y[row];
+    }
+
+    /** All values. The array is the solution's own, so leave it as it is. */
+    public double[] values() {
+        return x;
+    }
+
+    /** All duals, likewise. */
+    public double[] duals() {
+        return y;
     }
 
     /** The least value of the objective, with its constant; NaN unless solved. */

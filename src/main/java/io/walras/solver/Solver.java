@@ -1,5 +1,8 @@
 package io.walras.solver;
 
+import io.walras.solver.ipm.InteriorPoint;
+import io.walras.solver.ojalgo.OjAlgo;
+
 /** An engine that solves convex quadratic programs. */
 public interface Solver {
     /** The tolerance of {@link #solve}: the largest relative error in any one optimality condition. */
@@ -13,12 +16,12 @@ public interface Solver {
     }
 
     /** The main engine: a sparse primal-dual interior-point method. */
-    static Solver interiorPoint(Options options) {
+    static Solver interiorPoint(SolverSettings options) {
         return new InteriorPoint(options);
     }
 
     /** The second engine, for small programs and as a cross-check. */
-    static Solver ojAlgo(Options options) {
+    static Solver ojAlgo(SolverSettings options) {
         return new OjAlgo(options);
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * not depend on the number of threads, so neither do the digits.
  */
 public final class Workers implements AutoCloseable {
-    static final Workers SERIAL = new Workers(1);
+    public static final Workers SERIAL = new Workers(1);
 
     /** Small enough that several loops over one chunk find it in the cache. */
     private static final int CHUNK = 2048;
@@ -32,11 +32,11 @@ public final class Workers implements AutoCloseable {
         pool = helpers == 0 ? null : Executors.newFixedThreadPool(helpers, Workers::daemon);
     }
 
-    interface Chunk {
+    public interface Chunk {
         void run(int from, int to);
     }
 
-    interface ChunkResult<T> {
+    public interface ChunkResult<T> {
         T of(int from, int to);
     }
 
@@ -62,11 +62,11 @@ public final class Workers implements AutoCloseable {
         return results;
     }
 
-    void split(int size, Chunk body) {
+    public void split(int size, Chunk body) {
         each(chunks(size), k -> body.run(k * CHUNK, Math.min(size, (k + 1) * CHUNK)));
     }
 
-    <T> T reduce(int size, ChunkResult<T> body, BinaryOperator<T> combine) {
+    public <T> T reduce(int size, ChunkResult<T> body, BinaryOperator<T> combine) {
         List<T> results = map(chunks(size), k -> body.of(k * CHUNK, Math.min(size, (k + 1) * CHUNK)));
         T result = results.get(0);
         for (int k = 1; k < results.size(); k++) {
@@ -75,11 +75,11 @@ public final class Workers implements AutoCloseable {
         return result;
     }
 
-    double sum(int size, ChunkResult<Double> body) {
+    public double sum(int size, ChunkResult<Double> body) {
         return reduce(size, body, Double::sum);
     }
 
-    double max(int size, ChunkResult<Double> body) {
+    public double max(int size, ChunkResult<Double> body) {
         return reduce(size, body, Math::max);
     }
 

@@ -7,9 +7,9 @@ import io.walras.market.Finding;
 import io.walras.market.History;
 import io.walras.market.Search;
 import io.walras.market.World;
-import io.walras.solver.Options;
 import io.walras.solver.Program;
 import io.walras.solver.Solver;
+import io.walras.solver.SolverSettings;
 import io.walras.tables.Problems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,7 +21,7 @@ class SpoiltAnswerTest {
     void theAnswerToASlightlyDifferentProgramIsNotCalledSolved(int seed) {
         Sketch scenario = RandomScenario.of(seed, RandomScenario.Part.TRADE, RandomScenario.Part.POWER);
         Program taxed = Engine.program(scenario.set("CarbonPrice", 0.01).layers());
-        Solver honest = Solver.interiorPoint(new Options(1, iteration -> {}));
+        Solver honest = Solver.interiorPoint(new SolverSettings(1, iteration -> {}));
 
         assertThat(search(scenario, honest)).isInstanceOf(Finding.Found.class);
         assertThat(search(scenario, program -> honest.solve(taxed)))

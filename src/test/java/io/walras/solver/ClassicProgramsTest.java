@@ -105,7 +105,7 @@ class ClassicProgramsTest {
 
     private void assertOptimum(double published) {
         Program program = builder.build();
-        Solution solution = Solver.interiorPoint(Options.defaults()).solve(program);
+        Solution solution = Solver.interiorPoint(SolverSettings.defaults()).solve(program);
         assertOptimal(program, solution);
         assertThat(solution.objective()).isCloseTo(published, withinPercentage(1e-4));
     }

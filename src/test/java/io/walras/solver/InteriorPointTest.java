@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class InteriorPointTest {
     private static final int SEEDS = 300;
 
-    private final Solver solver = Solver.interiorPoint(Options.defaults());
+    private final Solver solver = Solver.interiorPoint(SolverSettings.defaults());
 
     private static Planted planted(int seed) {
         return new Planted(seed, new int[] {12, 60, 300}[seed % 3], seed % 4);
@@ -56,15 +56,16 @@ class InteriorPointTest {
     @Test
     void givesTheSameDigitsOnAnyNumberOfThreads() {
         Program program = Markets.plain().hydroThermal(6, 400);
-        Solution alone = Solver.interiorPoint(new Options(1, iteration -> {})).solve(program);
+        Solution alone =
+                Solver.interiorPoint(new SolverSettings(1, iteration -> {})).solve(program);
         assertOptimal(program, alone);
 
         for (int threads : new int[] {2, 5}) {
-            Solution shared =
-                    Solver.interiorPoint(new Options(threads, iteration -> {})).solve(program);
+            Solution shared = Solver.interiorPoint(new SolverSettings(threads, iteration -> {}))
+                    .solve(program);
 
-            assertThat(shared.x).isEqualTo(alone.x);
-            assertThat(shared.y).isEqualTo(alone.y);
+            assertThat(shared.values()).isEqualTo(alone.values());
+            assertThat(shared.duals()).isEqualTo(alone.duals());
         }
     }
 
@@ -106,7 +107,7 @@ class InteriorPointTest {
                 .solve();
 
         assertThat(solution.value(2)).isCloseTo(7e-4, withinPercentage(1e-6));
-        assertThat(solution.y).containsExactly(new double[] {2, 3}, within(1e-9));
+        assertThat(solution.duals()).containsExactly(new double[] {2, 3}, within(1e-9));
     }
 
     /** The dear plant breaks even at the price 4, so both its output and its reduced cost are 0. */
@@ -162,7 +163,7 @@ class InteriorPointTest {
     void reportsEachIteration() {
         List<Iteration> heard = new ArrayList<>();
 
-        Solution solution = Solver.interiorPoint(new Options(2, heard::add))
+        Solution solution = Solver.interiorPoint(new SolverSettings(2, heard::add))
                 .solve(Markets.plain().hydroThermal(2, 12));
 
         assertThat(heard).hasSize(solution.iterations() + 1);
@@ -171,7 +172,7 @@ class InteriorPointTest {
 
     @Test
     void aListenerCanEndTheSolve() {
-        Solver cancelled = Solver.interiorPoint(new Options(2, iteration -> {
+        Solver cancelled = Solver.interiorPoint(new SolverSettings(2, iteration -> {
             throw new CancellationException();
         }));
 

@@ -3,6 +3,8 @@ package io.walras.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.walras.solver.qps.Qps;
+import io.walras.solver.sparse.SparseMatrix;
 import io.walras.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +29,7 @@ class MarosMeszarosTest {
 
     /** Also in other units, and with an arbitrage added, which must be recognised. */
     private static void solves(Path file, double optimum) throws IOException {
-        Solver solver = Solver.interiorPoint(Options.defaults());
+        Solver solver = Solver.interiorPoint(SolverSettings.defaults());
         Program program = Qps.read(file);
         for (Program same : List.of(program, inOtherUnits(program).build())) {
             Solution solution = solver.solve(same);

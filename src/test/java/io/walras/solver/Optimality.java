@@ -2,21 +2,23 @@ package io.walras.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.walras.solver.sparse.SparseMatrix;
+
 /** Judges a solution by the optimality conditions of the program as it was given, each against its own terms. */
-final class Optimality {
+public final class Optimality {
     /** Quantities and plain prices below this count as this. */
     private static final double SMALL = 1e-4;
 
     private Optimality() {}
 
-    static void assertOptimal(Program program, Solution solution) {
+    public static void assertOptimal(Program program, Solution solution) {
         assertThat(solution.status()).as(solution.message()).isEqualTo(Status.SOLVED);
         assertThat(error(program, solution)).as("optimality error").isLessThan(1e-6);
     }
 
     static double error(Program program, Solution solution) {
-        double[] x = solution.x;
-        double[] y = solution.y;
+        double[] x = solution.values();
+        double[] y = solution.duals();
         double worst = 0;
         SparseMatrix byRow = program.a.transpose();
         double[] columnSize = new double[x.length];

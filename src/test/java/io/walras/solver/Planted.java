@@ -9,8 +9,8 @@ import java.util.Random;
  * A random program built around a known solution, and as awkward as market programs are: degenerate, with redundant
  * rows, free and fixed variables, bounds that are far away, and units that differ from one row or column to the next.
  */
-final class Planted {
-    final Program.Builder builder = new Program.Builder();
+public final class Planted {
+    public final Program.Builder builder = new Program.Builder();
     final double[] x;
 
     private final Random random;
@@ -21,7 +21,7 @@ final class Planted {
     private final double[] dual;
 
     /** The units of rows and variables span the given number of decades each way. */
-    Planted(long seed, int size, double decades) {
+    public Planted(long seed, int size, double decades) {
         random = new Random(seed);
         int n = 2 + random.nextInt(size);
         int m = 1 + random.nextInt(n);

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class SequenceTest {
-    private final Solver solver = Solver.interiorPoint(Options.defaults());
+    private final Solver solver = Solver.interiorPoint(SolverSettings.defaults());
     private final Solver.Sequence sequence = solver.sequence();
 
     @Test

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SolverTest {
     static Stream<Named<Solver>> engines() {
         return Stream.of(
-                Named.of("interior point", Solver.interiorPoint(Options.defaults())),
-                Named.of("ojAlgo", Solver.ojAlgo(Options.defaults())));
+                Named.of("interior point", Solver.interiorPoint(SolverSettings.defaults())),
+                Named.of("ojAlgo", Solver.ojAlgo(SolverSettings.defaults())));
     }
 
     /** Demand 10 − q meets supply 1 + q / 2 at q = 6 and the price 4. */
@@ -31,7 +31,7 @@ class SolverTest {
 
         Solution solution = solver.solve(program);
 
-        assertThat(solution.x).containsExactly(new double[] {6, 6}, within(1e-7));
+        assertThat(solution.values()).containsExactly(new double[] {6, 6}, within(1e-7));
         assertThat(solution.dual(0)).isCloseTo(4, within(1e-7));
         assertThat(solution.objective()).isCloseTo(-27, within(1e-7));
     }
@@ -48,8 +48,8 @@ class SolverTest {
 
         Solution solution = solver.solve(program);
 
-        assertThat(solution.x).containsExactly(new double[] {3, 1}, within(1e-7));
-        assertThat(solution.y).containsExactly(new double[] {-2, -1}, within(1e-7));
+        assertThat(solution.values()).containsExactly(new double[] {3, 1}, within(1e-7));
+        assertThat(solution.duals()).containsExactly(new double[] {-2, -1}, within(1e-7));
     }
 
     @ParameterizedTest
@@ -137,8 +137,8 @@ class SolverTest {
         for (Program program : new Program[] {
             Markets.plain().hydroThermal(2, 3), Markets.plain().damOnATree(3, 0.3)
         }) {
-            Solution ours = Solver.interiorPoint(Options.defaults()).solve(program);
-            Solution theirs = Solver.ojAlgo(Options.defaults()).solve(program);
+            Solution ours = Solver.interiorPoint(SolverSettings.defaults()).solve(program);
+            Solution theirs = Solver.ojAlgo(SolverSettings.defaults()).solve(program);
 
             assertOptimal(program, theirs);
             assertThat(theirs.objective()).isCloseTo(ours.objective(), within(1e-8 * Math.abs(ours.objective())));
@@ -149,7 +149,7 @@ class SolverTest {
     @Test
     void ojAlgoSaysWhenAProgramIsTooLarge() {
         Solution solution =
-                Solver.ojAlgo(Options.defaults()).solve(Markets.plain().hydroThermal(4, 200));
+                Solver.ojAlgo(SolverSettings.defaults()).solve(Markets.plain().hydroThermal(4, 200));
 
         assertThat(solution.status()).isEqualTo(Status.GAVE_UP);
         assertThat(solution.message()).contains("too large for ojAlgo", "interior-point");

@@ -1,0 +1,187 @@
+package io.walras.solver.ipm;
+
+import io.walras.solver.Workers;
+
+/**
+ * Newton directions from one point. A direction removes the residuals, and changes each product s × z by a wanted
+ * amount: z ds + s dz = change.
+ *
+ * <p>The matrix is regularised by proximal terms, which keep it quasi-definite with free variables and redundant rows.
+ * They shorten a direction but do not move the solution, and refinement takes most of their effect out again.
+ */
+final class Newton {
+
+    /** In typical quantities: a move that costs as much in {@link #damping} as a bound does in the barrier. */
+    private static final double LONG_MOVE = 1e4;
+
+    private static final int MOST_REFINEMENTS = 4;
+    private static final double NEGLIGIBLE = 1e-11;
+
+    /** The wanted change of each product. The {@link Aim} fills it in. */
+    final double[] change;
+
+    private final StandardForm form;
+    private final KktSystem system;
+    private final Point point;
+    private final Residuals residuals;
+    private final Tactics tactics;
+    private final Workers workers;
+    private final double[] f;
+    private final double[] g;
+    private final double[] fixX;
+    private final double[] fixY;
+
+    /** Sets {@link #change} for a range of bounds. */
+    interface Aim {
+        void set(int from, int to);
+    }
+
+    Newton(StandardForm form, KktSystem system, Point point, Residuals residuals, Tactics tactics, Workers workers) {
+        this.tactics = tactics;
+        this.form = form;
+        this.system = system;
+        this.point = point;
+        this.residuals = residuals;
+        this.workers = workers;
+        change = new double[form.bounds];
+        f = new double[form.n];
+        g = new double[form.m];
+        fixX = new double[form.n];
+        fixY = new double[form.m];
+    }
+
+    void factorise() {
+        workers.split(form.n, (from, to) -> {
+            for (int j = from; j < to; j++) {
+                f[j] = tactics.primalProximity() * residuals.columnSize[j] / (1 + Math.abs(point.x[j])) + damping(j);
+            }
+            for (int k = form.firstBound[from]; k < form.firstBound[to]; k++) {
+                f[form.owner[k]] += point.z[k] / point.s[k];
+            }
+        });
+        workers.split(form.m, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                g[i] = tactics.dualProximity() * residuals.rowSize[i] / (form.rowWeight[i] + Math.abs(point.y[i]));
+            }
+        });
+        system.factorise(f, g);
+    }
+
+    /** Finds the direction for an aim, and returns the longest step that keeps s and z from going below 0. */
+    Step solve(Aim aim, Point direction) {
+
+        workers.split(form.n, (from, to) -> {
+            for (int j = from; j < to; j++) {
+                f[j] = -residuals.column[j];
+            }
+            aim.set(form.firstBound[from], form.firstBound[to]);
+            for (int k = form.firstBound[from]; k < form.firstBound[to]; k++) {
+                f[form.owner[k]] += form.side[k] * (change[k] - point.z[k] * slackError(k)) / point.s[k];
+            }
+        });
+        system.solve(f, residuals.row, direction.x, direction.y);
+        return workers.reduce(
+                form.bounds,
+                (from, to) -> {
+                    for (int k = from; k < to; k++) {
+                        double ds = form.side[k] * direction.x[form.owner[k]] + slackError(k);
+                        direction.s[k] = ds;
+                        direction.z[k] = (change[k] - point.z[k] * ds) / point.s[k];
+                    }
+                    return longestStep(direction, from, to);
+                },
+                Step::min);
+    }
+
+    /** Corrects a direction until what it leaves of the residuals does not matter. Returns its new longest step. */
+    Step refine(Point direction, Step longest) {
+        Step step = longest;
+        double enough = Math.max(NEGLIGIBLE, 1e-2 * Math.min(1e-2, residuals.worst()));
+        double error = leftOver(direction);
+        for (int round = 0; round < MOST_REFINEMENTS && error > enough; round++) {
+
+            system.solve(f, g, fixX, fixY);
+            Step corrected = correct(direction, 1);
+            double before = error;
+            error = leftOver(direction);
+            if (!(error < before)) {
+                correct(direction, -1);
+                break;
+            }
+            step = corrected;
+            if (error > before / 3) {
+                break;
+            }
+        }
+        return step;
+    }
+
+    /** Keeps a variable that nothing holds from drifting far away, and fades as μ does. */
+    private double damping(int j) {
+        double reach = LONG_MOVE + 10 * Math.abs(point.x[j]);
+        return residuals.mu * form.variables.weight[j] / (reach * reach);
+    }
+
+    private double slackError(int k) {
+        return form.side[k] * point.x[form.owner[k]] - form.limit[k] - point.s[k];
+    }
+
+    /** Puts into f and g the residuals that a full step would leave, and returns the worst. */
+    private double leftOver(Point direction) {
+        double rows = workers.max(form.m, (from, to) -> {
+            double worst = 0;
+            for (int i = from; i < to; i++) {
+                g[i] = residuals.row[i] - form.byRow.dot(i, direction.x);
+                worst = Math.max(worst, Math.abs(g[i]) / residuals.rowSize[i]);
+            }
+            return worst;
+        });
+        double columns = workers.max(form.n, (from, to) -> {
+            for (int j = from; j < to; j++) {
+                f[j] = form.a.dot(j, direction.y)
+                        - form.curvature(j, direction.x)
+                        - residuals.column[j]
+                        - damping(j) * direction.x[j];
+            }
+            for (int k = form.firstBound[from]; k < form.firstBound[to]; k++) {
+                f[form.owner[k]] += form.side[k] * direction.z[k];
+            }
+            double worst = 0;
+            for (int j = from; j < to; j++) {
+                worst = Math.max(worst, Math.abs(f[j]) / residuals.columnSize[j]);
+            }
+            return worst;
+        });
+        return Math.max(rows, columns);
+    }
+
+    private Step correct(Point direction, double factor) {
+        Point.add(direction.x, factor, fixX, workers);
+        Point.add(direction.y, factor, fixY, workers);
+        return workers.reduce(
+                form.bounds,
+                (from, to) -> {
+                    for (int k = from; k < to; k++) {
+                        double ds = factor * form.side[k] * fixX[form.owner[k]];
+                        direction.s[k] += ds;
+                        direction.z[k] -= point.z[k] * ds / point.s[k];
+                    }
+                    return longestStep(direction, from, to);
+                },
+                Step::min);
+    }
+
+    private Step longestStep(Point direction, int from, int to) {
+        double primal = 2;
+        double dual = 2;
+        for (int k = from; k < to; k++) {
+            if (point.s[k] + primal * direction.s[k] < 0) {
+                primal = -point.s[k] / direction.s[k];
+            }
+            if (point.z[k] + dual * direction.z[k] < 0) {
+                dual = -point.z[k] / direction.z[k];
+            }
+        }
+        return new Step(primal, dual);
+    }
+}
