@@ -7,15 +7,16 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
-/** The release with a checksum of the classes that compute results, so that a stored result is never reused by other code. */
+/**
+ * The release with a checksum of its classes, so that a stored result is never reused by other code. It covers every
+ * class, since a list of those that compute could miss one.
+ */
 final class Version {
-    private static final Pattern COMPUTING =
-            Pattern.compile("(.*/)?io/walras/(tables(?!/io/)|solver|market|sectors|engine)/.*\\.class");
-
     static final String TEXT =
             Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unreleased") + "+"
                     + checksum();
@@ -25,29 +26,28 @@ final class Version {
     private static String checksum() {
         URL self = Objects.requireNonNull(Version.class.getResource("Version.class"));
         try {
-            long sum = self.openConnection() instanceof JarURLConnection jar
-                    ? ofJar(jar)
-                    : ofFolder(Path.of(self.toURI()).resolve("../..").normalize());
-            return Long.toHexString(sum);
+            if (self.openConnection() instanceof JarURLConnection jar) {
+                return Long.toHexString(ofJar(jar.getJarFile()));
+            }
+            String upToTheRoot = "../".repeat(Version.class.getName().split("\\.", -1).length);
+            return Long.toHexString(ofFolder(Path.of(self.toURI()).resolve(upToTheRoot).normalize()));
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("The engine cannot read its own classes at " + self, e);
         }
     }
 
-    private static long ofJar(JarURLConnection jar) throws IOException {
-        return jar.getJarFile().stream()
-                .filter(entry -> COMPUTING.matcher(entry.getName()).matches())
-                .mapToLong(entry -> entry.getCrc())
+    /** Spring Boot's jar has classes of its own beside ours. */
+    static long ofJar(JarFile jar) {
+        return jar.stream()
+                .filter(entry -> entry.getName().contains("io/walras/") && entry.getName().endsWith(".class"))
+                .mapToLong(JarEntry::getCrc)
                 .sum();
     }
 
-    private static long ofFolder(Path folder) throws IOException {
+    static long ofFolder(Path root) throws IOException {
         long sum = 0;
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.filter(path -> COMPUTING
-                            .matcher(path.toString().replace('\\', '/'))
-                            .matches())
-                    .toList()) {
+        try (Stream<Path> files = Files.walk(root.resolve("io/walras"))) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
                 CRC32 crc = new CRC32();
                 crc.update(Files.readAllBytes(file));
                 sum += crc.getValue();
