@@ -25,18 +25,19 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
             solver    | solver
             tables    | tables
+            formats   | tables
             market    | solver tables
             sectors   | market tables
-            engine    | sectors market solver tables
+            engine    | sectors market solver formats tables
             analysis  | tables
             database  | database
             access    | database
-            workspace | access database engine tables
+            workspace | access database engine formats tables
             runs      | workspace access database engine solver tables
-            ui        | analysis runs workspace access database engine solver tables
-            api       | analysis runs workspace access database engine tables
+            ui        | analysis runs workspace access database engine solver formats tables
+            api       | analysis runs workspace access database engine formats tables
             server    | ui access database
-            cli       | server database engine solver tables
+            cli       | server database engine solver formats tables
             """)
     void aPackageUsesOnlyThoseBeneathIt(String name, String allowed) {
         String[] packages = Pattern.compile(" ")
@@ -56,7 +57,13 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..solver..", "..tables..", "..market..", "..sectors..", "..engine..", "..analysis..")
+                        "..solver..",
+                        "..tables..",
+                        "..formats..",
+                        "..market..",
+                        "..sectors..",
+                        "..engine..",
+                        "..analysis..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "com.vaadin..", "jakarta..", "java.sql..")
@@ -75,7 +82,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void sectorsDoNotDependOnEachOtherInCircles() {
-        slices().matching("io.walras.sectors.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    void packagesDoNotDependOnEachOtherInCircles() {
+        slices().matching("io.walras.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 }

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.walras.engine.Calibration;
 import io.walras.engine.Engine;
+import io.walras.formats.write.ResultWriter;
+import io.walras.formats.write.ScenarioWriter;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Layer;
-import io.walras.tables.io.ResultWriter;
-import io.walras.tables.io.ScenarioWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,13 +1,13 @@
 package io.walras.cli;
 
 import io.walras.engine.Engine;
+import io.walras.formats.write.ScenarioWriter;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Catalog;
 import io.walras.tables.Cell;
 import io.walras.tables.Layer;
 import io.walras.tables.Overlay;
 import io.walras.tables.Problems;
-import io.walras.tables.io.ScenarioWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;

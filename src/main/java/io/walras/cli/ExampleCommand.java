@@ -2,11 +2,11 @@ package io.walras.cli;
 
 import io.walras.engine.Engine;
 import io.walras.engine.Example;
+import io.walras.formats.write.ScenarioWriter;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Cell;
 import io.walras.tables.Layer;
 import io.walras.tables.Names;
-import io.walras.tables.io.ScenarioWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

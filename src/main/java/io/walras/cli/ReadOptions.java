@@ -1,10 +1,10 @@
 package io.walras.cli;
 
+import io.walras.formats.ScenarioReader;
+import io.walras.formats.input.Imported;
+import io.walras.formats.matpower.Susceptance;
 import io.walras.tables.Catalog;
 import io.walras.tables.Layer;
-import io.walras.tables.io.Imported;
-import io.walras.tables.io.ScenarioReader;
-import io.walras.tables.io.Susceptance;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;

@@ -2,13 +2,13 @@ package io.walras.cli;
 
 import io.walras.engine.Engine;
 import io.walras.engine.Outcome;
+import io.walras.formats.write.ResultWriter;
 import io.walras.solver.Workers;
 import io.walras.solver.qps.Qps;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Layer;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.ResultTable;
-import io.walras.tables.io.ResultWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;

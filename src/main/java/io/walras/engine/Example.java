@@ -1,9 +1,9 @@
 package io.walras.engine;
 
+import io.walras.formats.ScenarioReader;
+import io.walras.formats.input.InputFile;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Layer;
-import io.walras.tables.io.InputFile;
-import io.walras.tables.io.ScenarioReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

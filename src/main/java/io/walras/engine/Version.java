@@ -30,7 +30,8 @@ final class Version {
                 return Long.toHexString(ofJar(jar.getJarFile()));
             }
             String upToTheRoot = "../".repeat(Version.class.getName().split("\\.", -1).length);
-            return Long.toHexString(ofFolder(Path.of(self.toURI()).resolve(upToTheRoot).normalize()));
+            return Long.toHexString(
+                    ofFolder(Path.of(self.toURI()).resolve(upToTheRoot).normalize()));
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("The engine cannot read its own classes at " + self, e);
         }
@@ -39,7 +40,8 @@ final class Version {
     /** Spring Boot's jar has classes of its own beside ours. */
     static long ofJar(JarFile jar) {
         return jar.stream()
-                .filter(entry -> entry.getName().contains("io/walras/") && entry.getName().endsWith(".class"))
+                .filter(entry -> entry.getName().contains("io/walras/")
+                        && entry.getName().endsWith(".class"))
                 .mapToLong(JarEntry::getCrc)
                 .sum();
     }
@@ -47,7 +49,8 @@ final class Version {
     static long ofFolder(Path root) throws IOException {
         long sum = 0;
         try (Stream<Path> files = Files.walk(root.resolve("io/walras"))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".class")).toList()) {
                 CRC32 crc = new CRC32();
                 crc.update(Files.readAllBytes(file));
                 sum += crc.getValue();

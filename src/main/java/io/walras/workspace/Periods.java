@@ -1,10 +1,10 @@
 package io.walras.workspace;
 
 import io.walras.access.RefusedException;
+import io.walras.formats.input.Limits;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Numbers;
 import io.walras.tables.Sheet;
-import io.walras.tables.io.Limits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -3,13 +3,13 @@ package io.walras.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.walras.engine.Engine;
+import io.walras.formats.ScenarioReader;
+import io.walras.formats.write.ResultWriter;
+import io.walras.formats.write.ScenarioWriter;
 import io.walras.tables.Layer;
 import io.walras.tables.ResultBuilder;
 import io.walras.tables.ResultTable;
 import io.walras.tables.Sheet;
-import io.walras.tables.io.ResultWriter;
-import io.walras.tables.io.ScenarioReader;
-import io.walras.tables.io.ScenarioWriter;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.walras.formats.ScenarioReader;
 import io.walras.tables.Layer;
 import io.walras.tables.Numbers;
 import io.walras.tables.Overlay;
@@ -11,7 +12,6 @@ import io.walras.tables.Problem;
 import io.walras.tables.ResultColumn;
 import io.walras.tables.ResultTable;
 import io.walras.tables.Sheet;
-import io.walras.tables.io.ScenarioReader;
 import io.walras.testing.Shared;
 import java.util.List;
 import java.util.Random;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import io.walras.formats.ScenarioReader;
 import io.walras.tables.Layer;
 import io.walras.tables.Numbers;
 import io.walras.tables.ResultTable;
-import io.walras.tables.io.ScenarioReader;
 import io.walras.testing.Shared;
 import java.io.IOException;
 import java.io.UncheckedIOException;

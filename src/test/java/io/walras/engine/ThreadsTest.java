@@ -2,10 +2,10 @@ package io.walras.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.walras.formats.ScenarioReader;
+import io.walras.formats.write.ResultWriter;
 import io.walras.tables.Layer;
 import io.walras.tables.ResultTable;
-import io.walras.tables.io.ResultWriter;
-import io.walras.tables.io.ScenarioReader;
 import io.walras.testing.Shared;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -25,7 +25,11 @@ class VersionTest {
 
     @Test
     void theVersionCoversAllThatWasCompiled() throws IOException, URISyntaxException {
-        Path classes = Path.of(Version.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path classes = Path.of(Version.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         assertThat(Engine.version()).endsWith("+" + Long.toHexString(Version.ofFolder(classes)));
     }
 
@@ -36,7 +40,9 @@ class VersionTest {
         Files.createDirectories(file.getParent());
         Files.writeString(file, bytes);
         String packed = classes + ".jar";
-        ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, "cf", packed, "-C", classes.toString(), ".");
+        ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(System.out, System.err, "cf", packed, "-C", classes.toString(), ".");
         try (JarFile jar = new JarFile(packed)) {
             assertThat(Version.ofFolder(classes)).isEqualTo(Version.ofJar(jar));
             return Version.ofJar(jar);

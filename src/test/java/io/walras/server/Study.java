@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.walras.engine.Engine;
+import io.walras.formats.write.ScenarioWriter;
 import io.walras.tables.Layer;
 import io.walras.tables.Sheet;
-import io.walras.tables.io.ScenarioWriter;
 import io.walras.testing.ApiClient;
 import io.walras.workspace.Samples;
 import java.io.ByteArrayOutputStream;

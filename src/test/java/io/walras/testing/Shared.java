@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.walras.engine.Engine;
+import io.walras.formats.ScenarioReader;
 import io.walras.tables.Layer;
-import io.walras.tables.io.ScenarioReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package io.walras.ui.run;
 
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import io.walras.formats.write.ResultWriter;
 import io.walras.runs.RunResults;
 import io.walras.tables.ResultTable;
-import io.walras.tables.io.ResultWriter;
 import io.walras.ui.Download;
 import java.util.List;
 import java.util.function.Supplier;

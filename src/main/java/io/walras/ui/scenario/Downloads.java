@@ -2,9 +2,9 @@ package io.walras.ui.scenario;
 
 import com.vaadin.flow.component.html.Anchor;
 import io.walras.engine.Engine;
+import io.walras.formats.write.ScenarioWriter;
 import io.walras.tables.Layer;
 import io.walras.tables.Sheet;
-import io.walras.tables.io.ScenarioWriter;
 import io.walras.ui.Download;
 import java.util.function.Supplier;
 

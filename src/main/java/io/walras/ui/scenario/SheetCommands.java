@@ -2,14 +2,14 @@ package io.walras.ui.scenario;
 
 import io.walras.access.RefusedException;
 import io.walras.engine.Engine;
+import io.walras.formats.ScenarioReader;
+import io.walras.formats.input.Imported;
 import io.walras.tables.Column;
 import io.walras.tables.Names;
 import io.walras.tables.Numbers;
 import io.walras.tables.Row;
 import io.walras.tables.Sheet;
 import io.walras.tables.TableSchema;
-import io.walras.tables.io.Imported;
-import io.walras.tables.io.ScenarioReader;
 import io.walras.ui.Toasts;
 import io.walras.ui.scenario.SheetCall.Range;
 import io.walras.workspace.CellEdit;

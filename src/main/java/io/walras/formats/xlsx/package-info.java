@@ -1,0 +1,8 @@
+/**
+ * Reads an Excel workbook into a grid of text for each sheet. The way in is {@link
+ * io.walras.formats.xlsx.WorkbookInput}.
+ */
+@NullMarked
+package io.walras.formats.xlsx;
+
+import org.jspecify.annotations.NullMarked;
