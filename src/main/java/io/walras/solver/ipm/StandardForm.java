@@ -105,7 +105,10 @@ public final class StandardForm {
     }
 
     /** The program's solution for scaled values and duals. */
-    public Solution solution(double[] x, double[] y, int iterations) {
+    public Solution solution(double[] foundX, double[] foundY, int iterations) {
+        var exact = new ExactZeros(this, foundX, foundY);
+        double[] x = exact.x;
+        double[] y = exact.y;
         double[] values = new double[program.variableCount()];
         for (int j = 0; j < values.length; j++) {
             values[j] = program.variables.clamp(j, x[j] * scaling.column[j]);

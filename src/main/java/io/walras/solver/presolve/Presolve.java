@@ -82,11 +82,13 @@ final class Presolve {
         for (int k = tightenings.size() - 1; k >= 0; k--) {
             Tightening step = tightenings.get(k);
             int row = step.row();
-            double pressure = reducedCost[step.variable()];
+            int j = step.variable();
+            double size = Math.abs(program.cost[j]) + program.q.absoluteDot(j, x) + program.a.absoluteDot(j, y);
+            double pressure = Math.abs(reducedCost[j]) <= ROUNDING * size ? 0 : reducedCost[j];
             double dual = pressure / step.coefficient();
             boolean presses = step.raisedLower()
-                    ? pressure > 0 && isAt(x, step.variable(), variables.lower, variables.upper)
-                    : pressure < 0 && isAt(x, step.variable(), variables.upper, variables.lower);
+                    ? pressure > 0 && isAt(x, j, variables.lower, variables.upper)
+                    : pressure < 0 && isAt(x, j, variables.upper, variables.lower);
             if (presses && Math.abs(dual) > Math.abs(y[row])) {
                 y[row] = dual;
             }
