@@ -1,7 +1,11 @@
 package io.walras;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -9,10 +13,14 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.walras.solver.Solver;
+import io.walras.tables.Sector;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Repository;
 
 /** Holds the arrows of docs/extending.md. */
 class ArchitectureTest {
@@ -81,8 +89,70 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** Services check rights, and the components beneath them do not. */
+    @Test
+    void pagesAndRoutesReachRunsOnlyThroughTheServices() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("io.walras.ui..", "io.walras.api..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("io.walras.runs..")
+                        .and(annotatedWith(Component.class).or(annotatedWith(Repository.class))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theScenarioPagesNameNoSector() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.walras.ui.scenario..")
+                .should()
+                .accessFieldWhere(describe(
+                        "a sector is named",
+                        access -> access.getTargetOwner().isEquivalentTo(Sector.class)
+                                && !access.getName().equals(Sector.OBSERVATIONS.name())))
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest(name = "{0}.{1} may use {2}")
+    @CsvSource(delimiter = '|', textBlock = """
+            formats     | input     | input
+            formats     | csv       | input
+            formats     | xlsx      | input
+            formats     | normalise | csv input
+            formats     | matpower  | input
+            formats     | pypsa     | normalise csv input
+            formats     | geojson   | input
+            formats     | write     | csv geojson input
+            runs        | format    | format
+            runs        | sweep     | sweep
+            runs        | child     | format
+            ui.scenario | common    | common
+            ui.scenario | sheet     | common
+            ui.scenario | panes     | sheet common
+            ui.scenario | upload    | common
+            """)
+    void aPartUsesOnlyThoseBeneathIt(String room, String part, String allowed) {
+        String prefix = "io.walras." + room + ".";
+        String[] parts = Pattern.compile(" ")
+                .splitAsStream(part + " " + allowed)
+                .map(other -> prefix + other)
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage(prefix + part)
+                .should()
+                .onlyDependOnClassesThat(resideOutsideOfPackage(prefix + ".").or(resideInAnyPackage(parts)))
+                .check(PRODUCT);
+    }
+
+    /** The one exception is {@link Solver}, whose factories name the engines that implement it. */
     @Test
     void packagesDoNotDependOnEachOtherInCircles() {
-        slices().matching("io.walras.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("io.walras.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(equivalentTo(Solver.class), alwaysTrue())
+                .check(PRODUCT);
     }
 }

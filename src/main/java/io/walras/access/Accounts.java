@@ -31,7 +31,7 @@ public class Accounts {
     /** Returns the login that carries the new name. */
     public Login rename(Caller caller, String name) {
         Account account = store.accountOf(caller);
-        account.name = Names.label(name);
+        account.name = NameRules.label(name);
         return account.login();
     }
 
@@ -109,15 +109,15 @@ public class Accounts {
 
     /** Every account starts with a team of its own. */
     Account add(String typedUsername, String typedName) {
-        String username = Names.username(typedUsername);
-        String name = Names.label(typedName);
+        String username = NameRules.username(typedUsername);
+        String name = NameRules.label(typedName);
         store.lockAccounts();
         if (store.accountNamed(username).isPresent()) {
             throw new RefusedException("The username \"" + username + "\" is taken. Choose another.");
         }
-        Team own = store.add(new Team(Names.fitted(name + "'s team")));
+        Team own = store.add(new Team(NameRules.fitted(name + "'s team")));
         Account account = store.add(new Account(username, name, own));
-        store.add(new Member(own, account, Role.OWNER));
+        store.add(new Member(own, account, TeamRole.OWNER));
         return account;
     }
 }

@@ -37,7 +37,7 @@ public class ApiTokens {
     @Transactional
     public Issued issue(Caller caller, String name) {
         String token = PREFIX + Secrets.create();
-        return new Issued(store.add(new ApiToken(store.accountOf(caller).id, Names.label(name), token)).id, token);
+        return new Issued(store.add(new ApiToken(store.accountOf(caller).id, NameRules.label(name), token)).id, token);
     }
 
     /** Newest first. */

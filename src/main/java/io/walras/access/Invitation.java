@@ -21,7 +21,7 @@ class Invitation {
     UUID teamId;
 
     @Enumerated(EnumType.STRING)
-    Role role;
+    TeamRole role;
 
     @Nullable
     UUID createdBy;
@@ -30,7 +30,7 @@ class Invitation {
 
     protected Invitation() {}
 
-    Invitation(String token, Role role, Instant expiresAt) {
+    Invitation(String token, TeamRole role, Instant expiresAt) {
         this.tokenHash = Secrets.hash(token);
         this.role = role;
         this.expiresAt = expiresAt;

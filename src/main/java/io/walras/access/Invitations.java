@@ -23,9 +23,9 @@ public class Invitations {
     private final Teams teams;
 
     /** What a link offers. Without a team, it offers the first account. */
-    public record Offer(@Nullable String team, Role role) {}
+    public record Offer(@Nullable String team, TeamRole role) {}
 
-    public record Pending(UUID id, Role role, Instant expiresAt) {}
+    public record Pending(UUID id, TeamRole role, Instant expiresAt) {}
 
     Invitations(Store store, Rights rights, Accounts accounts, Teams teams) {
         this.store = store;
@@ -40,7 +40,7 @@ public class Invitations {
             return Optional.empty();
         }
         String token = Secrets.create();
-        store.add(new Invitation(token, Role.OWNER, Instant.now().plus(LIFE)));
+        store.add(new Invitation(token, TeamRole.OWNER, Instant.now().plus(LIFE)));
         return Optional.of(token);
     }
 
@@ -49,8 +49,8 @@ public class Invitations {
     }
 
     /** Returns the link's token, which is not kept. */
-    public String create(Caller caller, UUID team, Role role) {
-        rights.requireOrAdmin(caller, team, Role.OWNER);
+    public String create(Caller caller, UUID team, TeamRole role) {
+        rights.requireOrAdmin(caller, team, TeamRole.OWNER);
         String token = Secrets.create();
         Invitation invitation = new Invitation(token, role, Instant.now().plus(LIFE));
         invitation.teamId = store.get(Team.class, team).id;
@@ -60,7 +60,7 @@ public class Invitations {
     }
 
     public List<Pending> pending(Caller caller, UUID team) {
-        rights.requireOrAdmin(caller, team, Role.OWNER);
+        rights.requireOrAdmin(caller, team, TeamRole.OWNER);
         return store.all(Invitation.class, Map.of("teamId", team)).stream()
                 .filter(this::holds)
                 .map(invitation -> new Pending(invitation.id, invitation.role, invitation.expiresAt))
@@ -69,7 +69,7 @@ public class Invitations {
     }
 
     public void revoke(Caller caller, UUID team, UUID id) {
-        rights.requireOrAdmin(caller, team, Role.OWNER);
+        rights.requireOrAdmin(caller, team, TeamRole.OWNER);
         store.one(Invitation.class, Map.of("id", id, "teamId", team)).ifPresent(store::remove);
     }
 
@@ -123,6 +123,6 @@ public class Invitations {
             return !hasAccounts();
         }
         Caller maker = store.get(Account.class, invitation.createdBy).caller();
-        return rights.isAdmin(maker) || rights.allows(maker, invitation.teamId, Role.OWNER);
+        return rights.isAdmin(maker) || rights.allows(maker, invitation.teamId, TeamRole.OWNER);
     }
 }

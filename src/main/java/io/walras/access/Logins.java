@@ -27,7 +27,7 @@ public class Logins {
      * @throws ThrottledException after too many wrong passwords for this username or from this address
      */
     public Optional<Login> withPassword(String username, String password, String address) {
-        return throttle.attempt(Names.fitted(Names.fold(username)), address, () -> {
+        return throttle.attempt(NameRules.fitted(NameRules.fold(username)), address, () -> {
             Optional<Account> account = store.accountNamed(username).filter(found -> found.active);
             String hash = account.map(found -> found.passwordHash).orElse(null);
             return Passwords.matches(password, hash) ? account.map(Account::login) : Optional.empty();
@@ -44,7 +44,7 @@ public class Logins {
         store.lockAccounts();
         Account account = store.one(Account.class, Map.of("openid", openid)).orElseGet(() -> {
             String free = freeUsername(username);
-            Account added = accounts.add(free, Names.fitted(name).isEmpty() ? free : Names.fitted(name));
+            Account added = accounts.add(free, NameRules.fitted(name).isEmpty() ? free : NameRules.fitted(name));
             added.openid = openid;
             return added;
         });
@@ -52,7 +52,7 @@ public class Logins {
     }
 
     private String freeUsername(String wanted) {
-        String stem = Names.isUsername(Names.fold(wanted) + "-0000") ? Names.fold(wanted) : "user";
+        String stem = NameRules.isUsername(NameRules.fold(wanted) + "-0000") ? NameRules.fold(wanted) : "user";
         String username = stem;
         for (int n = 2; store.accountNamed(username).isPresent(); n++) {
             username = stem + "-" + n;

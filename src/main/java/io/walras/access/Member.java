@@ -21,11 +21,11 @@ class Member {
     Account account;
 
     @Enumerated(EnumType.STRING)
-    Role role;
+    TeamRole role;
 
     protected Member() {}
 
-    Member(Team team, Account account, Role role) {
+    Member(Team team, Account account, TeamRole role) {
         this.team = team;
         this.account = account;
         this.role = role;

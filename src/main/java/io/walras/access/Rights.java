@@ -23,8 +23,8 @@ public final class Rights {
      * @throws NotFoundException for anyone outside the team
      * @throws ForbiddenException for a member in a lower role
      */
-    public Caller.User require(Caller caller, UUID team, Role needed) {
-        Role held = roleIn(caller, team).orElseThrow(NotFoundException::new);
+    public Caller.User require(Caller caller, UUID team, TeamRole needed) {
+        TeamRole held = roleIn(caller, team).orElseThrow(NotFoundException::new);
         if (!held.atLeast(needed)) {
             throw new ForbiddenException("This needs %s of the team, and you are %s. Ask an owner."
                     .formatted(needed.withArticle(), held.withArticle()));
@@ -33,7 +33,7 @@ public final class Rights {
     }
 
     /** For showing or hiding a control. The service behind the control still calls {@link #require}. */
-    public boolean allows(Caller caller, UUID team, Role needed) {
+    public boolean allows(Caller caller, UUID team, TeamRole needed) {
         return roleIn(caller, team).filter(held -> held.atLeast(needed)).isPresent();
     }
 
@@ -46,7 +46,7 @@ public final class Rights {
                         .params(visitor.link(), team, subject)
                         .query(Boolean.class)
                         .single()
-                : allows(caller, team, Role.VIEWER);
+                : allows(caller, team, TeamRole.VIEWER);
         if (!allowed) {
             throw new NotFoundException();
         }
@@ -76,18 +76,18 @@ public final class Rights {
         }
     }
 
-    void requireOrAdmin(Caller caller, UUID team, Role needed) {
+    void requireOrAdmin(Caller caller, UUID team, TeamRole needed) {
         if (!isAdmin(caller)) {
             require(caller, team, needed);
         }
     }
 
-    private Optional<Role> roleIn(Caller caller, UUID team) {
+    private Optional<TeamRole> roleIn(Caller caller, UUID team) {
         if (!(caller instanceof Caller.User user)) {
             return Optional.empty();
         }
         return jdbc.sql("""
                         select role from members join accounts on accounts.id = account_id
-                        where account_id = ? and team_id = ? and active""").params(user.id(), team).query(Role.class).optional();
+                        where account_id = ? and team_id = ? and active""").params(user.id(), team).query(TeamRole.class).optional();
     }
 }

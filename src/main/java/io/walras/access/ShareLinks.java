@@ -33,13 +33,13 @@ public class ShareLinks {
 
     /** The link opens the subject only if the subject is this team's: {@link Rights#requireRead} compares both. */
     public Link create(Caller caller, UUID team, UUID subject, @Nullable Instant expiresAt) {
-        Caller.User editor = rights.require(caller, team, Role.EDITOR);
+        Caller.User editor = rights.require(caller, team, TeamRole.EDITOR);
         return describe(store.add(new ShareLink(team, subject, editor.id(), expiresAt)));
     }
 
     /** The links that still work, oldest first. */
     public List<Link> list(Caller caller, UUID team, UUID subject) {
-        rights.require(caller, team, Role.EDITOR);
+        rights.require(caller, team, TeamRole.EDITOR);
         return store.all(ShareLink.class, Map.of("teamId", team, "subjectId", subject)).stream()
                 .filter(ShareLink::isLive)
                 .map(this::describe)
@@ -49,7 +49,7 @@ public class ShareLinks {
 
     public void revoke(Caller caller, UUID id) {
         ShareLink link = store.get(ShareLink.class, id);
-        rights.require(caller, link.teamId, Role.EDITOR);
+        rights.require(caller, link.teamId, TeamRole.EDITOR);
         store.remove(link);
         rights.announceChange(id);
     }

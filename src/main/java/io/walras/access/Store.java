@@ -52,8 +52,8 @@ class Store {
     }
 
     Optional<Account> accountNamed(String username) {
-        String folded = Names.fold(username);
-        return Names.isUsername(folded) ? one(Account.class, Map.of("username", folded)) : Optional.empty();
+        String folded = NameRules.fold(username);
+        return NameRules.isUsername(folded) ? one(Account.class, Map.of("username", folded)) : Optional.empty();
     }
 
     Account accountOf(Caller caller) {

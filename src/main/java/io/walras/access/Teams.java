@@ -17,7 +17,7 @@ public class Teams {
     private final Rights rights;
 
     /** A member as the team's page lists them. Nobody leaves, or stops owning, their own team. */
-    public record Seat(Profile account, Role role, boolean ownTeam) {}
+    public record Seat(Profile account, TeamRole role, boolean ownTeam) {}
 
     public record Summary(UUID id, String name) {}
 
@@ -70,23 +70,23 @@ public class Teams {
 
     public UUID create(Caller caller, String name) {
         Account founder = store.accountOf(caller);
-        Team team = store.add(new Team(Names.label(name)));
-        store.add(new Member(team, founder, Role.OWNER));
+        Team team = store.add(new Team(NameRules.label(name)));
+        store.add(new Member(team, founder, TeamRole.OWNER));
         return team.id;
     }
 
     public String name(Caller caller, UUID team) {
-        rights.requireOrAdmin(caller, team, Role.VIEWER);
+        rights.requireOrAdmin(caller, team, TeamRole.VIEWER);
         return store.get(Team.class, team).name;
     }
 
     public void rename(Caller caller, UUID team, String name) {
-        managed(caller, team).name = Names.label(name);
+        managed(caller, team).name = NameRules.label(name);
     }
 
     /** Owners first, then by name. */
     public List<Seat> members(Caller caller, UUID team) {
-        rights.requireOrAdmin(caller, team, Role.VIEWER);
+        rights.requireOrAdmin(caller, team, TeamRole.VIEWER);
         return store.all(Member.class, Map.of("team", store.get(Team.class, team))).stream()
                 .map(member -> new Seat(member.account.profile(), member.role, member.account.ownTeamId.equals(team)))
                 .sorted(Comparator.comparing(Seat::role, Comparator.reverseOrder())
@@ -94,7 +94,7 @@ public class Teams {
                 .toList();
     }
 
-    public void add(Caller caller, UUID id, String username, Role role) {
+    public void add(Caller caller, UUID id, String username, TeamRole role) {
         Team team = managed(caller, id);
         Account account = store.accountNamed(username)
                 .orElseThrow(() -> new RefusedException(
@@ -105,9 +105,9 @@ public class Teams {
         admit(team, account, role);
     }
 
-    public void setRole(Caller caller, UUID team, UUID account, Role role) {
+    public void setRole(Caller caller, UUID team, UUID account, TeamRole role) {
         Member member = member(managed(caller, team), account);
-        if (role != Role.OWNER) {
+        if (role != TeamRole.OWNER) {
             endOwnership(member);
         }
         member.role = role;
@@ -117,7 +117,7 @@ public class Teams {
     /** Any member may remove themselves. */
     public void remove(Caller caller, UUID id, UUID account) {
         Team team = store.lock(Team.class, id);
-        rights.requireOrAdmin(caller, id, caller.user().id().equals(account) ? Role.VIEWER : Role.OWNER);
+        rights.requireOrAdmin(caller, id, caller.user().id().equals(account) ? TeamRole.VIEWER : TeamRole.OWNER);
         Member member = member(team, account);
         endOwnership(member);
         store.remove(member);
@@ -125,7 +125,7 @@ public class Teams {
     }
 
     /** Adds a member, or raises one to the role. */
-    void admit(Team team, Account account, Role role) {
+    void admit(Team team, Account account, TeamRole role) {
         Member member = seat(team, account).orElseGet(() -> store.add(new Member(team, account, role)));
         if (!member.role.atLeast(role)) {
             member.role = role;
@@ -134,13 +134,13 @@ public class Teams {
     }
 
     private void endOwnership(Member member) {
-        if (member.role != Role.OWNER) {
+        if (member.role != TeamRole.OWNER) {
             return;
         }
         if (member.account.ownTeamId.equals(member.team.id)) {
             throw new RefusedException("This is " + member.account.name + "'s own team, so they stay its owner.");
         }
-        if (store.all(Member.class, Map.of("team", member.team, "role", Role.OWNER))
+        if (store.all(Member.class, Map.of("team", member.team, "role", TeamRole.OWNER))
                         .size()
                 == 1) {
             throw new RefusedException("A team needs an owner. Make someone else an owner first.");
@@ -150,7 +150,7 @@ public class Teams {
     /** Locks before it checks, so that two owners cannot remove each other at once. */
     private Team managed(Caller caller, UUID id) {
         Team team = store.lock(Team.class, id);
-        rights.requireOrAdmin(caller, id, Role.OWNER);
+        rights.requireOrAdmin(caller, id, TeamRole.OWNER);
         return team;
     }
 

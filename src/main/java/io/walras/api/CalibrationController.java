@@ -7,7 +7,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import io.walras.access.Caller;
 import io.walras.access.NotFoundException;
 import io.walras.api.ScenarioProblems.ProblemEntry;
-import io.walras.runs.Calibrations;
+import io.walras.runs.pool.Calibrations;
 import io.walras.workspace.Fit;
 import io.walras.workspace.Fits;
 import io.walras.workspace.Scenarios;
@@ -50,7 +50,7 @@ class CalibrationController {
         String name = requireNonNullElse(body == null ? null : body.name(), "Calibrated");
         try {
             UUID variant = calibrations.start(caller, id, name).join();
-            return ResponseEntity.created(URI.create(Pages.url("api/v1/scenarios/" + variant)))
+            return ResponseEntity.created(URI.create(PageLinks.url("api/v1/scenarios/" + variant)))
                     .body(fit(caller, variant));
         } catch (CompletionException wrapped) {
             throw wrapped.getCause() instanceof RuntimeException failure ? failure : wrapped;

@@ -35,7 +35,7 @@ record RunEntry(
         return new RunEntry(
                 run.id(),
                 run.status().word(),
-                Pages.url("runs/" + run.id()),
+                PageLinks.url("runs/" + run.id()),
                 run.message(),
                 run.scenario(),
                 run.sweep(),

@@ -8,7 +8,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import io.walras.access.Caller;
 import io.walras.access.RefusedException;
 import io.walras.access.Rights;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import io.walras.api.ScenarioProblems.ProblemEntry;
 import io.walras.engine.Engine;
@@ -95,7 +95,7 @@ class ScenarioController {
     }
 
     static String page(UUID scenario) {
-        return Pages.url("scenarios/" + scenario);
+        return PageLinks.url("scenarios/" + scenario);
     }
 
     @Operation(summary = "List the scenarios of your teams, or those in the bin")
@@ -127,7 +127,7 @@ class ScenarioController {
         if (beneath != null && !owner.equals(beneath.team())) {
             throw new RefusedException("A variant belongs to its parent's team. Leave team out.");
         }
-        rights.require(caller, owner, Role.EDITOR);
+        rights.require(caller, owner, TeamRole.EDITOR);
         Imported imported = read(file, susceptance);
         Layer layer = new Layer(
                 name == null || name.isBlank() ? Scenarios.nameOf(imported.layer()) : name,
@@ -142,7 +142,7 @@ class ScenarioController {
         UUID id = beneath == null
                 ? scenarios.create(caller, owner, layer)
                 : scenarios.createVariant(caller, beneath.id(), layer);
-        return ResponseEntity.created(URI.create(Pages.url("api/v1/scenarios/" + id)))
+        return ResponseEntity.created(URI.create(PageLinks.url("api/v1/scenarios/" + id)))
                 .body(new ScenarioCreated(id, page(id), imported.conversions(), ScenarioProblems.warnings(problems)));
     }
 

@@ -15,9 +15,9 @@ import io.walras.tables.Problem;
 import io.walras.tables.TableSchema;
 import io.walras.workspace.Checks;
 import io.walras.workspace.Edits;
+import io.walras.workspace.LayeredTable;
 import io.walras.workspace.Scenarios;
 import io.walras.workspace.Snapshot;
-import io.walras.workspace.TableView;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +67,7 @@ class ScenarioTableController {
             @RequestParam(defaultValue = "0") int offset,
             @RequestParam(defaultValue = "10000") int limit) {
         Snapshot scenario = scenarios.open(caller, id);
-        TableView view = view(scenario, table);
+        LayeredTable view = view(scenario, table);
         if (offset < 0 || limit < 0 || limit > MOST_ROWS) {
             throw new RefusedException("Give an offset of 0 or more, and a limit from 0 to " + MOST_ROWS + ".");
         }
@@ -131,7 +131,7 @@ class ScenarioTableController {
         return cells;
     }
 
-    private static TableView view(Snapshot scenario, String table) {
+    private static LayeredTable view(Snapshot scenario, String table) {
         if (!scenario.knows(table)) {
             throw new NotFoundException("There is no table " + Names.quote(table) + ". "
                     + Names.suggest(

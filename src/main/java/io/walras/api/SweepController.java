@@ -11,8 +11,8 @@ import io.walras.formats.write.ResultWriter;
 import io.walras.runs.RunStatus;
 import io.walras.runs.Sweep;
 import io.walras.runs.Sweeps;
-import io.walras.runs.sweep.Parameter;
-import io.walras.runs.sweep.Parameter.Span;
+import io.walras.runs.sweep.SweepParameter;
+import io.walras.runs.sweep.SweepParameter.Span;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.runs.sweep.SweepPlan.Design;
 import jakarta.servlet.http.HttpServletResponse;
@@ -50,7 +50,7 @@ class SweepController {
             @Nullable Double min,
             @Nullable Double max) {
 
-        static ParameterEntry of(Parameter parameter) {
+        static ParameterEntry of(SweepParameter parameter) {
             Span span = parameter.span();
             return new ParameterEntry(
                     parameter.setting(),
@@ -62,8 +62,8 @@ class SweepController {
                     span == null ? null : span.most());
         }
 
-        Parameter toParameter() {
-            return new Parameter(
+        SweepParameter toParameter() {
+            return new SweepParameter(
                     requireNonNullElse(setting, ""),
                     requireNonNullElse(table, ""),
                     requireNonNullElse(column, ""),
@@ -124,7 +124,7 @@ class SweepController {
             return new SweepEntry(
                     sweep.id(),
                     sweep.unfinished() > 0 ? "running" : "finished",
-                    Pages.url("sweeps/" + sweep.id()),
+                    PageLinks.url("sweeps/" + sweep.id()),
                     sweep.name(),
                     sweep.scenario(),
                     RunWords.of(sweep.plan().design()),

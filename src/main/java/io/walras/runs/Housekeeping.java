@@ -21,7 +21,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** Gives back the space of deleted runs. Runs share their inputs and results, which go when the last of them has. */
 @Component
-final class Housekeeping implements AutoCloseable {
+public final class Housekeeping implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Housekeeping.class);
     private static final long LOCK = "walras.runs".hashCode();
     /** Rewriting a table keeps its readers waiting, which is bearable for about this much. */
@@ -61,7 +61,7 @@ final class Housekeeping implements AutoCloseable {
     }
 
     /** Until the caller's transaction ends, nothing unused is removed, so it may take such a thing into use. */
-    void holdOff() {
+    public void holdOff() {
         jdbc.sql("select pg_advisory_xact_lock_shared(?)").param(LOCK).query(row -> {});
     }
 

@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** Runs' inputs. Each layer is stored once, by its hash, so a sweep of 200 runs holds one copy of its scenario. */
 @Component
-final class InputStore {
+public final class InputStore {
     private static final long CACHED_CELLS = 1_500_000;
 
     private final JdbcClient jdbc;
@@ -36,7 +36,7 @@ final class InputStore {
     }
 
     /** Call it under {@link Housekeeping#holdOff}, in the transaction that gives the layer to a run. */
-    void keep(Addressed layer) {
+    void keep(HashedLayer layer) {
         boolean stored = jdbc.sql("select exists (select from input_layers where hash = ?)")
                 .param(layer.hash())
                 .query(Boolean.class)
@@ -48,9 +48,9 @@ final class InputStore {
         }
     }
 
-    void assign(UUID run, List<Addressed> layers) {
+    void assign(UUID run, List<HashedLayer> layers) {
         for (int position = 0; position < layers.size(); position++) {
-            Addressed layer = layers.get(position);
+            HashedLayer layer = layers.get(position);
             jdbc.sql("insert into run_layers (run_id, position, name, hash, scenario_id) values (?, ?, ?, ?, ?)")
                     .params(run, position, layer.layer().name(), layer.hash())
                     .param(layer.scenario())
@@ -58,7 +58,7 @@ final class InputStore {
         }
     }
 
-    List<Addressed> of(UUID run) {
+    List<HashedLayer> of(UUID run) {
         record Stored(String name, String hash, UUID scenarioId) {}
         return jdbc
                 .sql("select name, hash, scenario_id from run_layers where run_id = ? order by position")
@@ -66,7 +66,7 @@ final class InputStore {
                 .query(Stored.class)
                 .list()
                 .stream()
-                .map(row -> new Addressed(new Layer(row.name(), cache.get(row.hash())), row.hash(), row.scenarioId()))
+                .map(row -> new HashedLayer(new Layer(row.name(), cache.get(row.hash())), row.hash(), row.scenarioId()))
                 .toList();
     }
 
@@ -78,7 +78,7 @@ final class InputStore {
                 .list();
     }
 
-    List<PackedLayer> packed(UUID run) {
+    public List<PackedLayer> packed(UUID run) {
         return jdbc.sql(
                         "select name, content from run_layers join input_layers using (hash) where run_id = ? order by position")
                 .param(run)

@@ -21,7 +21,7 @@ import org.springframework.stereotype.Component;
 
 /** Stored results, a row for each column of each table, and the one cache through which this process reads them. */
 @Component
-final class ResultStore {
+public final class ResultStore {
     private static final long CACHED_BYTES =
             Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
     private static final int BATCH_BYTES = 1 << 20;
@@ -33,7 +33,7 @@ final class ResultStore {
     private final LoadingCache<Key, ResultColumn> cache;
 
     /** Gives the encoded columns, in the order of the outlines. */
-    interface Columns {
+    public interface Columns {
         byte[] next() throws IOException;
     }
 
@@ -51,10 +51,10 @@ final class ResultStore {
     }
 
     /** Call it in a transaction. It takes no lock that another attempt could wait for. */
-    UUID write(List<TableOutline> tables, Columns columns) throws IOException {
+    public UUID write(List<TableOutline> tables, Columns columns) throws IOException {
         UUID id = UUID.randomUUID();
         jdbc.sql("insert into results values (?, ?::json, '{}')")
-                .params(id, Documents.write(tables))
+                .params(id, JsonColumns.write(tables))
                 .update();
         List<ResultColumn> summary = new ArrayList<>();
         List<ResultColumn> settings = new ArrayList<>();
@@ -101,7 +101,7 @@ final class ResultStore {
     private void keepSummary(UUID id, Map<String, String> summary, String currency) {
         summary.put(Run.CURRENCY, currency);
         jdbc.sql("update results set summary = ?::json where id = ?")
-                .params(Documents.write(summary), id)
+                .params(JsonColumns.write(summary), id)
                 .update();
     }
 
@@ -112,7 +112,7 @@ final class ResultStore {
                         "select runs.id, results.id, contents from runs join results on results.id = result_id where runs.id = any(?)")
                 .param(runs.toArray(UUID[]::new))
                 .query(row -> {
-                    List<TableOutline> tables = Documents.read(row.getString(3), Documents.CONTENTS);
+                    List<TableOutline> tables = JsonColumns.read(row.getString(3), JsonColumns.CONTENTS);
                     found.put(row.getObject(1, UUID.class), new RunResults(row.getObject(2, UUID.class), tables, this));
                 });
         return found;

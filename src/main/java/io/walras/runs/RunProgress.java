@@ -24,7 +24,7 @@ public record RunProgress(
 
     /** A line of a run's log. */
     public record Line(Instant at, String text) {
-        static Line now(String text) {
+        public static Line now(String text) {
             return new Line(Instant.now(), text);
         }
     }

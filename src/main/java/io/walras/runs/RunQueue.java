@@ -13,10 +13,10 @@ import org.springframework.stereotype.Component;
 
 /** The submitter's side of db-scheduler's queue. Changes commit with the caller's transaction. */
 @Component
-final class RunQueue {
-    static final String TASK = "run";
+public final class RunQueue {
+    public static final String TASK = "run";
     /** The channel that wakes idle workers. */
-    static final String ARRIVALS = "run-arrivals";
+    public static final String ARRIVALS = "run-arrivals";
 
     private static final String WAITING = """
             select task_instance::uuid as run, row_number() over (order by priority desc, execution_time) as place
@@ -44,7 +44,7 @@ final class RunQueue {
         wakeWorkers();
     }
 
-    void wakeWorkers() {
+    public void wakeWorkers() {
         notifications.publish(ARRIVALS, "arrived");
     }
 
@@ -65,7 +65,7 @@ final class RunQueue {
     }
 
     /** The runs that start next, in order. */
-    List<UUID> front(int limit) {
+    public List<UUID> front(int limit) {
         return jdbc.sql(WAITING + " order by place limit ?")
                 .param(limit)
                 .query((row, n) -> row.getObject("run", UUID.class))

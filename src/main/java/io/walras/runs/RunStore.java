@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** Reads runs. {@link Submissions} and {@link Transitions} write them. */
 @Component
-final class RunStore {
+public final class RunStore {
     private static final String RUNS = """
             select runs.id, runs.team_id, scenario_id, scenario.name as scenario_name, label, settings, method,
                 sweep_id, status, message, accounts.name as author, runs.created_at, started_at, finished_at,
@@ -56,7 +56,7 @@ final class RunStore {
     }
 
     /** Those that still exist, with a sweep's members in their order. */
-    List<Run> get(List<UUID> ids) {
+    public List<Run> get(List<UUID> ids) {
         return jdbc.sql(RUNS + "where runs.id = any(?) order by member")
                 .param(ids.toArray(UUID[]::new))
                 .query(RunStore::toRun)
@@ -96,12 +96,12 @@ final class RunStore {
     List<Problem> findings(UUID id) {
         return jdbc.sql("select findings from runs where id = ?")
                 .param(id)
-                .query((row, n) -> Documents.read(row.getString(1), Documents.FINDINGS))
+                .query((row, n) -> JsonColumns.read(row.getString(1), JsonColumns.FINDINGS))
                 .optional()
                 .orElseThrow(NotFoundException::new);
     }
 
-    RunProgress progress(UUID id, int place) {
+    public RunProgress progress(UUID id, int place) {
         return jdbc.sql("select status, worker, attempts, phase, iterations, log from runs where id = ?")
                 .param(id)
                 .query((row, n) -> new RunProgress(
@@ -110,8 +110,8 @@ final class RunStore {
                         row.getString("worker"),
                         row.getInt("attempts"),
                         row.getString("phase") == null ? null : Phase.valueOf(row.getString("phase")),
-                        Documents.read(row.getString("iterations"), Documents.ITERATIONS),
-                        Documents.read(row.getString("log"), Documents.LOG)))
+                        JsonColumns.read(row.getString("iterations"), JsonColumns.ITERATIONS),
+                        JsonColumns.read(row.getString("log"), JsonColumns.LOG)))
                 .optional()
                 .orElseThrow(NotFoundException::new);
     }
@@ -123,7 +123,7 @@ final class RunStore {
                 row.getObject("scenario_id", UUID.class),
                 row.getString("scenario_name"),
                 row.getString("label"),
-                Documents.read(row.getString("settings"), Documents.TEXTS_BY_NAME),
+                JsonColumns.read(row.getString("settings"), JsonColumns.TEXTS_BY_NAME),
                 Method.valueOf(row.getString("method")),
                 row.getObject("sweep_id", UUID.class),
                 RunStatus.valueOf(row.getString("status")),
@@ -135,7 +135,7 @@ final class RunStore {
                 row.getString("version"),
                 row.getString("inputs_hash"),
                 row.getBoolean("reused"),
-                Documents.read(row.getString("summary"), Documents.TEXTS_BY_NAME));
+                JsonColumns.read(row.getString("summary"), JsonColumns.TEXTS_BY_NAME));
     }
 
     private static @Nullable Instant instant(@Nullable Timestamp time) {

@@ -4,7 +4,7 @@ import io.walras.access.Caller;
 import io.walras.access.Membership;
 import io.walras.access.RefusedException;
 import io.walras.access.Rights;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import io.walras.engine.Engine;
 import io.walras.engine.SolveOptions.Method;
@@ -73,9 +73,9 @@ public final class Runs {
      */
     public Run submit(Caller caller, UUID scenario, Map<String, String> settings, Method method) {
         Snapshot snapshot = scenarios.open(caller, scenario);
-        Caller.User author = rights.require(caller, snapshot.team(), Role.EDITOR);
+        Caller.User author = rights.require(caller, snapshot.team(), TeamRole.EDITOR);
         Map<String, String> own = RunSettings.canonical(Engine.catalog(), settings);
-        Order order = Order.over(Addressed.of(snapshot), own, RunSettings.label(own, List.of()), List.of());
+        Order order = Order.over(HashedLayer.of(snapshot), own, RunSettings.label(own, List.of()), List.of());
         order.check();
         return submit(new Origin(author, snapshot.team(), scenario, method, null), order);
     }
@@ -83,7 +83,7 @@ public final class Runs {
     /** A new run of the very inputs that this one had. */
     public Run rerun(Caller caller, UUID id) {
         Run run = store.get(id);
-        Caller.User author = rights.require(caller, run.team(), Role.EDITOR);
+        Caller.User author = rights.require(caller, run.team(), TeamRole.EDITOR);
         return submit(
                 new Origin(author, run.team(), run.scenario(), run.method(), null),
                 new Order(inputs.of(id), run.settings(), run.label(), List.of()));
@@ -123,9 +123,9 @@ public final class Runs {
 
     /** Whether the scenario differs now from what the run solved. It needs the right to open the scenario. */
     public boolean isStale(Caller caller, UUID id) {
-        List<Addressed> now =
-                Addressed.of(scenarios.open(caller, get(caller, id).scenario()));
-        return !now.stream().map(Addressed::hash).toList().equals(inputs.scenarioHashes(id));
+        List<HashedLayer> now =
+                HashedLayer.of(scenarios.open(caller, get(caller, id).scenario()));
+        return !now.stream().map(HashedLayer::hash).toList().equals(inputs.scenarioHashes(id));
     }
 
     public RunProgress progress(Caller caller, UUID id) {
@@ -147,7 +147,7 @@ public final class Runs {
 
     /** Does nothing to a run that has finished. */
     public void cancel(Caller caller, UUID id) {
-        cancelAll(rights.require(caller, store.get(id).team(), Role.EDITOR), List.of(id));
+        cancelAll(rights.require(caller, store.get(id).team(), TeamRole.EDITOR), List.of(id));
     }
 
     /** Deletes it for good, stopping it first if need be. */
@@ -157,7 +157,10 @@ public final class Runs {
 
     /** Deletes all of them or, if the caller may not delete one, none. */
     public void delete(Caller caller, List<UUID> ids) {
-        store.get(ids).stream().map(Run::team).distinct().forEach(team -> rights.require(caller, team, Role.EDITOR));
+        store.get(ids).stream()
+                .map(Run::team)
+                .distinct()
+                .forEach(team -> rights.require(caller, team, TeamRole.EDITOR));
         transactions.executeWithoutResult(transaction -> {
             transitions.delete(ids);
             queue.withdraw(ids);
@@ -172,7 +175,7 @@ public final class Runs {
         });
     }
 
-    List<UUID> teamsOf(Caller caller) {
+    public List<UUID> teamsOf(Caller caller) {
         return teams.of(caller).stream().map(Membership::team).toList();
     }
 }

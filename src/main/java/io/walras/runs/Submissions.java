@@ -38,12 +38,12 @@ final class Submissions {
      *
      * @param point in a sweep, the value that it gives each parameter
      */
-    record Order(List<Addressed> layers, Map<String, String> settings, String label, List<String> point) {
+    record Order(List<HashedLayer> layers, Map<String, String> settings, String label, List<String> point) {
         /** Lays the settings, if there are any, over the layers. */
-        static Order over(List<Addressed> beneath, Map<String, String> settings, String label, List<String> point) {
-            List<Addressed> layers = new ArrayList<>(beneath);
+        static Order over(List<HashedLayer> beneath, Map<String, String> settings, String label, List<String> point) {
+            List<HashedLayer> layers = new ArrayList<>(beneath);
             if (!settings.isEmpty()) {
-                layers.add(Addressed.of(Layer.ofSettings(Layer.RUN_SETTINGS, settings), null));
+                layers.add(HashedLayer.of(Layer.ofSettings(Layer.RUN_SETTINGS, settings), null));
             }
             return new Order(layers, settings, label, point);
         }
@@ -51,7 +51,7 @@ final class Submissions {
         /** Throws {@link BadInputException} unless the inputs can be solved as they are. */
         void check() {
             List<Problem> problems =
-                    Engine.check(layers.stream().map(Addressed::layer).toList());
+                    Engine.check(layers.stream().map(HashedLayer::layer).toList());
             if (problems.stream().anyMatch(Problem::isError)) {
                 throw new BadInputException(problems);
             }
@@ -71,7 +71,7 @@ final class Submissions {
     List<UUID> submit(Origin origin, List<Order> orders) {
         housekeeping.holdOff();
         // In the order of their hashes, so that two submissions never wait for each other's layers.
-        Map<String, Addressed> layers = new TreeMap<>();
+        Map<String, HashedLayer> layers = new TreeMap<>();
         orders.forEach(order -> order.layers().forEach(layer -> layers.put(layer.hash(), layer)));
         layers.values().forEach(inputs::keep);
         int turn = firstTurn(origin);
@@ -108,9 +108,13 @@ final class Submissions {
                         values (?, ?, ?, ?, ?, ?, ?, ?::json, ?, ?::json, ?, ?, ?::jsonb, 'QUEUED', now())""")
                 .params(id, origin.team(), origin.scenario())
                 .param(origin.sweep())
-                .params(origin.method().name(), origin.author().id(), order.label(), Documents.write(order.settings()))
-                .params(member, Documents.write(order.point()), Addressed.hash(order.layers()), Engine.version())
-                .param(Documents.write(
+                .params(
+                        origin.method().name(),
+                        origin.author().id(),
+                        order.label(),
+                        JsonColumns.write(order.settings()))
+                .params(member, JsonColumns.write(order.point()), HashedLayer.hash(order.layers()), Engine.version())
+                .param(JsonColumns.write(
                         List.of(Line.now("Submitted by " + origin.author().name() + "."))))
                 .update();
         return id;

@@ -40,7 +40,7 @@ final class SweepStore {
                         origin.team(),
                         origin.scenario(),
                         name,
-                        Documents.write(plan),
+                        JsonColumns.write(plan),
                         origin.author().id())
                 .update();
     }
@@ -79,7 +79,7 @@ final class SweepStore {
         jdbc.sql("select id, point from runs where sweep_id = ? order by member")
                 .param(sweep)
                 .query(row -> {
-                    points.put(row.getObject(1, UUID.class), Documents.read(row.getString(2), Documents.TEXTS));
+                    points.put(row.getObject(1, UUID.class), JsonColumns.read(row.getString(2), JsonColumns.TEXTS));
                 });
         return points;
     }
@@ -95,9 +95,9 @@ final class SweepStore {
                 row.getObject("scenario_id", UUID.class),
                 row.getString("scenario_name"),
                 row.getString("name"),
-                Documents.read(row.getString("plan"), Documents.PLAN),
+                JsonColumns.read(row.getString("plan"), JsonColumns.PLAN),
                 row.getString("author"),
                 row.getTimestamp("created_at").toInstant(),
-                Documents.read(row.getString("counts"), Documents.COUNTS));
+                JsonColumns.read(row.getString("counts"), JsonColumns.COUNTS));
     }
 }

@@ -3,14 +3,14 @@ package io.walras.runs;
 import io.walras.access.Caller;
 import io.walras.access.RefusedException;
 import io.walras.access.Rights;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.engine.Engine;
 import io.walras.engine.SolveOptions.Method;
 import io.walras.runs.Submissions.Order;
 import io.walras.runs.Submissions.Origin;
 import io.walras.runs.sweep.Expansion;
-import io.walras.runs.sweep.Parameter;
 import io.walras.runs.sweep.RunSettings;
+import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.tables.Layer;
 import io.walras.workspace.Scenarios;
@@ -69,11 +69,11 @@ public final class Sweeps {
      */
     public Sweep start(Caller caller, UUID scenario, String name, SweepPlan plan, Method method) {
         Snapshot snapshot = scenarios.open(caller, scenario);
-        Caller.User author = rights.require(caller, snapshot.team(), Role.EDITOR);
+        Caller.User author = rights.require(caller, snapshot.team(), TeamRole.EDITOR);
         if (name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
             throw new RefusedException("A sweep's name is one line of at most " + LONGEST_NAME + " characters.");
         }
-        List<Addressed> base = Addressed.of(snapshot);
+        List<HashedLayer> base = HashedLayer.of(snapshot);
         Order.over(base, RunSettings.canonical(Engine.catalog(), plan.settings()), "", List.of())
                 .check();
         Expansion expansion = Expansion.of(Engine.catalog(), snapshot.layers(), plan);
@@ -88,7 +88,7 @@ public final class Sweeps {
         return store.get(id);
     }
 
-    private static String titleOf(List<Parameter> parameters) {
+    private static String titleOf(List<SweepParameter> parameters) {
         String first = "Sweep of " + parameters.get(0).name();
         return switch (parameters.size()) {
             case 1 -> first;
@@ -97,13 +97,13 @@ public final class Sweeps {
         };
     }
 
-    private static List<Order> orders(List<Addressed> base, Expansion expansion) {
-        Map<String, Addressed> hashed = new HashMap<>();
+    private static List<Order> orders(List<HashedLayer> base, Expansion expansion) {
+        Map<String, HashedLayer> hashed = new HashMap<>();
         List<Order> orders = new ArrayList<>();
         for (Expansion.Variation variation : expansion.variations()) {
-            List<Addressed> layers = new ArrayList<>(base);
+            List<HashedLayer> layers = new ArrayList<>(base);
             for (Layer scaled : variation.scaled()) {
-                layers.add(hashed.computeIfAbsent(scaled.name(), unused -> Addressed.of(scaled, null)));
+                layers.add(hashed.computeIfAbsent(scaled.name(), unused -> HashedLayer.of(scaled, null)));
             }
             orders.add(Order.over(layers, variation.settings(), variation.label(), variation.point()));
         }
@@ -143,14 +143,14 @@ public final class Sweeps {
 
     /** Cancels the runs that have not finished. */
     public void cancel(Caller caller, UUID id) {
-        Caller.User by = rights.require(caller, store.get(id).team(), Role.EDITOR);
+        Caller.User by = rights.require(caller, store.get(id).team(), TeamRole.EDITOR);
         runs.cancelAll(by, List.copyOf(store.points(id).keySet()));
     }
 
     /** Deletes it for good, with its runs. */
     public void delete(Caller caller, UUID id) {
         UUID team = store.get(id).team();
-        rights.require(caller, team, Role.EDITOR);
+        rights.require(caller, team, TeamRole.EDITOR);
         runs.delete(caller, List.copyOf(store.points(id).keySet()));
         store.delete(id);
         transitions.announce(id, team);

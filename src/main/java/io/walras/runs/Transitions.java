@@ -2,8 +2,10 @@ package io.walras.runs;
 
 import io.walras.database.Notifications;
 import io.walras.engine.Engine;
+import io.walras.engine.Progress.Phase;
 import io.walras.engine.SolveOptions.Method;
 import io.walras.runs.RunProgress.Line;
+import io.walras.solver.Iteration;
 import io.walras.tables.Problem;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +26,7 @@ import org.springframework.stereotype.Component;
  * </pre>
  */
 @Component
-final class Transitions {
+public final class Transitions {
     static final int MOST_ATTEMPTS = 3;
 
     private static final String UNFINISHED = " runs.status in ('QUEUED', 'RUNNING') ";
@@ -35,21 +37,25 @@ final class Transitions {
     private final Notifications notifications;
 
     /** One attempt's right to write to a run. The next attempt, a cancel or a deletion ends it. */
-    record Lease(UUID run, long fence, Method method) {}
+    public record Lease(UUID run, long fence, Method method) {}
 
     /** How an attempt ended. */
-    record Ending(
+    public record Ending(
             RunStatus status,
             String message,
             List<Problem> findings,
             String version,
             @Nullable UUID result) {
-        static Ending failure(String message) {
+        public static Ending failure(String message) {
             return new Ending(RunStatus.FAILED, message, List.of(), Engine.version(), null);
         }
     }
 
     private record Changed(UUID id, UUID team) {}
+
+    /** An attempt's present state, with the lines of its log that are not saved yet. */
+    public record Update(
+            @Nullable Phase phase, List<Iteration> iterations, List<Line> lines, long entries, boolean isEmpty) {}
 
     Transitions(JdbcClient jdbc, Notifications notifications) {
         this.jdbc = jdbc;
@@ -57,7 +63,7 @@ final class Transitions {
     }
 
     /** Empty when the run is finished or gone, or the queue has given it to another worker since this one picked it. */
-    Optional<Lease> begin(UUID run, long fence, String worker) {
+    public Optional<Lease> begin(UUID run, long fence, String worker) {
         StatementSpec update = jdbc.sql("""
                         update runs set status = 'RUNNING', attempts = attempts + 1, fence = :fence, worker = :worker,
                             message = '', phase = null, iterations = '[]', started_at = clock_timestamp(),
@@ -77,32 +83,32 @@ final class Transitions {
         });
     }
 
-    /** Saves what is new in the journal, and says whether the lease still holds. */
-    boolean report(Lease lease, Journal.Page page) {
-        if (page.isEmpty()) {
+    /** Saves what is new in the buffer, and says whether the lease still holds. */
+    public boolean report(Lease lease, Update update) {
+        if (update.isEmpty()) {
             return leased("select exists (select from runs where" + LEASED + ")", lease)
                     .query(Boolean.class)
                     .single();
         }
         String sql = "update runs set phase = :phase, iterations = :iterations::json, log = log || :log::jsonb where";
-        return written(leased(sql + LEASED, lease), page).update() == 1;
+        return written(leased(sql + LEASED, lease), update).update() == 1;
     }
 
-    boolean finish(Lease lease, Ending ending, Journal.Page page) {
+    public boolean finish(Lease lease, Ending ending, Update update) {
         return apply(written(leased("""
                         update runs set status = :status, message = :message, findings = :findings::json,
                             version = :version, result_id = :result, finished_at = clock_timestamp(),
                             phase = :phase, iterations = :iterations::json, log = log || :log::jsonb
-                        where""" + LEASED + CHANGED, lease), page)
+                        where""" + LEASED + CHANGED, lease), update)
                 .param("status", ending.status().name())
                 .param("message", ending.message())
-                .param("findings", Documents.write(ending.findings()))
+                .param("findings", JsonColumns.write(ending.findings()))
                 .param("version", ending.version())
                 .param("result", ending.result()));
     }
 
     /** Hands the run back because the worker is stopping, which costs it no attempt. */
-    void release(Lease lease) {
+    public void release(Lease lease) {
         apply(leased(
                         "update runs set status = 'QUEUED', attempts = attempts - 1, log = log || :log::jsonb where"
                                 + LEASED + CHANGED,
@@ -111,7 +117,7 @@ final class Transitions {
     }
 
     /** The attempt came to nothing: the run waits for another, or fails if that was its last. */
-    void lose(UUID run, String reason) {
+    public void lose(UUID run, String reason) {
         apply(jdbc.sql("""
                         update runs set log = log || :log::jsonb,
                             status = case when attempts < :most then 'QUEUED' else 'FAILED' end,
@@ -129,7 +135,7 @@ final class Transitions {
      * Finishes the run with the results of an identical one, if its team has any. Other teams' runs are not looked at,
      * since a hit would tell what they work on. Call it under {@link Housekeeping#holdOff}.
      */
-    boolean reuse(UUID run) {
+    public boolean reuse(UUID run) {
         return apply(jdbc.sql("""
                         update runs set status = twin.status, message = twin.message, findings = twin.findings,
                             result_id = twin.result_id, version = twin.version, reused = true, started_at = null,
@@ -174,14 +180,14 @@ final class Transitions {
         return jdbc.sql(sql).param("run", lease.run()).param("fence", lease.fence());
     }
 
-    private static StatementSpec written(StatementSpec statement, Journal.Page page) {
+    private static StatementSpec written(StatementSpec statement, Update update) {
         return statement
-                .param("phase", page.phase() == null ? null : page.phase().name())
-                .param("iterations", Documents.write(page.iterations()))
-                .param("log", Documents.write(page.lines()));
+                .param("phase", update.phase() == null ? null : update.phase().name())
+                .param("iterations", JsonColumns.write(update.iterations()))
+                .param("log", JsonColumns.write(update.lines()));
     }
 
     private static String line(String text) {
-        return Documents.write(List.of(Line.now(text)));
+        return JsonColumns.write(List.of(Line.now(text)));
     }
 }

@@ -1,6 +1,7 @@
 /**
- * Runs and sweeps: their immutable inputs, the queue, the workers and the stored results. {@link io.walras.runs.Runs},
- * {@link io.walras.runs.Sweeps} and {@link io.walras.runs.Pool} are the ways in, and they check rights.
+ * Runs and sweeps: their immutable inputs, the queue and the stored results. {@link io.walras.runs.Runs} and {@link
+ * io.walras.runs.Sweeps} are the ways in, and check rights. The stores beneath them check none, and are public only for
+ * the workers in {@code pool}.
  */
 @NullMarked
 package io.walras.runs;

@@ -40,6 +40,6 @@ class Application {
     @Configuration(proxyBeanMethods = false)
     @Profile("web")
     @ComponentScan({"io.walras.ui", "io.walras.api"})
-    @Import({PageSecurity.class, Welcome.class})
+    @Import({PageSecurity.class, FirstSignIn.class})
     static class Web {}
 }

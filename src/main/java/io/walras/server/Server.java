@@ -30,7 +30,7 @@ public final class Server {
             if (mode == Mode.WORKER) {
                 System.out.println("The worker is ready.");
             }
-            Footprint.shrink();
+            HeapShrinker.shrink();
             stopped.await();
             return 0;
         } catch (InterruptedException e) {
@@ -44,7 +44,7 @@ public final class Server {
 
     /** Returns once ready. Closing the context stops everything, the embedded database last. */
     public static ConfigurableApplicationContext start(Mode mode, Environment environment) {
-        Options options = Options.read(environment);
+        ServerOptions options = ServerOptions.read(environment);
         if (mode == Mode.WEB) {
             options.requireFreePort();
         }
@@ -65,7 +65,7 @@ public final class Server {
             }
             // Its default name would take the place of Spring's own "environment".
             context.registerBean("variables", Environment.class, () -> environment);
-            context.registerBean(Options.class, () -> options);
+            context.registerBean(ServerOptions.class, () -> options);
             context.registerBean(Database.class, database::join);
         });
         try {

@@ -9,8 +9,8 @@ import io.walras.access.Caller;
 import io.walras.access.Logins;
 import io.walras.access.Membership;
 import io.walras.access.Rights;
-import io.walras.access.Role;
 import io.walras.access.ShareLinks;
+import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import java.io.Serializable;
 import java.time.Instant;
@@ -32,7 +32,7 @@ final class RightsWatch implements Serializable {
     private Registration visit = () -> {};
     private Standing standing = new Standing(Map.of(), false);
 
-    private record Standing(Map<UUID, Role> roles, boolean admin) implements Serializable {
+    private record Standing(Map<UUID, TeamRole> roles, boolean admin) implements Serializable {
         static Standing of(Caller caller) {
             return new Standing(
                     Beans.get(Teams.class).of(caller).stream().collect(toMap(Membership::team, Membership::role)),

@@ -11,8 +11,8 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.select.Select;
 import io.walras.access.Caller;
 import io.walras.access.Rights;
-import io.walras.access.Role;
 import io.walras.access.ShareLinks;
+import io.walras.access.TeamRole;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
@@ -41,7 +41,7 @@ public final class ShareDialog extends Dialog {
                 Links.copyField("Link for the team", Links.absolute(path)),
                 new H3("With anyone else"));
         body.addClassName("w-stack");
-        if (Beans.get(Rights.class).allows(caller, team, Role.EDITOR)) {
+        if (Beans.get(Rights.class).allows(caller, team, TeamRole.EDITOR)) {
             existing.addClassName("w-stack");
             body.add(
                     hint("A read-only link opens this page, and nothing else, without an account."), existing, maker());

@@ -3,7 +3,7 @@ package io.walras.workspace;
 import io.walras.access.Caller;
 import io.walras.access.ForbiddenException;
 import io.walras.access.Rights;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.database.Notifications;
 import java.time.Instant;
 import java.util.List;
@@ -36,8 +36,8 @@ public final class Comments {
 
     /** Oldest first. */
     public List<Comment> list(Caller caller, UUID team, UUID subject) {
-        Caller.User reader = rights.require(caller, team, Role.VIEWER);
-        boolean owner = rights.allows(caller, team, Role.OWNER);
+        Caller.User reader = rights.require(caller, team, TeamRole.VIEWER);
+        boolean owner = rights.allows(caller, team, TeamRole.OWNER);
         return jdbc.sql("""
                         select c.*, a.name from comments c join accounts a on a.id = author_id
                         where team_id = ? and subject_id = ? order by made_at""")
@@ -52,7 +52,7 @@ public final class Comments {
     }
 
     public void add(Caller caller, UUID team, UUID subject, String text) {
-        Caller.User author = rights.require(caller, team, Role.VIEWER);
+        Caller.User author = rights.require(caller, team, TeamRole.VIEWER);
         jdbc.sql("""
                         insert into comments (id, team_id, subject_id, author_id, made_at, body)
                         values (?, ?, ?, ?, clock_timestamp(), ?)""")

@@ -22,7 +22,7 @@ public final class Dependents {
 
     /** By table, without the rows themselves. */
     public static Map<String, List<Line>> of(Snapshot snapshot, String table, Collection<RowId> rows) {
-        TableView view = snapshot.table(table);
+        LayeredTable view = snapshot.table(table);
         Set<Line> first = new HashSet<>(view.findAll(rows).values());
         Dependents search = new Dependents(snapshot);
         search.follow(view, first);
@@ -33,9 +33,9 @@ public final class Dependents {
         return found;
     }
 
-    private void follow(TableView view, Collection<Line> lines) {
+    private void follow(LayeredTable view, Collection<Line> lines) {
         Set<Line> gone = going.computeIfAbsent(view.name(), table -> new LinkedHashSet<>());
-        TableSchema schema = view.schema().filter(Name::isGivenIn).orElse(null);
+        TableSchema schema = view.schema().filter(NameKind::isGivenIn).orElse(null);
         if (!gone.addAll(lines) || schema == null) {
             return;
         }
@@ -44,10 +44,10 @@ public final class Dependents {
         view.live().filter(line -> !gone.contains(line)).forEach(line -> names.remove(line.text(0)));
         names.remove("");
         for (TableSchema other : Engine.catalog().tables()) {
-            List<String> columns = new Name(schema).usesIn(other);
+            List<String> columns = new NameKind(schema).usesIn(other);
             // Series may keep periods that are gone.
             if (!columns.isEmpty() && !names.isEmpty() && !other.equals(CoreTables.SERIES)) {
-                TableView user = snapshot.table(other.name());
+                LayeredTable user = snapshot.table(other.name());
                 follow(
                         user,
                         user.live()

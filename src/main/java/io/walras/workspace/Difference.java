@@ -21,7 +21,7 @@ public record Difference(Kind kind, String table, String row, String column, Str
 
     /** Compares what the two lists of layers come to. Rows are matched by key, and numbers by value. */
     public static List<Difference> between(List<Layer> before, List<Layer> after) {
-        return new Comparison(Engine.catalog()).of(before, after);
+        return new ScenarioDiff(Engine.catalog()).of(before, after);
     }
 
     static Difference ofRow(Kind kind, String table, String row, Map<String, String> cells) {

@@ -43,9 +43,9 @@ public class Edits {
     }
 
     /** Runs the work on the scenario as it is now, while other writers wait, and logs it as one edit. */
-    public <T> T call(Caller caller, UUID id, String summary, Function<Draft, T> work) {
+    public <T> T call(Caller caller, UUID id, String summary, Function<ScenarioDraft, T> work) {
         Snapshot before = store.snapshot(scenarios.lock(caller, id));
-        Draft draft = new Draft(before);
+        ScenarioDraft draft = new ScenarioDraft(before);
         T result = work.apply(draft);
         BiFunction<UUID, StoredLayer, StoredLayer> follow = (variant, layer) -> {
             StoredLayer followed = layer;
@@ -63,7 +63,7 @@ public class Edits {
     }
 
     /** As {@link #call}, for work that has no result. */
-    public void run(Caller caller, UUID id, String summary, Consumer<Draft> work) {
+    public void run(Caller caller, UUID id, String summary, Consumer<ScenarioDraft> work) {
         call(caller, id, summary, draft -> {
             work.accept(draft);
             return true;

@@ -138,7 +138,8 @@ final class ScenarioStore {
                 .params(after.own().revision(), reason.author().id(), after.id())
                 .update();
         announce(after.info());
-        return Optional.of(log.add(after.id(), after.revisions(), reason, changes, Effects.of(before, after, changes)));
+        return Optional.of(
+                log.add(after.id(), after.revisions(), reason, changes, EditEffects.of(before, after, changes)));
     }
 
     void announce(ScenarioInfo scenario) {

@@ -5,7 +5,7 @@ import io.walras.access.Membership;
 import io.walras.access.NotFoundException;
 import io.walras.access.RefusedException;
 import io.walras.access.Rights;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import io.walras.engine.Example;
 import io.walras.tables.CoreTables;
@@ -73,8 +73,8 @@ public class Scenarios {
     /** The scenario takes the layer's name. */
     @Transactional
     public UUID create(Caller caller, UUID team, Layer layer) {
-        Caller.User author = rights.require(caller, team, Role.EDITOR);
-        return store.create(author, team, null, Sql.name(layer.name()), Sheets.store(layer));
+        Caller.User author = rights.require(caller, team, TeamRole.EDITOR);
+        return store.create(author, team, null, Sql.name(layer.name()), SheetImport.store(layer));
     }
 
     /** The layer holds the differences from the parent, and gives the variant its name. */
@@ -84,7 +84,7 @@ public class Scenarios {
         if (beneath.lineage().size() > DEEPEST) {
             throw new RefusedException("Variants nest at most " + DEEPEST + " deep. Make a copy, and vary that.");
         }
-        return store.create(caller.user(), beneath.team(), beneath, Sql.name(layer.name()), Sheets.store(layer));
+        return store.create(caller.user(), beneath.team(), beneath, Sql.name(layer.name()), SheetImport.store(layer));
     }
 
     /** The scenario as it is now. One in the bin is not found. */
@@ -93,7 +93,7 @@ public class Scenarios {
     }
 
     public ScenarioInfo info(Caller caller, UUID id) {
-        return outsideBin(find(caller, id, Role.VIEWER));
+        return outsideBin(find(caller, id, TeamRole.VIEWER));
     }
 
     /** Those of all the caller's teams, the last edited first. */
@@ -128,7 +128,7 @@ public class Scenarios {
     /** Takes it out of the bin, with the variants that went with it and the parents that it needs. */
     @Transactional
     public void restore(Caller caller, UUID id) {
-        ScenarioInfo scenario = store.lock(find(caller, id, Role.EDITOR));
+        ScenarioInfo scenario = store.lock(find(caller, id, TeamRole.EDITOR));
         jdbc.sql("""
                         update scenarios s set deleted_at = null from scenarios this
                         where this.id = ? and s.team_id = this.team_id
@@ -139,7 +139,7 @@ public class Scenarios {
     /** Deletes what is in the bin for good, with its variants and history. Only an owner may. */
     @Transactional
     public void purge(Caller caller, UUID id) {
-        ScenarioInfo scenario = store.lock(find(caller, id, Role.OWNER));
+        ScenarioInfo scenario = store.lock(find(caller, id, TeamRole.OWNER));
         if (scenario.deletedAt() == null) {
             throw new RefusedException("Move the scenario to the bin first.");
         }
@@ -149,10 +149,10 @@ public class Scenarios {
 
     /** For an editor, inside a transaction. */
     ScenarioInfo lock(Caller caller, UUID id) {
-        return outsideBin(store.lock(find(caller, id, Role.EDITOR)));
+        return outsideBin(store.lock(find(caller, id, TeamRole.EDITOR)));
     }
 
-    private ScenarioInfo find(Caller caller, UUID id, Role role) {
+    private ScenarioInfo find(Caller caller, UUID id, TeamRole role) {
         ScenarioInfo scenario = store.info(id);
         rights.require(caller, scenario.team(), role);
         return scenario;

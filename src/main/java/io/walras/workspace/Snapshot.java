@@ -22,7 +22,7 @@ public final class Snapshot {
     record Member(ScenarioInfo info, long revision, StoredLayer layer) {}
 
     private final List<Member> members;
-    private final Map<String, TableView> views = new ConcurrentHashMap<>();
+    private final Map<String, LayeredTable> views = new ConcurrentHashMap<>();
 
     Snapshot(List<Member> members) {
         this.members = List.copyOf(members);
@@ -103,11 +103,11 @@ public final class Snapshot {
     }
 
     /** A table that nothing was typed into is there too, with no lines. */
-    public TableView table(String name) {
+    public LayeredTable table(String name) {
         Optional<TableSchema> schema = Engine.catalog().table(name);
         return views.computeIfAbsent(
                 schema.map(TableSchema::name).orElse(name),
-                table -> new TableView(
+                table -> new LayeredTable(
                         table,
                         schema.orElse(null),
                         members.stream()
@@ -134,8 +134,8 @@ public final class Snapshot {
     }
 
     /** What it would be after an edit, which is not stored. */
-    public Snapshot preview(Consumer<Draft> edit) {
-        Draft draft = new Draft(this);
+    public Snapshot preview(Consumer<ScenarioDraft> edit) {
+        ScenarioDraft draft = new ScenarioDraft(this);
         edit.accept(draft);
         return draft.snapshot();
     }

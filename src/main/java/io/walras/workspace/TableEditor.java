@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class TableEditor {
     private static final String REMOVE = CoreTables.REMOVE.name();
 
-    private final TableView view;
+    private final LayeredTable view;
     private final TableDraft draft;
     private final List<String> identity;
     /** Whether rows are laid over a parent's. */
@@ -39,7 +39,7 @@ final class TableEditor {
 
     private @Nullable Map<List<String>, Line> inheritedByKey;
 
-    TableEditor(TableView view) {
+    TableEditor(LayeredTable view) {
         this.view = view;
         this.identity = view.schema().stream()
                 .flatMap(schema -> schema.identity().stream())
@@ -284,7 +284,7 @@ final class TableEditor {
             inheritedByKey = new HashMap<>();
             for (Line line : view.lines()) {
                 List<String> key = line.inherited() == null || line.isStray() ? List.of() : view.key(line);
-                if (TableView.names(key)) {
+                if (LayeredTable.names(key)) {
                     inheritedByKey.putIfAbsent(key, line);
                 }
             }

@@ -83,7 +83,7 @@ class AccountsIT {
 
         assertThat(signIn(ada.username(), Person.PASSWORD)).isEmpty();
         assertThat(tokens.holder(token)).isEmpty();
-        assertThat(TestServer.bean(Rights.class).allows(ada.caller(), team, Role.VIEWER))
+        assertThat(TestServer.bean(Rights.class).allows(ada.caller(), team, TeamRole.VIEWER))
                 .isFalse();
         accounts.setActive(admin, ada.caller().id(), true);
         assertThat(tokens.holder(token)).contains(ada.caller());

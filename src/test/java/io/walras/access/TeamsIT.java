@@ -23,13 +23,13 @@ class TeamsIT {
 
     @Test
     void aStrangerFindsNothingAndAViewerIsForbiddenToEdit() {
-        assertThatThrownBy(() -> rights.require(ben.caller(), team, Role.VIEWER))
+        assertThatThrownBy(() -> rights.require(ben.caller(), team, TeamRole.VIEWER))
                 .isInstanceOf(NotFoundException.class);
 
-        teams.add(ada.caller(), team, ben.username(), Role.VIEWER);
+        teams.add(ada.caller(), team, ben.username(), TeamRole.VIEWER);
 
-        assertThat(rights.require(ben.caller(), team, Role.VIEWER)).isEqualTo(ben.caller());
-        assertThatThrownBy(() -> rights.require(ben.caller(), team, Role.EDITOR))
+        assertThat(rights.require(ben.caller(), team, TeamRole.VIEWER)).isEqualTo(ben.caller());
+        assertThatThrownBy(() -> rights.require(ben.caller(), team, TeamRole.EDITOR))
                 .isInstanceOf(ForbiddenException.class)
                 .hasMessage("This needs an editor of the team, and you are a viewer. Ask an owner.");
     }
@@ -38,23 +38,25 @@ class TeamsIT {
     void anAdminManagesATeamWithoutReadingItsWork() {
         Caller admin = TestServer.admin().caller();
 
-        teams.add(admin, team, ben.username(), Role.EDITOR);
+        teams.add(admin, team, ben.username(), TeamRole.EDITOR);
 
-        assertThat(teams.members(admin, team)).extracting(Teams.Seat::role).containsExactly(Role.OWNER, Role.EDITOR);
-        assertThat(rights.allows(admin, team, Role.VIEWER)).isFalse();
+        assertThat(teams.members(admin, team))
+                .extracting(Teams.Seat::role)
+                .containsExactly(TeamRole.OWNER, TeamRole.EDITOR);
+        assertThat(rights.allows(admin, team, TeamRole.VIEWER)).isFalse();
     }
 
     @Test
     void onlyOwnersManageMembersThoughAnyoneMayLeave() {
-        ben.join(team, Role.EDITOR);
+        ben.join(team, TeamRole.EDITOR);
         Caller editor = ben.caller();
 
         assertThat(List.<ThrowableAssert.ThrowingCallable>of(
                         () -> teams.rename(editor, team, "Mine"),
-                        () -> teams.add(editor, team, "admin", Role.VIEWER),
-                        () -> teams.setRole(editor, team, ben.caller().id(), Role.OWNER),
+                        () -> teams.add(editor, team, "admin", TeamRole.VIEWER),
+                        () -> teams.setRole(editor, team, ben.caller().id(), TeamRole.OWNER),
                         () -> teams.remove(editor, team, ada.caller().id()),
-                        () -> invitations.create(editor, team, Role.VIEWER),
+                        () -> invitations.create(editor, team, TeamRole.VIEWER),
                         () -> invitations.pending(editor, team)))
                 .allSatisfy(call -> assertThatThrownBy(call).isInstanceOf(ForbiddenException.class));
 
@@ -64,10 +66,10 @@ class TeamsIT {
 
     @Test
     void aTeamKeepsAnOwnerAndEveryoneKeepsTheirOwnTeam() {
-        assertThatThrownBy(() -> teams.setRole(ada.caller(), team, ada.caller().id(), Role.EDITOR))
+        assertThatThrownBy(() -> teams.setRole(ada.caller(), team, ada.caller().id(), TeamRole.EDITOR))
                 .hasMessageContaining("needs an owner");
 
-        ben.join(ada.team(), Role.OWNER);
+        ben.join(ada.team(), TeamRole.OWNER);
         assertThatThrownBy(() ->
                         teams.remove(ben.caller(), ada.team(), ada.caller().id()))
                 .hasMessageContaining("Ada's own team");
@@ -75,7 +77,7 @@ class TeamsIT {
 
     @Test
     void twoOwnersLeavingAtOnceLeaveOne() {
-        ben.join(team, Role.OWNER);
+        ben.join(team, TeamRole.OWNER);
 
         List<CompletableFuture<Boolean>> left = Stream.of(ada.caller(), ben.caller())
                 .map(owner -> CompletableFuture.runAsync(
@@ -96,31 +98,31 @@ class TeamsIT {
 
     @Test
     void anInvitationWorksOnceAndSurvivesARefusedForm() {
-        String token = invitations.create(ada.caller(), team, Role.VIEWER);
+        String token = invitations.create(ada.caller(), team, TeamRole.VIEWER);
 
         assertThatThrownBy(() -> invitations.register(token, new NewAccount(ben.username(), "", Person.PASSWORD)))
                 .hasMessageContaining("is taken");
         Login newcomer = invitations.register(token, new NewAccount("Zoë", "", Person.PASSWORD));
 
-        assertThat(teams.of(newcomer.user())).contains(new Membership(team, "Grain", Role.VIEWER));
+        assertThat(teams.of(newcomer.user())).contains(new Membership(team, "Grain", TeamRole.VIEWER));
         assertThat(rights.isAdmin(newcomer.user())).isFalse();
         assertThatThrownBy(() -> invitations.accept(ben.caller(), token)).isInstanceOf(NotFoundException.class);
     }
 
     @Test
     void anInvitationEndsWhenWithdrawnOrExpiredOrWithItsMakersRights() {
-        String withdrawn = invitations.create(ada.caller(), team, Role.VIEWER);
+        String withdrawn = invitations.create(ada.caller(), team, TeamRole.VIEWER);
         invitations.revoke(
                 ada.caller(),
                 team,
                 invitations.pending(ada.caller(), team).get(0).id());
-        String expired = invitations.create(ada.caller(), team, Role.VIEWER);
+        String expired = invitations.create(ada.caller(), team, TeamRole.VIEWER);
         TestServer.database()
                 .jdbc()
                 .sql("update invitations set expires_at = now() where team_id = ?")
                 .param(team)
                 .update();
-        String bens = invitations.create(ben.join(team, Role.OWNER).caller(), team, Role.OWNER);
+        String bens = invitations.create(ben.join(team, TeamRole.OWNER).caller(), team, TeamRole.OWNER);
         teams.remove(ada.caller(), team, ben.caller().id());
 
         assertThat(List.of(withdrawn, expired, bens))
@@ -138,7 +140,7 @@ class TeamsIT {
         rights.requireRead(visitor, team, run);
         assertThatThrownBy(() -> rights.requireRead(visitor, team, UUID.randomUUID()))
                 .isInstanceOf(NotFoundException.class);
-        assertThatThrownBy(() -> rights.require(visitor, team, Role.VIEWER)).isInstanceOf(NotFoundException.class);
+        assertThatThrownBy(() -> rights.require(visitor, team, TeamRole.VIEWER)).isInstanceOf(NotFoundException.class);
 
         links.revoke(ada.caller(), link.id());
         assertThatThrownBy(() -> rights.requireRead(visitor, team, run)).isInstanceOf(NotFoundException.class);
@@ -151,7 +153,7 @@ class TeamsIT {
     void aLinkMadeInAnotherTeamOpensNothingOfThisOne() {
         ShareLinks links = TestServer.bean(ShareLinks.class);
         UUID run = UUID.randomUUID();
-        ben.join(team, Role.VIEWER);
+        ben.join(team, TeamRole.VIEWER);
 
         assertThatThrownBy(() -> links.create(ben.caller(), team, run, null)).isInstanceOf(ForbiddenException.class);
         Caller visitor =

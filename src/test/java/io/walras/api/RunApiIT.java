@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.engine.Engine;
 import io.walras.engine.SolveOptions;
 import io.walras.formats.write.ResultWriter;
@@ -114,7 +114,8 @@ class RunApiIT {
         String sweep = "/sweeps/"
                 + api.post(scenario + "/sweeps", SWEEP).json().get("id").asText();
         String run = "/runs/" + ada.awaitEnd(ada.submit(town, Map.of())).id();
-        ApiClient viewer = Person.create("Vi").join(person.team(), Role.VIEWER).api();
+        ApiClient viewer =
+                Person.create("Vi").join(person.team(), TeamRole.VIEWER).api();
         ApiClient stranger = Person.create("Sam").api();
 
         for (String path : List.of(

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.engine.Engine;
 import io.walras.formats.ScenarioReader;
 import io.walras.formats.input.InputFile;
@@ -149,7 +149,7 @@ class ScenarioApiIT {
     @Test
     void renamesDeletesAndRestores() {
         String scenario = "/scenarios/" + create();
-        ApiClient viewer = Person.create("Vi").join(ada.team(), Role.VIEWER).api();
+        ApiClient viewer = Person.create("Vi").join(ada.team(), TeamRole.VIEWER).api();
 
         api.patch(scenario, Map.of("name", "Renamed")).expect(200);
         JsonNode described = viewer.get(scenario).expect(200).json();

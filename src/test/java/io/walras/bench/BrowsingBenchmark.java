@@ -2,7 +2,7 @@ package io.walras.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import io.walras.runs.Analyst;
 import io.walras.runs.RunStatus;
@@ -53,7 +53,7 @@ class BrowsingBenchmark {
             List<FlowSession> users = new ArrayList<>();
             for (int i = 0; i < USERS; i++) {
                 load.cluster.analyst("user" + i);
-                teams.add(ada.caller(), teams.own(ada.caller()), "user" + i, Role.EDITOR);
+                teams.add(ada.caller(), teams.own(ada.caller()), "user" + i, TeamRole.EDITOR);
                 users.add(new FlowSession(origin, "user" + i, Person.PASSWORD));
             }
             for (String spell : List.of("first spell", "second spell", "third spell")) {

@@ -10,7 +10,7 @@ import io.walras.runs.Analyst;
 import io.walras.runs.Cluster;
 import io.walras.runs.RunStatus;
 import io.walras.runs.Sweep;
-import io.walras.runs.sweep.Parameter;
+import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan;
 import java.io.File;
 import java.time.Duration;
@@ -53,7 +53,7 @@ final class Workload implements AutoCloseable {
 
     UUID sweep(UUID scenario, int runs) {
         String[] prices = Stream.generate(this::nextPrice).limit(runs).toArray(String[]::new);
-        return ada.sweep(scenario, SweepPlan.list(Parameter.ofSetting("CarbonPrice", prices)));
+        return ada.sweep(scenario, SweepPlan.list(SweepParameter.ofSetting("CarbonPrice", prices)));
     }
 
     /** Seconds from the start of a sweep's first run to the end of its last. It looks seldom, to keep out of the way. */

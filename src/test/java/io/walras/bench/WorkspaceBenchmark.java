@@ -5,14 +5,14 @@ import static io.walras.workspace.Samples.variant;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.tables.Layer;
 import io.walras.tables.Sheet;
 import io.walras.testing.AppProcess;
 import io.walras.testing.Person;
 import io.walras.testing.Tab;
 import io.walras.testing.TestServer;
-import io.walras.ui.scenario.SheetDriver;
+import io.walras.ui.scenario.sheet.SheetDriver;
 import io.walras.workspace.Scenarios;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -118,7 +118,7 @@ class WorkspaceBenchmark {
 
     private void watch(Tab tab) {
         UUID scenario = scenarios.create(ada.caller(), ada.team(), grid());
-        Person ben = Person.create("Ben").join(ada.team(), Role.VIEWER);
+        Person ben = Person.create("Ben").join(ada.team(), TeamRole.VIEWER);
         Map<String, String> environment = new HashMap<>(TestServer.database().environment());
         environment.put("WALRAS_WORKERS", "0");
         try (AppProcess second = AppProcess.start(environment);

@@ -96,7 +96,7 @@ public final class Cluster implements AutoCloseable {
     }
 
     /** Until it is closed, a worker that stores results gets no further than their first row. */
-    Connection holdUpWrites() throws SQLException {
+    public Connection holdUpWrites() throws SQLException {
         Connection connection = database.unpooled().getConnection();
         connection.setAutoCommit(false);
         try (Statement statement = connection.createStatement()) {
@@ -105,7 +105,7 @@ public final class Cluster implements AutoCloseable {
         return connection;
     }
 
-    void awaitHeldUpWrite() {
+    public void awaitHeldUpWrite() {
         String waiting = "select count(*) from pg_locks where not granted and relation = 'result_columns'::regclass";
         Analyst.eventually(() -> jdbc().sql(waiting).query(Integer.class).single(), writers -> writers > 0);
     }
@@ -122,7 +122,7 @@ public final class Cluster implements AutoCloseable {
     }
 
     /** Kills PostgreSQL, and waits for the new server that {@link Database} starts in its place. */
-    void crashDatabase() {
+    public void crashDatabase() {
         JdbcClient direct = JdbcClient.create(database.unpooled());
         String since = "select pg_postmaster_start_time()::text";
         String before = direct.sql(since).query(String.class).single();

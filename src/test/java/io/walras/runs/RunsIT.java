@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.within;
 import io.walras.access.Caller;
 import io.walras.access.ForbiddenException;
 import io.walras.access.NotFoundException;
-import io.walras.access.Role;
 import io.walras.access.ShareLinks;
+import io.walras.access.TeamRole;
 import io.walras.engine.Engine;
 import io.walras.engine.SolveOptions.Method;
-import io.walras.runs.sweep.Parameter;
+import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Layer;
@@ -135,7 +135,7 @@ class RunsIT {
     void rightsFollowTheTeamAndALinkOpensOneRun() {
         UUID run = ada.awaitEnd(ada.submit(town, Map.of())).id();
         UUID other = ada.submit(town, Map.of());
-        Caller viewer = Person.create("Vi").join(person.team(), Role.VIEWER).caller();
+        Caller viewer = Person.create("Vi").join(person.team(), TeamRole.VIEWER).caller();
         Caller stranger = Person.create("Sam").caller();
         ShareLinks links = TestServer.bean(ShareLinks.class);
         ShareLinks.Link link = links.create(caller, person.team(), run, null);
@@ -191,7 +191,7 @@ class RunsIT {
         jdbc.sql("analyze scheduled_tasks").update();
 
         Sweep sweep =
-                ada.awaitSweep(ada.sweep(town, SweepPlan.list(Parameter.ofSetting("CarbonPrice", "1", "2", "3"))));
+                ada.awaitSweep(ada.sweep(town, SweepPlan.list(SweepParameter.ofSetting("CarbonPrice", "1", "2", "3"))));
 
         assertThat(ada.sweeps().members(caller, sweep.id()))
                 .flatMap(
@@ -201,8 +201,8 @@ class RunsIT {
 
     @Test
     void aFailedMemberDoesNotSpoilItsSweep() {
-        Parameter availability =
-                Parameter.ofColumn("plants", "availability", Map.of("technology", "coal"), "0.1", "-1", "0.3");
+        SweepParameter availability =
+                SweepParameter.ofColumn("plants", "availability", Map.of("technology", "coal"), "0.1", "-1", "0.3");
 
         UUID sweep =
                 ada.awaitSweep(ada.sweep(town, SweepPlan.list(availability))).id();

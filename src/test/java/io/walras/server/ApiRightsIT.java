@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.walras.access.ApiTokens;
-import io.walras.access.Role;
 import io.walras.access.ShareLinks;
+import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import io.walras.testing.ApiClient;
 import io.walras.testing.Person;
@@ -31,11 +31,13 @@ class ApiRightsIT {
     private static final List<String> LISTS = List.of("GET /scenarios", "GET /runs", "GET /sweeps");
 
     private final Person owner = Person.create("Owner");
-    private final Map<Role, ApiClient> members = new EnumMap<>(Map.of(
-            Role.VIEWER, Person.create("Viewer").join(owner.team(), Role.VIEWER).api(),
-            Role.EDITOR, Person.create("Editor").join(owner.team(), Role.EDITOR).api(),
-            Role.OWNER, owner.api()));
-    private final Study study = new Study(members.get(Role.OWNER));
+    private final Map<TeamRole, ApiClient> members = new EnumMap<>(Map.of(
+            TeamRole.VIEWER,
+                    Person.create("Viewer").join(owner.team(), TeamRole.VIEWER).api(),
+            TeamRole.EDITOR,
+                    Person.create("Editor").join(owner.team(), TeamRole.EDITOR).api(),
+            TeamRole.OWNER, owner.api()));
+    private final Study study = new Study(members.get(TeamRole.OWNER));
     private final Map<String, ApiClient> strangers = Map.of(
             "a stranger",
             Person.create("Stranger").api(),
@@ -46,7 +48,7 @@ class ApiRightsIT {
     private final Map<String, ApiClient> nobodies = Map.of(
             "no token", ApiClient.anonymous(), "a revoked token", revokedToken(), "a read-only link", linkAsToken());
 
-    record Route(String name, Role needed, Object body) {
+    record Route(String name, TeamRole needed, Object body) {
         @Override
         public String toString() {
             return name;
@@ -54,11 +56,11 @@ class ApiRightsIT {
     }
 
     private static Route read(String path) {
-        return new Route("GET " + path, Role.VIEWER, null);
+        return new Route("GET " + path, TeamRole.VIEWER, null);
     }
 
     private static Route write(String name, Object body) {
-        return new Route(name, Role.EDITOR, body);
+        return new Route(name, TeamRole.EDITOR, body);
     }
 
     static List<Route> routes() {
@@ -154,7 +156,7 @@ class ApiRightsIT {
         }
         Stream.concat(LISTS.stream(), PERSONAL.stream())
                 .forEach(name -> nobodies.values()
-                        .forEach(api -> call(new Route(name, Role.VIEWER, null), api, study)
+                        .forEach(api -> call(new Route(name, TeamRole.VIEWER, null), api, study)
                                 .expect(401)));
     }
 
@@ -168,12 +170,12 @@ class ApiRightsIT {
 
     /** What a call may change is made afresh for it. */
     private Study targetOf(Route route) {
-        if (route.needed() == Role.VIEWER) {
+        if (route.needed() == TeamRole.VIEWER) {
             return study;
         }
-        Study fresh = new Study(members.get(Role.OWNER));
+        Study fresh = new Study(members.get(TeamRole.OWNER));
         if (route.name().endsWith("/restore")) {
-            members.get(Role.OWNER).delete("/scenarios/" + fresh.scenario()).expect(204);
+            members.get(TeamRole.OWNER).delete("/scenarios/" + fresh.scenario()).expect(204);
         }
         return fresh;
     }
@@ -190,7 +192,7 @@ class ApiRightsIT {
     }
 
     private ApiClient formerMember() {
-        Person leaver = Person.create("Leaver").join(owner.team(), Role.OWNER);
+        Person leaver = Person.create("Leaver").join(owner.team(), TeamRole.OWNER);
         ApiClient api = leaver.api();
         api.get("/runs/" + study.run()).expect(200);
         TestServer.bean(Teams.class)

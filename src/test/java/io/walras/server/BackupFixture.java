@@ -7,23 +7,23 @@ import io.walras.access.ApiTokens;
 import io.walras.access.Caller;
 import io.walras.access.Invitations;
 import io.walras.access.NewAccount;
-import io.walras.access.Role;
 import io.walras.access.ShareLinks;
+import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import io.walras.database.Backup;
 import io.walras.database.Database;
 import io.walras.database.Environment;
 import io.walras.engine.SolveOptions.Method;
-import io.walras.runs.Calibrations;
 import io.walras.runs.Runs;
 import io.walras.runs.Sweeps;
-import io.walras.runs.sweep.Parameter;
+import io.walras.runs.pool.Calibrations;
+import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.testing.Person;
 import io.walras.testing.TestDatabase;
 import io.walras.workspace.Comments;
+import io.walras.workspace.EditHistory;
 import io.walras.workspace.Edits;
-import io.walras.workspace.History;
 import io.walras.workspace.Samples;
 import io.walras.workspace.Scenarios;
 import java.io.IOException;
@@ -48,7 +48,7 @@ class BackupFixture {
             Caller ada = app.signIn("ada");
             UUID team = app.bean(Teams.class).create(ada, "Grain");
             app.bean(Accounts.class).create(ada, new NewAccount("ben", "Bén ሰላም", Person.PASSWORD));
-            app.bean(Teams.class).add(ada, team, "ben", Role.VIEWER);
+            app.bean(Teams.class).add(ada, team, "ben", TeamRole.VIEWER);
             UUID run = work(app, ada, team);
             // Their texts are not stored, so a comment carries them to the test.
             app.bean(Comments.class)
@@ -61,7 +61,7 @@ class BackupFixture {
                                     app.bean(ApiTokens.class)
                                             .issue(ada, "laptop")
                                             .token(),
-                                    app.bean(Invitations.class).create(ada, team, Role.EDITOR),
+                                    app.bean(Invitations.class).create(ada, team, TeamRole.EDITOR),
                                     app.bean(ShareLinks.class)
                                             .create(ada, team, run, null)
                                             .token()));
@@ -76,7 +76,7 @@ class BackupFixture {
     private static UUID work(Release app, Caller ada, UUID team) {
         Scenarios scenarios = app.bean(Scenarios.class);
         UUID base = scenarios.create(ada, team, Samples.market("Base"));
-        app.bean(History.class).nameVersion(ada, base, "As uploaded");
+        app.bean(EditHistory.class).nameVersion(ada, base, "As uploaded");
         app.bean(Edits.class)
                 .run(
                         ada,
@@ -96,7 +96,7 @@ class BackupFixture {
         UUID run = runs.submit(ada, variant, Map.of("Currency", "birr"), Method.INTERIOR_POINT)
                 .id();
         app.awaitEnd(ada, run);
-        Parameter demand = new Parameter("", "demand", "intercept", Map.of(), List.of("0.5", "1"), null);
+        SweepParameter demand = new SweepParameter("", "demand", "intercept", Map.of(), List.of("0.5", "1"), null);
         SweepPlan plan = new SweepPlan(SweepPlan.Design.GRID, List.of(demand), Map.of(), 0, 0);
         UUID sweep = app.bean(Sweeps.class)
                 .start(ada, base, "Demand", plan, Method.INTERIOR_POINT)

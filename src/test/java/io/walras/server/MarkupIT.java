@@ -9,7 +9,7 @@ import io.walras.access.Caller;
 import io.walras.engine.SolveOptions.Method;
 import io.walras.runs.Run;
 import io.walras.runs.Sweeps;
-import io.walras.runs.sweep.Parameter;
+import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.tables.Layer;
 import io.walras.testing.Person;
@@ -17,8 +17,8 @@ import io.walras.testing.Tab;
 import io.walras.testing.TestServer;
 import io.walras.ui.run.Reader;
 import io.walras.workspace.Comments;
+import io.walras.workspace.EditHistory;
 import io.walras.workspace.Edits;
-import io.walras.workspace.History;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -52,7 +52,7 @@ class MarkupIT {
                 ada, List.of(MARKET, new Layer(MARKUP, List.of(sheet("roads", "road,capacity", MARKUP + ",20")))));
         UUID sweep = sweep(scenario);
         TestServer.bean(ApiTokens.class).issue(caller, MARKUP);
-        TestServer.bean(History.class).nameVersion(caller, scenario, MARKUP);
+        TestServer.bean(EditHistory.class).nameVersion(caller, scenario, MARKUP);
         TestServer.bean(Comments.class).add(caller, ada.team(), scenario, MARKUP);
         TestServer.bean(Comments.class).add(caller, ada.team(), run.id(), MARKUP);
         TestServer.bean(Edits.class)
@@ -103,7 +103,8 @@ class MarkupIT {
     }
 
     private UUID sweep(UUID scenario) {
-        Parameter road = new Parameter("", "roads", "capacity", Map.of("road", MARKUP), List.of("0.5", "1"), null);
+        SweepParameter road =
+                new SweepParameter("", "roads", "capacity", Map.of("road", MARKUP), List.of("0.5", "1"), null);
         SweepPlan plan = new SweepPlan(SweepPlan.Design.GRID, List.of(road), Map.of(), 0, 0);
         return TestServer.bean(Sweeps.class)
                 .start(caller, scenario, MARKUP, plan, Method.INTERIOR_POINT)

@@ -8,8 +8,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
-import io.walras.access.Role;
 import io.walras.access.ShareLinks;
+import io.walras.access.TeamRole;
 import io.walras.testing.ApiClient;
 import io.walras.testing.Person;
 import io.walras.testing.Tab;
@@ -96,7 +96,7 @@ class PageRightsIT {
         assertThat(classesThatUse("com.vaadin.*(DownloadEvent|DownloadHandler|StreamResource)"))
                 .containsExactly("Download");
         assertThat(classesThatUse("io.walras.ui.Download"))
-                .containsExactlyInAnyOrder("scenario.Downloads", "run.Downloads", "sweep.SweepPage");
+                .containsExactlyInAnyOrder("scenario.common.DownloadLinks", "run.Downloads", "sweep.SweepPage");
     }
 
     private static Stream<String> classesThatUse(String names) {
@@ -153,7 +153,7 @@ class PageRightsIT {
 
     @Test
     void aDownloadServesOnlyItsOwnSessionAndOnlyWhileTheRightsHold() {
-        Person viewer = Person.create("Viewer").join(owner.team(), Role.VIEWER);
+        Person viewer = Person.create("Viewer").join(owner.team(), TeamRole.VIEWER);
         UUID member = TestServer.database()
                 .jdbc()
                 .sql("select id from members where account_id = ? and team_id = ?")
@@ -273,8 +273,8 @@ class PageRightsIT {
             case VISITOR -> Tab.anonymous();
             case STRANGER -> Tab.signedIn(Person.create("Stranger"));
             case ADMIN -> Tab.signedIn(TestServer.admin());
-            case VIEWER -> Tab.signedIn(Person.create("Viewer").join(owner.team(), Role.VIEWER));
-            case EDITOR -> Tab.signedIn(Person.create("Editor").join(owner.team(), Role.EDITOR));
+            case VIEWER -> Tab.signedIn(Person.create("Viewer").join(owner.team(), TeamRole.VIEWER));
+            case EDITOR -> Tab.signedIn(Person.create("Editor").join(owner.team(), TeamRole.EDITOR));
             case OWNER -> Tab.signedIn(owner);
         };
     }

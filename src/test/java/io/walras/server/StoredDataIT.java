@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.walras.access.ApiTokens;
 import io.walras.access.Caller;
 import io.walras.access.Invitations;
-import io.walras.access.Role;
 import io.walras.access.ShareLinks;
+import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import io.walras.database.Database;
 import io.walras.database.Environment;
@@ -24,9 +24,9 @@ import io.walras.runs.Sweeps;
 import io.walras.tables.Problem;
 import io.walras.testing.TestDatabase;
 import io.walras.workspace.Comments;
+import io.walras.workspace.EditHistory;
 import io.walras.workspace.Fit;
 import io.walras.workspace.Fits;
-import io.walras.workspace.History;
 import io.walras.workspace.Samples;
 import io.walras.workspace.ScenarioInfo;
 import io.walras.workspace.Scenarios;
@@ -70,7 +70,7 @@ class StoredDataIT {
                     app.bean(Comments.class).list(ada, team, run).get(0).text().split(" ", -1));
             assertThat(app.bean(ApiTokens.class).holder(tokens.get(0))).contains(ada.user());
             assertThat(app.bean(Invitations.class).offer(tokens.get(1)))
-                    .isEqualTo(new Invitations.Offer("Grain", Role.EDITOR));
+                    .isEqualTo(new Invitations.Offer("Grain", TeamRole.EDITOR));
             assertThat(townPrice(app, app.bean(ShareLinks.class).open(tokens.get(2)), run))
                     .isCloseTo(100, within(1e-4));
         }
@@ -78,7 +78,7 @@ class StoredDataIT {
 
     private static void readScenarios(Release app, Caller ada) {
         Scenarios scenarios = app.bean(Scenarios.class);
-        History history = app.bean(History.class);
+        EditHistory history = app.bean(EditHistory.class);
         Map<String, UUID> ids = scenarios.list(ada).stream().collect(toMap(ScenarioInfo::name, ScenarioInfo::id));
         assertThat(ids).containsOnlyKeys("Base", "Narrow road", "Observed", "Calibrated");
         UUID base = ids.get("Base");

@@ -12,7 +12,7 @@ import io.walras.testing.Person;
 import io.walras.testing.Shared;
 import io.walras.testing.Tab;
 import io.walras.ui.run.Reader;
-import io.walras.ui.scenario.SheetDriver;
+import io.walras.ui.scenario.sheet.SheetDriver;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystem;

@@ -4,8 +4,8 @@ import io.walras.access.Accounts;
 import io.walras.access.ApiTokens;
 import io.walras.access.Caller;
 import io.walras.access.NewAccount;
-import io.walras.access.Role;
 import io.walras.access.ShareLinks;
+import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -27,7 +27,7 @@ public record Person(Caller.User caller, String username) {
         return TestServer.bean(Teams.class).own(caller);
     }
 
-    public Person join(UUID team, Role role) {
+    public Person join(UUID team, TeamRole role) {
         TestServer.bean(Teams.class).add(TestServer.admin().caller(), team, username, role);
         return this;
     }

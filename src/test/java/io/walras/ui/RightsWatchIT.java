@@ -3,12 +3,12 @@ package io.walras.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.walras.access.Accounts;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import io.walras.testing.Person;
 import io.walras.testing.Tab;
 import io.walras.testing.TestServer;
-import io.walras.ui.scenario.SheetDriver;
+import io.walras.ui.scenario.sheet.SheetDriver;
 import io.walras.workspace.Samples;
 import io.walras.workspace.Scenarios;
 import java.util.UUID;
@@ -19,7 +19,7 @@ class RightsWatchIT {
     private final Teams teams = TestServer.bean(Teams.class);
     private final Accounts accounts = TestServer.bean(Accounts.class);
     private final Person ada = Person.create("Ada");
-    private final Person ben = Person.create("Ben").join(ada.team(), Role.OWNER);
+    private final Person ben = Person.create("Ben").join(ada.team(), TeamRole.OWNER);
 
     @Test
     void aPageFollowsItsUserDownToTheSignInForm() {
@@ -27,7 +27,7 @@ class RightsWatchIT {
             tab.open("/teams/" + ada.team()).button("Add member").click();
             tab.shows("Add a member");
 
-            teams.setRole(ada.caller(), ada.team(), ben.caller().id(), Role.VIEWER);
+            teams.setRole(ada.caller(), ada.team(), ben.caller().id(), TeamRole.VIEWER);
             tab.page().locator(".w-badge").getByText("Viewer").waitFor();
             assertThat(tab.button("Add member").count()).isZero();
 
@@ -50,7 +50,7 @@ class RightsWatchIT {
             sheet.column("capacity").first().click();
             sheet.type("7");
 
-            teams.setRole(ada.caller(), ada.team(), ben.caller().id(), Role.VIEWER);
+            teams.setRole(ada.caller(), ada.team(), ben.caller().id(), TeamRole.VIEWER);
             tab.shows("· read-only");
             sheet.shows("capacity", "50", "30");
 

@@ -39,7 +39,7 @@ public final class Samples {
 
     /** The rows that count, each as these columns' cells joined by commas. */
     public static List<String> rows(Snapshot scenario, String table, String... columns) {
-        TableView view = scenario.table(table);
+        LayeredTable view = scenario.table(table);
         return view.live()
                 .map(line -> String.join(
                         ",",
@@ -67,7 +67,7 @@ public final class Samples {
             lineage.add(id);
             ScenarioInfo info =
                     new ScenarioInfo(id, id, List.copyOf(lineage), layer.name(), 0, "", Instant.EPOCH, null);
-            members.add(new Member(info, 0, Sheets.store(layer)));
+            members.add(new Member(info, 0, SheetImport.store(layer)));
         }
         return new Snapshot(members);
     }

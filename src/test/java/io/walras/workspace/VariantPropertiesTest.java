@@ -26,7 +26,7 @@ class VariantPropertiesTest {
     void theGridShowsWhatTheEngineGets(String table) {
         for (int seed = 0; seed < CASES; seed++) {
             Random random = new Random(seed);
-            Draft draft = new Draft(scenario(random, table));
+            ScenarioDraft draft = new ScenarioDraft(scenario(random, table));
             for (int step = 0; step < 8; step++) {
                 assertThat(shown(draft.snapshot(), table))
                         .as("seed %d", seed)
@@ -65,7 +65,7 @@ class VariantPropertiesTest {
         for (int seed = 0; seed < CASES; seed++) {
             Random random = new Random(seed);
             Snapshot before = scenario(random, table);
-            TableView view = before.table(table);
+            LayeredTable view = before.table(table);
             String column = COLUMNS.get(table).get(2);
             for (Line line : view.byKey().values()) {
                 String text = pick(random, "", "1", "7");
@@ -85,14 +85,14 @@ class VariantPropertiesTest {
     }
 
     private static List<Map<String, String>> shown(Snapshot scenario, String table) {
-        TableView view = scenario.table(table);
+        LayeredTable view = scenario.table(table);
         List<Map<String, String>> rows = view.live().map(view::cells).toList();
         rows.forEach(row -> row.values().removeIf(String::isEmpty));
         return rows.stream().filter(row -> !row.isEmpty()).toList();
     }
 
     private static List<Map<String, String>> solved(Snapshot scenario, String table) {
-        return scenario.flattened().sheet(table).map(Sheets::cells).orElse(List.of());
+        return scenario.flattened().sheet(table).map(SheetImport::cells).orElse(List.of());
     }
 
     private static Snapshot scenario(Random random, String table) {
@@ -120,7 +120,7 @@ class VariantPropertiesTest {
         };
     }
 
-    private static void edit(Random random, Draft draft, String table) {
+    private static void edit(Random random, ScenarioDraft draft, String table) {
         List<Line> lines = draft.snapshot().table(table).lines();
         RowId row = lines.isEmpty()
                 ? new RowId(0, 1)

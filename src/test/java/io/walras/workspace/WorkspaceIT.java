@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.walras.access.Caller;
 import io.walras.access.ForbiddenException;
 import io.walras.access.NotFoundException;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.tables.BadInputException;
 import io.walras.testing.Person;
 import io.walras.testing.TestServer;
@@ -32,11 +32,11 @@ class WorkspaceIT {
     private static final Person OWNER = Person.create("Ada");
     private static final Caller ADA = OWNER.caller();
     private static final Caller BEN =
-            Person.create("Ben").join(OWNER.team(), Role.EDITOR).caller();
+            Person.create("Ben").join(OWNER.team(), TeamRole.EDITOR).caller();
 
     private final Scenarios scenarios = TestServer.bean(Scenarios.class);
     private final Edits edits = TestServer.bean(Edits.class);
-    private final History history = TestServer.bean(History.class);
+    private final EditHistory history = TestServer.bean(EditHistory.class);
     private final Comments comments = TestServer.bean(Comments.class);
     private final UUID base = scenarios.create(ADA, OWNER.team(), market("Base"));
 
@@ -162,7 +162,7 @@ class WorkspaceIT {
         history.nameVersion(ADA, child, "Sent");
         type(ADA, base, "roads", "east", "cost", "3");
         edits.run(ADA, child, "Drop", draft -> draft.drop("roads"));
-        History.Version sent = history.versions(ADA, child).get(0);
+        EditHistory.Version sent = history.versions(ADA, child).get(0);
 
         assertThat(rows(history.at(ADA, child, sent.revisions()), "roads", "cost"))
                 .containsExactly("9", "2");
@@ -200,7 +200,7 @@ class WorkspaceIT {
 
     @Test
     void viewersOnlyReadAndStrangersSeeNothing() {
-        Caller viewer = Person.create("Vi").join(OWNER.team(), Role.VIEWER).caller();
+        Caller viewer = Person.create("Vi").join(OWNER.team(), TeamRole.VIEWER).caller();
         Caller stranger = Person.create("Sam").caller();
         for (Caller who : List.of(viewer, stranger, new Caller.Visitor(UUID.randomUUID(), base))) {
             List<ThrowingCallable> writes = List.of(
@@ -264,7 +264,7 @@ class WorkspaceIT {
                         String column = writer % 2 == 0 ? "cost" : "capacity";
                         CellEdit edit =
                                 new CellEdit(rows.get(writer % 5), column, seen, seen + (writer < 10 ? "A" : "B"));
-                        List<Written.Conflict> conflicts = edits.call(
+                        List<WriteResult.Conflict> conflicts = edits.call(
                                         writer < 10 ? ADA : BEN,
                                         base,
                                         "Append",

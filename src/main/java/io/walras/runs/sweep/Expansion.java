@@ -31,15 +31,15 @@ public record Expansion(SweepPlan plan, List<Variation> variations) {
     public static Expansion of(Catalog catalog, List<Layer> scenario, SweepPlan typed) {
         SweepPlan plan = PlanCheck.canonical(catalog, typed);
         List<List<String>> points = plan.points(catalog);
-        Map<Parameter, Scaling> scalings = scalings(catalog, scenario, plan, points);
+        Map<SweepParameter, ColumnScaling> scalings = scalings(catalog, scenario, plan, points);
         Map<String, Layer> made = new HashMap<>();
         List<Variation> variations = new ArrayList<>();
         for (List<String> point : points) {
             Map<String, String> settings = new TreeMap<>(plan.settings());
             List<Layer> scaled = new ArrayList<>();
             for (int i = 0; i < point.size(); i++) {
-                Parameter parameter = plan.parameters().get(i);
-                Scaling scaling = scalings.get(parameter);
+                SweepParameter parameter = plan.parameters().get(i);
+                ColumnScaling scaling = scalings.get(parameter);
                 String value = point.get(i);
                 if (value.isEmpty()) {
                     continue;
@@ -55,10 +55,10 @@ public record Expansion(SweepPlan plan, List<Variation> variations) {
         return new Expansion(plan, variations);
     }
 
-    private static Map<Parameter, Scaling> scalings(
+    private static Map<SweepParameter, ColumnScaling> scalings(
             Catalog catalog, List<Layer> scenario, SweepPlan plan, List<List<String>> points) {
-        List<Parameter> scaling =
-                plan.parameters().stream().filter(Parameter::scales).toList();
+        List<SweepParameter> scaling =
+                plan.parameters().stream().filter(SweepParameter::scales).toList();
         if (scaling.isEmpty()) {
             return Map.of();
         }
@@ -66,10 +66,10 @@ public record Expansion(SweepPlan plan, List<Variation> variations) {
         PlanCheck.require(
                 !hasSurprise(flat, plan),
                 "A sweep cannot scale a column while SurpriseYear is set: the scaled cells would become the news, in the variant's place. Make a variant for each size instead.");
-        Map<Parameter, Scaling> scalings = new HashMap<>();
+        Map<SweepParameter, ColumnScaling> scalings = new HashMap<>();
         long cells = 0;
-        for (Parameter parameter : scaling) {
-            Scaling next = new Scaling(catalog, flat, parameter);
+        for (SweepParameter parameter : scaling) {
+            ColumnScaling next = new ColumnScaling(catalog, flat, parameter);
             if (plan.design() != SweepPlan.Design.LIST) {
                 scalings.forEach((earlier, other) -> PlanCheck.require(
                         !next.overlaps(other),
@@ -97,7 +97,7 @@ public record Expansion(SweepPlan plan, List<Variation> variations) {
                         .filter(row -> !row.cell(sheet.indexOf("value")).isEmpty())
                         .map(row -> row.cell(sheet.indexOf("setting"))));
         Stream<String> inPlan = Stream.concat(
-                plan.settings().keySet().stream(), plan.parameters().stream().map(Parameter::setting));
+                plan.settings().keySet().stream(), plan.parameters().stream().map(SweepParameter::setting));
         return Stream.concat(inScenario, inPlan).anyMatch(setting -> Names.same(setting, "SurpriseYear"));
     }
 }

@@ -1,6 +1,6 @@
 package io.walras.runs.sweep;
 
-import io.walras.runs.sweep.Parameter.Span;
+import io.walras.runs.sweep.SweepParameter.Span;
 import io.walras.runs.sweep.SweepPlan.Design;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Catalog;
@@ -40,11 +40,11 @@ final class PlanCheck {
         require(count >= 1 && count <= MOST_PARAMETERS, "A sweep varies from 1 to " + MOST_PARAMETERS + " parameters.");
         Map<String, String> settings = RunSettings.canonical(catalog, plan.settings());
         Set<String> seen = new HashSet<>(settings.keySet());
-        List<Parameter> parameters = new ArrayList<>();
+        List<SweepParameter> parameters = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             try {
-                Parameter parameter = canonical(plan.parameters().get(i));
+                SweepParameter parameter = canonical(plan.parameters().get(i));
                 require(seen.add(parameter.name()), parameter.name() + " is given twice. Give it once.");
                 parameters.add(parameter);
             } catch (BadInputException e) {
@@ -66,7 +66,7 @@ final class PlanCheck {
         return checked;
     }
 
-    private Parameter canonical(Parameter typed) {
+    private SweepParameter canonical(SweepParameter typed) {
         require(
                 typed.scales()
                         != (typed.table().isEmpty()
@@ -86,7 +86,7 @@ final class PlanCheck {
         return typed.scales() ? scaling(typed) : setting(typed);
     }
 
-    private Parameter setting(Parameter typed) {
+    private SweepParameter setting(SweepParameter typed) {
         Span span = typed.span();
         List<String> tried =
                 span == null ? typed.values() : List.of(Numbers.format(span.least()), Numbers.format(span.most()));
@@ -96,13 +96,14 @@ final class PlanCheck {
                 .toList();
         Column column = catalog.setting(typed.setting()).orElseThrow().column();
         require(span == null || column.isNumber(), column.name() + " is no number. Give the values to draw from.");
-        return new Parameter(column.name(), "", "", Map.of(), span == null ? values : List.of(), span);
+        return new SweepParameter(column.name(), "", "", Map.of(), span == null ? values : List.of(), span);
     }
 
-    private Parameter scaling(Parameter typed) {
+    private SweepParameter scaling(SweepParameter typed) {
         TableSchema table =
                 catalog.table(typed.table()).orElseThrow(() -> unknown(typed.table(), "a table", catalog.tableNames()));
-        List<String> numbers = Scaling.columnsOf(table, List.of(typed.column().strip()));
+        List<String> numbers =
+                ColumnScaling.columnsOf(table, List.of(typed.column().strip()));
         String column = numbers.stream()
                 .filter(name -> Names.same(name, typed.column()))
                 .findFirst()
@@ -117,7 +118,7 @@ final class PlanCheck {
         });
         List<String> factors =
                 typed.values().stream().map(PlanCheck::factor).distinct().toList();
-        return new Parameter("", table.name(), column, where, factors, typed.span());
+        return new SweepParameter("", table.name(), column, where, factors, typed.span());
     }
 
     private static String factor(String text) {

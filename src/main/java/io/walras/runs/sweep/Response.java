@@ -23,7 +23,7 @@ public record Response(SweepPlan plan, List<Observation> observations) {
     public record Level(String name, double outcome) {}
 
     /** A bar of the tornado: the levels of a parameter with the lowest and the highest outcome. */
-    public record Swing(Parameter parameter, Level lowest, Level highest) {
+    public record Swing(SweepParameter parameter, Level lowest, Level highest) {
         double width() {
             return highest.outcome() - lowest.outcome();
         }
@@ -40,7 +40,7 @@ public record Response(SweepPlan plan, List<Observation> observations) {
 
     /** The mean outcome at each of a parameter's numbers. The run that changes nothing stands at the factor 1. */
     public SortedMap<Double, Double> curve(int position) {
-        Parameter parameter = plan.parameters().get(position);
+        SweepParameter parameter = plan.parameters().get(position);
         SortedMap<Double, Double> curve = new TreeMap<>();
         parameter
                 .values()
@@ -82,7 +82,7 @@ public record Response(SweepPlan plan, List<Observation> observations) {
     }
 
     private Optional<Swing> swing(int position) {
-        Parameter parameter = plan.parameters().get(position);
+        SweepParameter parameter = plan.parameters().get(position);
         List<Level> levels = new ArrayList<>(parameter.span() == null ? byValue(position) : byThird(position));
         if (hasBaseline()) {
             levels.add(new Level("unchanged", centre()));
@@ -95,7 +95,7 @@ public record Response(SweepPlan plan, List<Observation> observations) {
     }
 
     private List<Level> byValue(int position) {
-        Parameter parameter = plan.parameters().get(position);
+        SweepParameter parameter = plan.parameters().get(position);
         return parameter.values().stream()
                 .map(value -> new Level(
                         (parameter.scales() ? "× " : "") + value,

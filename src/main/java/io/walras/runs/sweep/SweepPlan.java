@@ -1,6 +1,6 @@
 package io.walras.runs.sweep;
 
-import io.walras.runs.sweep.Parameter.Span;
+import io.walras.runs.sweep.SweepParameter.Span;
 import io.walras.tables.Catalog;
 import io.walras.tables.Numbers;
 import io.walras.tables.Type.Range;
@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  * @param draws how many runs a random design makes
  * @param seed the same seed gives the same draws
  */
-public record SweepPlan(Design design, List<Parameter> parameters, Map<String, String> settings, int draws, long seed) {
+public record SweepPlan(
+        Design design, List<SweepParameter> parameters, Map<String, String> settings, int draws, long seed) {
     public static final int MOST_RUNS = 1000;
 
     /** How the parameters' values are combined. */
@@ -34,15 +35,15 @@ public record SweepPlan(Design design, List<Parameter> parameters, Map<String, S
         RANDOM
     }
 
-    public static SweepPlan list(Parameter... parameters) {
+    public static SweepPlan list(SweepParameter... parameters) {
         return new SweepPlan(Design.LIST, List.of(parameters), Map.of(), 0, 0);
     }
 
-    public static SweepPlan grid(Parameter... parameters) {
+    public static SweepPlan grid(SweepParameter... parameters) {
         return new SweepPlan(Design.GRID, List.of(parameters), Map.of(), 0, 0);
     }
 
-    public static SweepPlan random(int draws, long seed, Parameter... parameters) {
+    public static SweepPlan random(int draws, long seed, SweepParameter... parameters) {
         return new SweepPlan(Design.RANDOM, List.of(parameters), Map.of(), draws, seed);
     }
 
@@ -88,7 +89,7 @@ public record SweepPlan(Design design, List<Parameter> parameters, Map<String, S
 
     private List<List<String>> combinations() {
         List<List<String>> points = List.of(List.of());
-        for (Parameter parameter : parameters) {
+        for (SweepParameter parameter : parameters) {
             points = points.stream()
                     .flatMap(point -> parameter.values().stream()
                             .map(value -> Stream.concat(point.stream(), Stream.of(value))
@@ -99,7 +100,7 @@ public record SweepPlan(Design design, List<Parameter> parameters, Map<String, S
     }
 
     /** Rounded to a thousandth of the span or finer, so that a label can show the very value that was run. */
-    private static String draw(Parameter parameter, SplittableRandom random, Catalog catalog) {
+    private static String draw(SweepParameter parameter, SplittableRandom random, Catalog catalog) {
         Span span = parameter.span();
         if (span == null) {
             return parameter.values().get(random.nextInt(parameter.values().size()));

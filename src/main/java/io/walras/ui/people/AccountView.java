@@ -47,7 +47,7 @@ public class AccountView extends Div {
 
     private void show() {
         Profile profile = accounts.profile(caller);
-        Roster details = new Roster("Details", "You sign in as " + profile.username() + ".");
+        ListCard details = new ListCard("Details", "You sign in as " + profile.username() + ".");
         details.row(new Span("Name"), new Span(profile.name()), new Button("Change name", click -> rename(profile)));
         if (profile.hasPassword()) {
             details.row(
@@ -61,10 +61,10 @@ public class AccountView extends Div {
         add(new PageHeader("Your account"), details, tokens());
     }
 
-    private Roster tokens() {
+    private ListCard tokens() {
         Anchor reference = new Anchor("api/docs", "API reference", AnchorTarget.BLANK);
         reference.setRouterIgnore(true);
-        Roster roster = new Roster(
+        ListCard roster = new ListCard(
                 "API tokens",
                 "A token lets a script do all that you can.",
                 reference,
@@ -76,7 +76,7 @@ public class AccountView extends Div {
             } else {
                 use.add(new Text(" · last used "), new TimeLabel(token.lastUsedAt()));
             }
-            roster.row(new Span(token.name()), use, Roster.remover("Revoke", token.name(), () -> revoke(token)));
+            roster.row(new Span(token.name()), use, ListCard.remover("Revoke", token.name(), () -> revoke(token)));
         }
         return roster;
     }

@@ -21,7 +21,7 @@ import io.walras.access.Caller;
 import io.walras.access.NewAccount;
 import io.walras.access.Profile;
 import io.walras.access.RefusedException;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import io.walras.ui.Badge;
 import io.walras.ui.CurrentCaller;
@@ -56,7 +56,7 @@ public class AccountsView extends Div implements BeforeEnterObserver {
         List<Profile> everyone = accounts.list(caller);
         Button create = new Button("New account", click -> create());
         create.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
-        Roster roster = new Roster(
+        ListCard roster = new ListCard(
                 everyone.size() == 1 ? "1 account" : everyone.size() + " accounts",
                 "Accounts are deactivated rather than deleted, so history keeps its authors.");
         for (Profile account : everyone) {
@@ -96,7 +96,7 @@ public class AccountsView extends Div implements BeforeEnterObserver {
         ComboBox<Teams.Summary> team = teamChoice();
         team.setHelperText("Optional. Everyone also gets a team of their own.");
         team.setClearButtonVisible(true);
-        RadioButtonGroup<Role> role = Form.role();
+        RadioButtonGroup<TeamRole> role = Form.role();
         role.setVisible(false);
         team.addValueChangeListener(change -> role.setVisible(!team.isEmpty()));
         Form.ask(
@@ -116,7 +116,7 @@ public class AccountsView extends Div implements BeforeEnterObserver {
 
     private void addToTeam(Profile account) {
         ComboBox<Teams.Summary> team = teamChoice();
-        RadioButtonGroup<Role> role = Form.role();
+        RadioButtonGroup<TeamRole> role = Form.role();
         Form.ask(
                 "Add " + account.name() + " to a team",
                 "Add",

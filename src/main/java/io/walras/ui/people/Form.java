@@ -15,7 +15,7 @@ import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import io.walras.access.RefusedException;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.ui.Links;
 import org.apache.commons.lang3.StringUtils;
 
@@ -98,11 +98,11 @@ final class Form extends Div {
         return field;
     }
 
-    static RadioButtonGroup<Role> role() {
-        RadioButtonGroup<Role> roles = new RadioButtonGroup<>("Role", Role.values());
+    static RadioButtonGroup<TeamRole> role() {
+        RadioButtonGroup<TeamRole> roles = new RadioButtonGroup<>("Role", TeamRole.values());
         roles.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
         roles.setItemLabelGenerator(role -> role.label() + ": " + StringUtils.uncapitalize(role.description()));
-        roles.setValue(Role.EDITOR);
+        roles.setValue(TeamRole.EDITOR);
         return roles;
     }
 }

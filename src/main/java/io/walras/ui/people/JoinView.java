@@ -45,16 +45,16 @@ public class JoinView extends com.vaadin.flow.component.html.Main implements Bef
                 fields);
         Div card;
         if (offer.team() == null) {
-            card = Gate.card("Create the first account");
+            card = SignInLayout.card("Create the first account");
             card.add(new Paragraph("It will be the admin, who can add everyone else."), form);
         } else {
-            card = Gate.card("Join " + offer.team());
+            card = SignInLayout.card("Join " + offer.team());
             Anchor signIn = new Anchor("accept/" + token, "Sign in to join");
             signIn.setRouterIgnore(true);
             card.add(
                     new Paragraph(AcceptView.terms(offer)), form, new Paragraph(new Text("Have an account? "), signIn));
         }
         removeAll();
-        add(Gate.brand(), card);
+        add(SignInLayout.brand(), card);
     }
 }

@@ -35,7 +35,7 @@ public class LoginView extends com.vaadin.flow.component.html.Main implements Be
             return;
         }
         removeAll();
-        Div card = Gate.card("Sign in");
+        Div card = SignInLayout.card("Sign in");
         if (offersOpenId) {
             Anchor provider = new Anchor("oauth2/authorization/openid", "Sign in through your organisation");
             provider.setRouterIgnore(true);
@@ -48,7 +48,7 @@ public class LoginView extends com.vaadin.flow.component.html.Main implements Be
             card.add(new Paragraph("There is no account yet. Make the first one with the one-time link that Walras"
                     + " printed when it started."));
         }
-        add(Gate.brand(), card);
+        add(SignInLayout.brand(), card);
     }
 
     private static LoginForm form(Optional<String> error) {

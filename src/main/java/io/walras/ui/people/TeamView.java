@@ -20,7 +20,7 @@ import io.walras.access.NotFoundException;
 import io.walras.access.Profile;
 import io.walras.access.RefusedException;
 import io.walras.access.Rights;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import io.walras.ui.Badge;
 import io.walras.ui.Confirm;
@@ -66,7 +66,7 @@ public class TeamView extends Div implements BeforeEnterObserver {
 
     private void show(UUID team) {
         String name = teams.name(caller, team);
-        boolean manages = rights.isAdmin(caller) || rights.allows(caller, team, Role.OWNER);
+        boolean manages = rights.isAdmin(caller) || rights.allows(caller, team, TeamRole.OWNER);
         PageHeader header = new PageHeader(name).crumb("Teams", "teams");
         removeAll();
         add(header, members(team, manages));
@@ -76,18 +76,18 @@ public class TeamView extends Div implements BeforeEnterObserver {
         }
     }
 
-    private Roster members(UUID team, boolean manages) {
+    private ListCard members(UUID team, boolean manages) {
         Button add = new Button("Add member", click -> addMember(team));
         add.setVisible(manages);
-        Roster roster = new Roster(
+        ListCard roster = new ListCard(
                 "Members", "Viewers read. Editors also edit, run and share. Owners also manage members.", add);
         for (Teams.Seat seat : teams.members(caller, team)) {
             Profile account = seat.account();
             List<Component> controls = new ArrayList<>();
             if (!seat.ownTeam() && account.id().equals(caller.user().id())) {
-                controls.add(Roster.remover("Leave", "this team", () -> leave(team)));
+                controls.add(ListCard.remover("Leave", "this team", () -> leave(team)));
             } else if (!seat.ownTeam() && manages) {
-                controls.add(Roster.remover("Remove", account.name(), () -> remove(team, account)));
+                controls.add(ListCard.remover("Remove", account.name(), () -> remove(team, account)));
             }
             controls.add(
                     manages && !seat.ownTeam()
@@ -101,12 +101,12 @@ public class TeamView extends Div implements BeforeEnterObserver {
         return roster;
     }
 
-    private Select<Role> roleChoice(UUID team, Teams.Seat seat) {
-        Select<Role> choice = new Select<>();
+    private Select<TeamRole> roleChoice(UUID team, Teams.Seat seat) {
+        Select<TeamRole> choice = new Select<>();
         choice.setAriaLabel("Role of " + seat.account().name());
         choice.setWidth("7rem");
-        choice.setItems(Role.values());
-        choice.setItemLabelGenerator(Role::label);
+        choice.setItems(TeamRole.values());
+        choice.setItemLabelGenerator(TeamRole::label);
         choice.setValue(seat.role());
         choice.addValueChangeListener(change -> {
             if (change.isFromClient()) {
@@ -123,8 +123,8 @@ public class TeamView extends Div implements BeforeEnterObserver {
         return choice;
     }
 
-    private Roster invitations(UUID team) {
-        Roster roster = new Roster(
+    private ListCard invitations(UUID team) {
+        ListCard roster = new ListCard(
                 "Invitations",
                 "A link lets one person join, and make an account if they have none.",
                 new Button("Invite by link", click -> invite(team)));
@@ -132,7 +132,7 @@ public class TeamView extends Div implements BeforeEnterObserver {
             roster.row(
                     new Span("For " + pending.role().withArticle()),
                     new Span(new Text("Expires "), new TimeLabel(pending.expiresAt())),
-                    Roster.remover("Withdraw", "the invitation", () -> {
+                    ListCard.remover("Withdraw", "the invitation", () -> {
                         invitations.revoke(caller, team, pending.id());
                         show(team);
                     }));
@@ -155,7 +155,7 @@ public class TeamView extends Div implements BeforeEnterObserver {
     private void addMember(UUID team) {
         TextField username = Form.text("Username", "");
         username.setHelperText("Of someone who has an account here. Invite anyone else by link.");
-        RadioButtonGroup<Role> role = Form.role();
+        RadioButtonGroup<TeamRole> role = Form.role();
         Form.ask(
                 "Add a member",
                 "Add",
@@ -168,7 +168,7 @@ public class TeamView extends Div implements BeforeEnterObserver {
     }
 
     private void invite(UUID team) {
-        RadioButtonGroup<Role> role = Form.role();
+        RadioButtonGroup<TeamRole> role = Form.role();
         Form.ask(
                 "Invite by link",
                 "Make the link",

@@ -52,7 +52,7 @@ public class TeamsView extends Div implements BeforeEnterObserver {
                 .actions(create));
 
         List<Membership> mine = teams.of(caller);
-        Roster yours = new Roster("Your teams", "Open one to see its members, or to invite someone.");
+        ListCard yours = new ListCard("Your teams", "Open one to see its members, or to invite someone.");
         for (Membership team : mine) {
             yours.row(
                     link(team.team(), team.name()),
@@ -69,8 +69,8 @@ public class TeamsView extends Div implements BeforeEnterObserver {
         List<Teams.Summary> rest = teams.all(admin).stream()
                 .filter(team -> !mine.contains(team.id()))
                 .toList();
-        Roster others =
-                new Roster("Other teams", "As an admin you can manage their members. Only members see their work.");
+        ListCard others =
+                new ListCard("Other teams", "As an admin you can manage their members. Only members see their work.");
         rest.forEach(team -> others.row(link(team.id(), team.name()), members(admin, team.id())));
         others.setVisible(!rest.isEmpty());
         add(others);

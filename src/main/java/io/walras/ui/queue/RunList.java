@@ -9,7 +9,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import io.walras.access.Caller;
 import io.walras.access.Membership;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import io.walras.runs.Run;
 import io.walras.runs.RunFilter;
@@ -19,9 +19,9 @@ import io.walras.runs.Sweeps;
 import io.walras.tables.Numbers;
 import io.walras.ui.Beans;
 import io.walras.ui.CurrentCaller;
+import io.walras.ui.Durations;
 import io.walras.ui.EmptyState;
 import io.walras.ui.TimeLabel;
-import io.walras.ui.Times;
 import io.walras.workspace.Scenarios;
 import java.util.List;
 import java.util.UUID;
@@ -48,7 +48,7 @@ public final class RunList extends Div {
     public RunList(@Nullable UUID scenario) {
         this.scenario = scenario;
         List<Membership> teams = teams();
-        boolean editor = teams.stream().anyMatch(team -> team.role().atLeast(Role.EDITOR));
+        boolean editor = teams.stream().anyMatch(team -> team.role().atLeast(TeamRole.EDITOR));
         addClassName("w-run-list");
         sweepList = new SweepList(scenario == null);
         sweepList.add(olderSweeps);
@@ -101,7 +101,7 @@ public final class RunList extends Div {
                 .setFlexGrow(0);
         grid.addColumn(run -> run.reused()
                         ? "reused"
-                        : run.duration().map(Times::duration).orElse(""))
+                        : run.duration().map(Durations::duration).orElse(""))
                 .setHeader("Took")
                 .setTextAlign(ColumnTextAlign.END)
                 .setWidth("7rem")

@@ -7,14 +7,14 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import io.walras.access.Caller;
 import io.walras.access.Rights;
-import io.walras.access.Role;
-import io.walras.runs.Pool;
+import io.walras.access.TeamRole;
 import io.walras.runs.RunProgress;
 import io.walras.runs.RunStatus;
 import io.walras.runs.Runs;
+import io.walras.runs.pool.Pool;
 import io.walras.solver.Iteration;
 import io.walras.ui.Beans;
-import io.walras.ui.Times;
+import io.walras.ui.Durations;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Colour;
 import io.walras.ui.chart.Plot;
@@ -43,7 +43,7 @@ public final class RunProgressPanel extends Div {
     public RunProgressPanel(Caller caller, UUID run) {
         this.caller = caller;
         this.run = run;
-        mayCancel = Beans.get(Rights.class).allows(caller, runs.get(caller, run).team(), Role.EDITOR);
+        mayCancel = Beans.get(Rights.class).allows(caller, runs.get(caller, run).team(), TeamRole.EDITOR);
         addClassNames("w-card", "w-progress");
         headline.getElement().setAttribute("role", "status");
         bar.setIndeterminate(true);
@@ -79,7 +79,7 @@ public final class RunProgressPanel extends Div {
         for (RunProgress.Line line : lines.subList(log.getComponentCount(), lines.size())) {
             Duration since = Duration.between(lines.get(0).at(), line.at());
             log.add(new Div(
-                    new Span(Times.duration(since.isNegative() ? Duration.ZERO : since)), new Span(line.text())));
+                    new Span(Durations.duration(since.isNegative() ? Duration.ZERO : since)), new Span(line.text())));
         }
         return !progress.status().isFinished();
     }

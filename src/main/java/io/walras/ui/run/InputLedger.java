@@ -9,7 +9,7 @@ import com.vaadin.flow.component.html.Span;
 import io.walras.analysis.Digits;
 import io.walras.analysis.Words;
 import io.walras.tables.Layer;
-import io.walras.ui.scenario.DifferenceGrid;
+import io.walras.ui.scenario.common.DifferenceGrid;
 import io.walras.workspace.Difference;
 import io.walras.workspace.Difference.Kind;
 import java.util.ArrayList;

@@ -12,7 +12,7 @@ import io.walras.runs.RunStatus;
 import io.walras.runs.Runs;
 import io.walras.tables.Cell;
 import io.walras.tables.Layer;
-import io.walras.ui.scenario.ScenarioLinks;
+import io.walras.ui.scenario.common.ScenarioLinks;
 import java.util.List;
 import java.util.UUID;
 

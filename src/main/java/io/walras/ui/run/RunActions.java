@@ -9,7 +9,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import io.walras.access.NotFoundException;
 import io.walras.access.Rights;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.engine.Engine;
 import io.walras.runs.Run;
 import io.walras.runs.RunInputs;
@@ -20,8 +20,8 @@ import io.walras.ui.Confirm;
 import io.walras.ui.Live;
 import io.walras.ui.Toasts;
 import io.walras.ui.scenario.CommentThread;
-import io.walras.ui.scenario.DifferenceGrid;
-import io.walras.ui.scenario.ScenarioLinks;
+import io.walras.ui.scenario.common.DifferenceGrid;
+import io.walras.ui.scenario.common.ScenarioLinks;
 import io.walras.workspace.Comments;
 import io.walras.workspace.Difference;
 import io.walras.workspace.ScenarioInfo;
@@ -115,7 +115,7 @@ final class RunActions {
     }
 
     private boolean mayEdit(OpenRun open) {
-        return rights.allows(open.caller(), open.run().team(), Role.EDITOR);
+        return rights.allows(open.caller(), open.run().team(), TeamRole.EDITOR);
     }
 
     private Button forkButton(OpenRun open) {

@@ -20,7 +20,7 @@ import io.walras.ui.ShareDialog;
 import io.walras.ui.TimeLabel;
 import io.walras.ui.queue.RunBadge;
 import io.walras.ui.queue.RunProgressPanel;
-import io.walras.ui.scenario.ScenarioLinks;
+import io.walras.ui.scenario.common.ScenarioLinks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import io.walras.engine.Example;
+import io.walras.ui.scenario.common.Phrases;
 import java.util.function.Consumer;
 
 /** The examples that come with Walras, each a card to click. */
@@ -15,7 +16,7 @@ final class ExampleCards extends Div {
             card.add(
                     new Span(example.title()),
                     new Span(example.description()),
-                    new Span("With " + Words.count(example.variants().size(), "variant")));
+                    new Span("With " + Phrases.count(example.variants().size(), "variant")));
             card.addClassName("w-card");
             card.addClickListener(click -> onChoice.accept(example));
             add(card);

@@ -10,7 +10,14 @@ import io.walras.engine.SolveOptions.Method;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Layer;
 import io.walras.tables.Problem;
+import io.walras.ui.ActionMenu;
+import io.walras.ui.Prompt;
 import io.walras.ui.Toasts;
+import io.walras.ui.scenario.common.DownloadDialog;
+import io.walras.ui.scenario.common.OpenScenario;
+import io.walras.ui.scenario.common.Phrases;
+import io.walras.ui.scenario.common.ScenarioLinks;
+import io.walras.ui.scenario.common.TeamPicker;
 import io.walras.workspace.Scenarios;
 import java.util.List;
 import java.util.Map;
@@ -32,14 +39,14 @@ final class ScenarioActions {
 
     private List<Component> buttons() {
         Button more = icon(VaadinIcon.ELLIPSIS_DOTS_H, "More actions", () -> {});
-        Menu menu = Menu.under(more);
+        ActionMenu menu = ActionMenu.under(more);
         menu.item("Download…", () -> DownloadDialog.open(scenario, null));
         menu.item("Make a copy…", this::copy);
         if (!scenario.editable()) {
-            return List.of(more, new FamilyMenu(scenario));
+            return List.of(more, new VariantMenu(scenario));
         }
-        menu.item("Upload tables…", () -> ScenarioLinks.go(UploadPage.into(scenario.id(), "")));
-        menu.item("Upload a variant…", () -> ScenarioLinks.go(UploadPage.variantOf(scenario.id())));
+        menu.item("Upload tables…", () -> ScenarioLinks.go(ScenarioLinks.uploadInto(scenario.id(), "")));
+        menu.item("Upload a variant…", () -> ScenarioLinks.go(ScenarioLinks.uploadVariantOf(scenario.id())));
         menu.item(
                 "Rename…",
                 () -> Prompt.text(
@@ -59,7 +66,7 @@ final class ScenarioActions {
                 icon(VaadinIcon.ARROW_BACKWARD, "Undo", scenario::undo),
                 icon(VaadinIcon.ARROW_FORWARD, "Redo", scenario::redo),
                 more,
-                new FamilyMenu(scenario),
+                new VariantMenu(scenario),
                 new Button("New variant", click -> vary()),
                 run);
     }
@@ -74,7 +81,7 @@ final class ScenarioActions {
         } catch (BadInputException refusal) {
             List<Problem> errors =
                     refusal.problems().stream().filter(Problem::isError).toList();
-            Toasts.problem("It cannot run with " + Words.count(errors.size(), "error") + ". "
+            Toasts.problem("It cannot run with " + Phrases.count(errors.size(), "error") + ". "
                     + errors.get(0).describe());
             scenario.show(errors.get(0).at());
         }
@@ -108,7 +115,7 @@ final class ScenarioActions {
         scenarios.delete(scenario.caller(), scenario.id());
         ScenarioLinks.go("");
         Toasts.done(scenario.snapshot().name() + " is in the bin"
-                + (variants == 0 ? "." : ", with " + Words.count(variants, "variant") + "."));
+                + (variants == 0 ? "." : ", with " + Phrases.count(variants, "variant") + "."));
     }
 
     private static void open(UUID id) {

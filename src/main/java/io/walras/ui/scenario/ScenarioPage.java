@@ -8,6 +8,9 @@ import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.Route;
 import io.walras.ui.CurrentCaller;
 import io.walras.ui.MainLayout;
+import io.walras.ui.scenario.common.OpenScenario;
+import io.walras.ui.scenario.common.ScenarioLinks;
+import io.walras.ui.scenario.common.ScenarioServices;
 import jakarta.annotation.security.PermitAll;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 @StyleSheet("context://walras/scenario-tables.css")
 @StyleSheet("context://walras/scenario-panes.css")
 public final class ScenarioPage extends Div implements BeforeEnterObserver, HasDynamicTitle {
-    private final Services services;
-    private @Nullable Frame frame;
+    private final ScenarioServices services;
+    private @Nullable ScenarioFrame frame;
 
-    ScenarioPage(Services services) {
+    ScenarioPage(ScenarioServices services) {
         this.services = services;
         addClassNames("w-page", "w-fill");
     }
@@ -32,7 +35,7 @@ public final class ScenarioPage extends Div implements BeforeEnterObserver, HasD
         UUID id = ScenarioLinks.id(event.getRouteParameters().get("id").orElse(""));
         if (frame == null || !frame.scenario().id().equals(id)) {
             removeAll();
-            frame = new Frame(new OpenScenario(services, CurrentCaller.get(), event.getUI(), id));
+            frame = new ScenarioFrame(new OpenScenario(services, CurrentCaller.get(), event.getUI(), id));
             add(frame);
         } else {
             frame.scenario().reload();

@@ -15,17 +15,23 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import io.walras.access.Caller;
 import io.walras.access.Membership;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.engine.Example;
 import io.walras.tables.Layer;
 import io.walras.tables.Names;
+import io.walras.ui.ActionMenu;
 import io.walras.ui.Confirm;
 import io.walras.ui.CurrentCaller;
 import io.walras.ui.EmptyState;
 import io.walras.ui.Live;
 import io.walras.ui.MainLayout;
 import io.walras.ui.PageHeader;
+import io.walras.ui.Prompt;
 import io.walras.ui.TimeLabel;
+import io.walras.ui.scenario.common.ScenarioLinks;
+import io.walras.ui.scenario.common.ScenarioServices;
+import io.walras.ui.scenario.common.TeamPicker;
+import io.walras.ui.scenario.common.VariantTree;
 import io.walras.workspace.ScenarioInfo;
 import io.walras.workspace.Scenarios;
 import jakarta.annotation.security.PermitAll;
@@ -46,14 +52,14 @@ import java.util.stream.Collectors;
 public final class ScenariosPage extends Div {
     private static final int WORTH_A_SEARCH = 10;
 
-    private final Services services;
+    private final ScenarioServices services;
     private final Scenarios scenarios;
     private final Caller caller = CurrentCaller.get();
     private final TextField search = new TextField();
     private final Div lists = new Div();
     private final Details bin = new Details();
 
-    ScenariosPage(Services services) {
+    ScenariosPage(ScenarioServices services) {
         this.services = services;
         this.scenarios = services.scenarios();
         addClassNames("w-page", "w-narrow");
@@ -84,7 +90,7 @@ public final class ScenariosPage extends Div {
                 .forEach(info -> shown.addAll(info.lineage()));
         lists.removeAll();
         for (Membership team : teams) {
-            List<ScenarioInfo> outline = Family.outline(all.stream()
+            List<ScenarioInfo> outline = VariantTree.outline(all.stream()
                     .filter(info -> info.team().equals(team.team()) && shown.contains(info.id()))
                     .toList());
             if (!outline.isEmpty()) {
@@ -108,7 +114,7 @@ public final class ScenariosPage extends Div {
         Span edited = new Span(new Span(scenario.editedBy() + ", "), new TimeLabel(scenario.editedAt()));
         Anchor row = new Anchor(ScenarioLinks.to(scenario.id()), new Span(scenario.name()), edited);
         row.setClassName("variant", scenario.parent() != null);
-        row.getStyle().set("--depth", Integer.toString(Family.indent(scenario)));
+        row.getStyle().set("--depth", Integer.toString(VariantTree.indent(scenario)));
         return row;
     }
 
@@ -118,19 +124,19 @@ public final class ScenariosPage extends Div {
     }
 
     private void showBin(List<Membership> teams) {
-        Map<UUID, Role> roles = teams.stream().collect(Collectors.toMap(Membership::team, Membership::role));
+        Map<UUID, TeamRole> roles = teams.stream().collect(Collectors.toMap(Membership::team, Membership::role));
         List<ScenarioInfo> binned = scenarios.bin(caller);
         bin.setVisible(!binned.isEmpty());
         bin.setSummaryText("Bin (" + binned.size() + ")");
         bin.removeAll();
         for (ScenarioInfo scenario : binned) {
-            Role role = roles.getOrDefault(scenario.team(), Role.VIEWER);
+            TeamRole role = roles.getOrDefault(scenario.team(), TeamRole.VIEWER);
             Div actions = new Div();
-            if (role.atLeast(Role.EDITOR)) {
-                actions.add(Menu.quiet("Restore", () -> scenarios.restore(caller, scenario.id())));
+            if (role.atLeast(TeamRole.EDITOR)) {
+                actions.add(ActionMenu.quiet("Restore", () -> scenarios.restore(caller, scenario.id())));
             }
-            if (role.atLeast(Role.OWNER)) {
-                actions.add(Menu.quiet(
+            if (role.atLeast(TeamRole.OWNER)) {
+                actions.add(ActionMenu.quiet(
                         "Delete for good",
                         () -> Confirm.ask(
                                 "Delete " + scenario.name() + " for good?",

@@ -7,7 +7,7 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import io.walras.access.Rights;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.engine.Engine;
 import io.walras.runs.Sweeps;
 import io.walras.ui.CurrentCaller;
@@ -36,7 +36,7 @@ public class NewSweepView extends Div implements BeforeEnterObserver {
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         Snapshot scenario = scenarios.open(CurrentCaller.get(), SweepView.idIn(event));
-        rights.require(CurrentCaller.get(), scenario.team(), Role.EDITOR);
+        rights.require(CurrentCaller.get(), scenario.team(), TeamRole.EDITOR);
         removeAll();
         add(
                 new PageHeader("New sweep")

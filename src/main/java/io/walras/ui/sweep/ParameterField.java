@@ -8,7 +8,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
-import io.walras.runs.sweep.Parameter;
+import io.walras.runs.sweep.SweepParameter;
 import io.walras.tables.Numbers;
 import io.walras.ui.sweep.Targets.Rows;
 import io.walras.ui.sweep.Targets.Target;
@@ -93,7 +93,7 @@ final class ParameterField extends Div {
     }
 
     /** Empty until something is chosen to vary. */
-    Optional<Parameter> parameter() {
+    Optional<SweepParameter> parameter() {
         return target.getOptionalValue().map(chosen -> {
             List<String> tried = options.isVisible()
                     ? chosen.options().stream().filter(options::isSelected).toList()
@@ -102,9 +102,9 @@ final class ParameterField extends Div {
             Map<String, String> where = rows.getOptionalValue()
                     .map(some -> Map.of(some.column(), some.text()))
                     .orElse(Map.of());
-            Parameter listed = chosen.scales()
-                    ? new Parameter("", chosen.table(), name, where, tried, null)
-                    : new Parameter(name, "", "", Map.of(), tried, null);
+            SweepParameter listed = chosen.scales()
+                    ? new SweepParameter("", chosen.table(), name, where, tried, null)
+                    : new SweepParameter(name, "", "", Map.of(), tried, null);
             return least.isVisible() ? listed.between(number(least), number(most)) : listed;
         });
     }

@@ -13,7 +13,7 @@ import com.vaadin.flow.component.textfield.TextField;
 import io.walras.engine.SolveOptions.Method;
 import io.walras.runs.Sweep;
 import io.walras.runs.Sweeps;
-import io.walras.runs.sweep.Parameter;
+import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.runs.sweep.SweepPlan.Design;
 import io.walras.tables.BadInputException;
@@ -105,7 +105,7 @@ final class SweepForm extends Div {
     }
 
     private SweepPlan plan() {
-        List<Parameter> chosen =
+        List<SweepParameter> chosen =
                 fields().flatMap(field -> field.parameter().stream()).toList();
         return new SweepPlan(
                 design.getValue(),

@@ -9,8 +9,8 @@ import com.vaadin.flow.router.QueryParameters;
 import io.walras.analysis.Results;
 import io.walras.analysis.Units;
 import io.walras.runs.RunResults;
-import io.walras.runs.sweep.Parameter;
 import io.walras.runs.sweep.Response;
+import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.ui.chart.Chart;
 import java.util.List;
@@ -130,7 +130,7 @@ final class SweepOutcomes extends Div {
         tornado.show(plots.tornado());
     }
 
-    private boolean makesSeries(Parameter parameter) {
+    private boolean makesSeries(SweepParameter parameter) {
         return plan.design() != SweepPlan.Design.LIST
                 && parameter.span() == null
                 && parameter.values().size() <= MOST_SERIES;
@@ -161,7 +161,7 @@ final class SweepOutcomes extends Div {
         return IntStream.range(0, plan.parameters().size()).boxed();
     }
 
-    private Parameter parameter(int position) {
+    private SweepParameter parameter(int position) {
         return plan.parameters().get(position);
     }
 }

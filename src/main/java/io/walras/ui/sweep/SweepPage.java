@@ -13,18 +13,18 @@ import com.vaadin.flow.data.renderer.LitRenderer;
 import com.vaadin.flow.router.Location;
 import io.walras.access.Caller;
 import io.walras.access.Rights;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.formats.write.ResultWriter;
-import io.walras.runs.Pool;
 import io.walras.runs.Run;
 import io.walras.runs.RunResults;
 import io.walras.runs.RunStatus;
 import io.walras.runs.Runs;
 import io.walras.runs.Sweep;
 import io.walras.runs.Sweeps;
-import io.walras.runs.sweep.Parameter;
+import io.walras.runs.pool.Pool;
 import io.walras.runs.sweep.Response;
 import io.walras.runs.sweep.RunSettings;
+import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.tables.Numbers;
 import io.walras.ui.Beans;
@@ -73,7 +73,7 @@ final class SweepPage extends Div {
         this.caller = caller;
         this.sweep = sweep;
         this.path = location.getPath();
-        editor = Beans.get(Rights.class).allows(caller, sweep.team(), Role.EDITOR);
+        editor = Beans.get(Rights.class).allows(caller, sweep.team(), TeamRole.EDITOR);
         outcomes = new SweepOutcomes(sweep.plan(), this::chosen);
         outcomes.choose(location.getQueryParameters());
         addClassName("w-page");
@@ -136,7 +136,7 @@ final class SweepPage extends Div {
         }
         for (int i = 0; i < sweep.plan().parameters().size(); i++) {
             int position = i;
-            Parameter parameter = sweep.plan().parameters().get(i);
+            SweepParameter parameter = sweep.plan().parameters().get(i);
             String mark = parameter.scales() ? "× " : "";
             grid.addColumn(run -> value(run, position).isEmpty() ? "unchanged" : mark + value(run, position))
                     .setHeader(parameter.name())
@@ -155,7 +155,7 @@ final class SweepPage extends Div {
     }
 
     /** Room for the longest word, as headers wrap. The grid's own measure forgets the sort arrows. */
-    private static String widthOf(Parameter parameter) {
+    private static String widthOf(SweepParameter parameter) {
         int longest = Stream.concat(Stream.of(parameter.name().split(" ", -1)), parameter.values().stream())
                 .mapToInt(String::length)
                 .max()

@@ -3,9 +3,9 @@ package io.walras.ui.sweep;
 import io.walras.analysis.Digits;
 import io.walras.analysis.Units;
 import io.walras.engine.Engine;
-import io.walras.runs.sweep.Parameter;
 import io.walras.runs.sweep.Response;
 import io.walras.runs.sweep.Response.Swing;
+import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan.Design;
 import io.walras.tables.Numbers;
 import io.walras.ui.chart.Colour;
@@ -25,7 +25,7 @@ record SweepPlots(Response response, Measure measure) {
 
     /** The outcome against one parameter, with a series for each value of another. */
     Plot against(int across, String axis, int series) {
-        Parameter parameter = parameter(across);
+        SweepParameter parameter = parameter(across);
         String unit = measure.unit();
         String title = measure.title() + " against " + parameter.name();
         Map<String, Response> groups = groups(series);
@@ -61,7 +61,7 @@ record SweepPlots(Response response, Measure measure) {
         return averaged ? plot.note("Each point is the mean of its solved runs, over the other parameters.") : plot;
     }
 
-    static String axisOf(Parameter parameter, Units units) {
+    static String axisOf(SweepParameter parameter, Units units) {
         String unit = Engine.catalog()
                 .setting(parameter.setting())
                 .map(setting -> units.spell(setting.column().unit()))
@@ -69,7 +69,7 @@ record SweepPlots(Response response, Measure measure) {
         return (parameter.scales() ? "Factor on " : "") + parameter.name() + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
-    static boolean isNumeric(Parameter parameter) {
+    static boolean isNumeric(SweepParameter parameter) {
         return parameter.values().stream().allMatch(value -> Double.isFinite(Numbers.parse(value)));
     }
 
@@ -78,7 +78,7 @@ record SweepPlots(Response response, Measure measure) {
             return Map.of(measure.title(), response);
         }
         Map<String, Response> groups = new LinkedHashMap<>();
-        Parameter parameter = parameter(series);
+        SweepParameter parameter = parameter(series);
         for (String value : parameter.values()) {
             groups.put(
                     isNumeric(parameter) || value.length() <= 3 ? parameter.describe(value) : value,
@@ -113,7 +113,7 @@ record SweepPlots(Response response, Measure measure) {
                 .ranges("Higher", Colour.ORANGE, middle, highest);
     }
 
-    private Parameter parameter(int position) {
+    private SweepParameter parameter(int position) {
         return response.plan().parameters().get(position);
     }
 

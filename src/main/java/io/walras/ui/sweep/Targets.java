@@ -1,6 +1,6 @@
 package io.walras.ui.sweep;
 
-import io.walras.runs.sweep.Scaling;
+import io.walras.runs.sweep.ColumnScaling;
 import io.walras.tables.Catalog;
 import io.walras.tables.Column;
 import io.walras.tables.Layer;
@@ -75,7 +75,7 @@ final class Targets {
     }
 
     private void offer(TableSchema table, Sheet sheet) {
-        for (String name : Scaling.columnsOf(table, sheet.columns())) {
+        for (String name : ColumnScaling.columnsOf(table, sheet.columns())) {
             Column column = table.column(name).orElseThrow();
             if (!texts(sheet, column).isEmpty()
                     || !(column.fallback().isEmpty() || column.fallback().equals("0"))) {

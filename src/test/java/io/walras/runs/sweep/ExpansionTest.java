@@ -1,8 +1,8 @@
 package io.walras.runs.sweep;
 
 import static io.walras.runs.Markets.sheet;
-import static io.walras.runs.sweep.Parameter.ofColumn;
-import static io.walras.runs.sweep.Parameter.ofSetting;
+import static io.walras.runs.sweep.SweepParameter.ofColumn;
+import static io.walras.runs.sweep.SweepParameter.ofSetting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -62,8 +62,8 @@ class ExpansionTest {
 
     @Test
     void drawsFollowTheSeedAndFillTheirSpan() {
-        Parameter price = ofSetting("CarbonPrice").between(1000.1, 1000.2);
-        Parameter regime = ofSetting("CarbonRegime", "none", "uniform");
+        SweepParameter price = ofSetting("CarbonPrice").between(1000.1, 1000.2);
+        SweepParameter regime = ofSetting("CarbonRegime", "none", "uniform");
         List<Variation> drawn = variations(SweepPlan.random(200, 7, price, regime));
 
         assertThat(drawn).hasSize(200).isEqualTo(variations(SweepPlan.random(200, 7, price, regime)));
@@ -134,7 +134,7 @@ class ExpansionTest {
 
     @Test
     void plansThatWouldMisleadAreRefused() {
-        Parameter all = ofColumn("plants", "cost", Map.of(), "2");
+        SweepParameter all = ofColumn("plants", "cost", Map.of(), "2");
         assertRefused(SweepPlan.grid(), "from 1 to 20 parameters");
         assertRefused(SweepPlan.grid(ofSetting("CarbonPrice", "1"), ofSetting("carbon price", "2")), "given twice");
         assertRefused(SweepPlan.grid(all, ofSetting("SurpriseYear", "2031")), "would become the news");
@@ -158,7 +158,7 @@ class ExpansionTest {
         return Expansion.of(Engine.catalog(), List.of(SCENARIO), plan).variations();
     }
 
-    private static Layer scaled(Parameter parameter) {
+    private static Layer scaled(SweepParameter parameter) {
         List<Layer> layers = new ArrayList<>(List.of(SCENARIO));
         layers.addAll(variations(SweepPlan.grid(parameter)).get(0).scaled());
         return Overlay.flatten(Engine.catalog(), layers);

@@ -1,6 +1,6 @@
 package io.walras.runs.sweep;
 
-import static io.walras.runs.sweep.Parameter.ofSetting;
+import static io.walras.runs.sweep.SweepParameter.ofSetting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.walras.runs.sweep.Response.Level;
@@ -10,8 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ResponseTest {
-    private static final Parameter A = ofSetting("A", "1", "2");
-    private static final Parameter B = ofSetting("B", "x", "y");
+    private static final SweepParameter A = ofSetting("A", "1", "2");
+    private static final SweepParameter B = ofSetting("B", "x", "y");
 
     @Test
     void aGridSwingsBetweenTheMeansOfEachValue() {
@@ -40,7 +40,7 @@ class ResponseTest {
 
     @Test
     void drawsSwingBetweenTheirOuterThirds() {
-        Parameter drawn = A.between(0, 100);
+        SweepParameter drawn = A.between(0, 100);
         Response response = new Response(
                 SweepPlan.random(6, 1, drawn),
                 List.of(run(1, "90"), run(9, "9"), run(5, "50"), run(7, "10"), run(3, "80"), run(5, "40")));

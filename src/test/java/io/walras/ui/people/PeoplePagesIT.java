@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.options.AriaRole;
 import io.walras.access.Invitations;
-import io.walras.access.Role;
+import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import io.walras.testing.ApiClient;
 import io.walras.testing.Person;
@@ -74,7 +74,7 @@ class PeoplePagesIT {
     @Test
     void anInvitationLeadsThroughSignInForSomeoneWithAnAccount() {
         Person ben = Person.create("Ben");
-        String token = TestServer.bean(Invitations.class).create(ada.caller(), ada.team(), Role.VIEWER);
+        String token = TestServer.bean(Invitations.class).create(ada.caller(), ada.team(), TeamRole.VIEWER);
         try (Tab tab = Tab.anonymous()) {
             tab.open("/join/" + token).page().getByText("Sign in to join").click();
             tab.shows("Forgot your password?").fillSignIn(ben.username(), Person.PASSWORD);

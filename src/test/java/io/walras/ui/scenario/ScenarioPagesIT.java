@@ -18,6 +18,7 @@ import com.microsoft.playwright.options.FilePayload;
 import io.walras.testing.Person;
 import io.walras.testing.Tab;
 import io.walras.testing.TestServer;
+import io.walras.ui.scenario.sheet.SheetDriver;
 import io.walras.workspace.CellEdit;
 import io.walras.workspace.Edits;
 import io.walras.workspace.ScenarioInfo;
@@ -201,13 +202,13 @@ class ScenarioPagesIT {
                 ada.caller(),
                 base("Firms"),
                 variant("Power", sheet("plants", "plant,node,firm,capacity", "Coal,Town,Big Power,10")));
-        tab.open("/scenarios/" + id + "?tab=agents").shows("Conduct of Big Power");
+        tab.open("/scenarios/" + id + "?tab=agents").shows("Firm Big Power");
 
-        select("Price taker", "Cournot: plants");
+        tab.page().getByLabel("Strategic plants").click();
 
-        tab.shows("It holds back its plants").shows("MarketPower");
+        tab.shows("MarketPower").screenshot("scenario-flags");
         assertThat(rows(shown(), "firms", "firm", "strategic_plants", "strategic_reservoirs"))
-                .containsExactly("Big Power,yes,no");
+                .containsExactly("Big Power,yes,");
     }
 
     @Test

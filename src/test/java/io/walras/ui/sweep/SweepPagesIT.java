@@ -8,7 +8,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import io.walras.runs.Analyst;
 import io.walras.runs.Markets;
-import io.walras.runs.sweep.Parameter;
+import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.testing.Person;
 import io.walras.testing.Tab;
@@ -60,8 +60,8 @@ class SweepPagesIT {
         UUID sweep = ada.sweep(
                 town,
                 SweepPlan.list(
-                        Parameter.ofColumn("plants", "cost", Map.of("technology", "coal"), "0.5", "2"),
-                        Parameter.ofColumn("plants", "availability", Map.of("plant", "Old"), "0.1", "-1")));
+                        SweepParameter.ofColumn("plants", "cost", Map.of("technology", "coal"), "0.5", "2"),
+                        SweepParameter.ofColumn("plants", "availability", Map.of("plant", "Old"), "0.1", "-1")));
         try (Tab tab = Tab.signedIn(person).open("/sweeps/" + sweep + "?outcome=emissions")) {
             tab.shows("4 solved, 1 failed").shows("The inputs cannot be used.");
 
