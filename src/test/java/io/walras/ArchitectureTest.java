@@ -9,16 +9,25 @@ import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predica
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.walras.solver.Solver;
 import io.walras.tables.Sector;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.stereotype.Component;
 import org.springframework.stereotype.Repository;
 
@@ -28,6 +37,12 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("test-classes"))
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("io.walras");
+    private static final Pattern STRING_OR_COMMENT =
+            Pattern.compile("(?s)(\"(?:[^\"\\\\]++|\\\\.)*+\"|'\\\\?.')|/\\*.*?\\*/|//[^\\n]*");
+    private static final Pattern WORD = Pattern.compile("[A-Z]?[a-z]+|[A-Z]+(?![a-z])");
+    private static final Pattern SECTOR_WORD =
+            Pattern.compile("(?i)(food|farm|crop|harvest|herd|cattle|milk|beef|power|electricity|plant|hydro|reservoir"
+                    + "|generation|emission|carbon|water|dam|pipe|road)s?");
 
     @ParameterizedTest(name = "{0} may use {1}")
     @CsvSource(delimiter = '|', textBlock = """
@@ -65,13 +80,13 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..solver..",
-                        "..tables..",
-                        "..formats..",
-                        "..market..",
-                        "..sectors..",
-                        "..engine..",
-                        "..analysis..")
+                        "io.walras.solver..",
+                        "io.walras.tables..",
+                        "io.walras.formats..",
+                        "io.walras.market..",
+                        "io.walras.sectors..",
+                        "io.walras.engine..",
+                        "io.walras.analysis..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "com.vaadin..", "jakarta..", "java.sql..")
@@ -131,6 +146,11 @@ class ArchitectureTest {
             ui.scenario | sheet     | common
             ui.scenario | panes     | sheet common
             ui.scenario | upload    | common
+            ui.run      | common    | common
+            ui.run      | charts    | common
+            ui.run      | map       | common
+            ui.run      | tables    | common
+            ui.run      | compare   | charts map common
             """)
     void aPartUsesOnlyThoseBeneathIt(String room, String part, String allowed) {
         String prefix = "io.walras." + room + ".";
@@ -144,6 +164,26 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat(resideOutsideOfPackage(prefix + ".").or(resideInAnyPackage(parts)))
                 .check(PRODUCT);
+    }
+
+    /** Comments may give examples. A class named Picture says that it is one sector's. */
+    @ParameterizedTest
+    @ValueSource(strings = {"analysis", "ui/sweep", "ui/map"})
+    void noSectorIsNamedInCodeOrStrings(String folder) throws IOException {
+        List<String> named = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/io/walras", folder))) {
+            for (Path file : files.filter(path -> path.toString().matches(".*(?<!Picture)\\.java"))
+                    .toList()) {
+                String code = STRING_OR_COMMENT.matcher(Files.readString(file)).replaceAll("$1");
+                WORD.matcher(code)
+                        .results()
+                        .map(MatchResult::group)
+                        .filter(SECTOR_WORD.asMatchPredicate())
+                        .distinct()
+                        .forEach(word -> named.add(file.getFileName() + ": " + word));
+            }
+        }
+        assertThat(named).isEmpty();
     }
 
     /** The one exception is {@link Solver}, whose factories name the engines that implement it. */

@@ -16,12 +16,12 @@ public record Change(String name, double before, double after) {
     }
 
     /** Each agent, with the plants of a firm as that firm. The winners come first. */
-    public static List<Change> byAgent(Results before, Results after) {
+    public static List<Change> byAgent(SolvedRun before, SolvedRun after) {
         return between(
                 before,
                 after,
                 row -> row.text("firm").isEmpty()
-                        ? Words.capitalised(row.text("kind")) + title(row)
+                        ? Wording.capitalised(row.text("kind")) + title(row)
                         : "Firm " + row.text("firm"));
     }
 
@@ -35,24 +35,24 @@ public record Change(String name, double before, double after) {
     }
 
     /** All agents at each place, with those that have none, such as roads, by their kind. The winners come first. */
-    public static List<Change> byPlace(Results before, Results after) {
+    public static List<Change> byPlace(SolvedRun before, SolvedRun after) {
         return between(
                 before,
                 after,
                 row -> row.text("place").isEmpty()
-                        ? Words.capitalised(row.text("kind")) + ", overall"
+                        ? Wording.capitalised(row.text("kind")) + ", overall"
                         : row.text("place"));
     }
 
     /** An agent that one run lacks makes nothing there. Changes within the solver's rounding are left out. */
-    private static List<Change> between(Results before, Results after, Function<Rows.Row, String> who) {
+    private static List<Change> between(SolvedRun before, SolvedRun after, Function<Rows.Row, String> who) {
         Map<String, Double> was = profits(before, who);
         Map<String, Double> is = profits(after, who);
         Set<String> names = new LinkedHashSet<>(was.keySet());
         names.addAll(is.keySet());
         List<Change> changes = new ArrayList<>();
         names.forEach(name -> changes.add(new Change(name, was.getOrDefault(name, 0.0), is.getOrDefault(name, 0.0))));
-        double floor = Series.NEGLIGIBLE
+        double floor = TimeSeries.NEGLIGIBLE
                 / 10
                 * was.values().stream().mapToDouble(Math::abs).reduce(0, Math::max);
         changes.removeIf(change -> Math.abs(change.gain()) <= floor);
@@ -60,7 +60,7 @@ public record Change(String name, double before, double after) {
         return changes;
     }
 
-    private static Map<String, Double> profits(Results results, Function<Rows.Row, String> who) {
+    private static Map<String, Double> profits(SolvedRun results, Function<Rows.Row, String> who) {
         Map<String, Double> profits = new LinkedHashMap<>();
         results.rows("profits").stream()
                 .forEach(row -> profits.merge(who.apply(row).strip(), row.number("profit"), Double::sum));
@@ -81,7 +81,7 @@ public record Change(String name, double before, double after) {
         Map<K, Double> differences = new LinkedHashMap<>();
         after.forEach((key, value) -> {
             double was = before.getOrDefault(key, Double.NaN);
-            differences.put(key, Math.abs(value - was) <= Series.NEGLIGIBLE * Math.abs(was) ? 0 : value - was);
+            differences.put(key, Math.abs(value - was) <= TimeSeries.NEGLIGIBLE * Math.abs(was) ? 0 : value - was);
         });
         return differences;
     }

@@ -13,11 +13,11 @@ import java.util.List;
 public record CostlyLimit(String kind, String name, String limit, int periods, double rent, Cell cell) {
     /** For example "Road A-B: capacity". */
     public String describe() {
-        return Words.capitalised((kind + " " + name).strip()) + ": " + limit;
+        return Wording.capitalised((kind + " " + name).strip()) + ": " + limit;
     }
 
     /** The dearest first. */
-    public static List<CostlyLimit> in(Results results) {
+    public static List<CostlyLimit> in(SolvedRun results) {
         return results.rows("limits").groups("kind").values().stream()
                 .flatMap(kind -> kind.groups("name").values().stream())
                 .flatMap(agent -> agent.groups("limit").values().stream())

@@ -36,7 +36,7 @@ public final class Distribution {
     }
 
     /** What a series may be at each stage of a tree: the makings of a fan chart. */
-    public static List<Distribution> byStage(double[] series, Periods periods) {
+    public static List<Distribution> byStage(double[] series, RunPeriods periods) {
         double[] probabilities = periods.probabilities();
         return periods.stages().stream()
                 .map(stage ->

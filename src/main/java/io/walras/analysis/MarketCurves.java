@@ -19,7 +19,7 @@ public record MarketCurves(List<Point> supply, List<Point> demand, Point equilib
         List<Offer> supply = offers(offers, "supply", 1);
         List<Offer> demand = offers(offers, "demand", -1);
         double traded = offers.where("side", "supply").numbers("quantity").sum();
-        double scale = Math.abs(price) > Series.NEGLIGIBLE
+        double scale = Math.abs(price) > TimeSeries.NEGLIGIBLE
                 ? Math.abs(price)
                 : offers.numbers("price")
                         .map(Math::abs)

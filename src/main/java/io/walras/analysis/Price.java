@@ -1,5 +1,6 @@
 package io.walras.analysis;
 
+import io.walras.tables.Measure;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -13,37 +14,25 @@ import java.util.stream.Stream;
 public record Price(String sort, String period, String place, String commodity) {
     public static final String WHOLESALE = "price";
     public static final String RETAIL = "retail price";
-    public static final String WATER_VALUE = "water value";
-    static final String CATTLE = "cattle";
-
-    /** The sort of price that the numbers of a column are, by table and column. */
-    static final Map<String, Map<String, String>> COLUMNS = Map.of(
-            "prices", Map.of("price", WHOLESALE, "retail_price", RETAIL),
-            "mean_prices", Map.of("price", WHOLESALE, "retail_price", RETAIL),
-            "consumption", Map.of("price", "consumer price"),
-            "crops", Map.of("price", "farm price"),
-            "herds", Map.of("price", "cattle price"),
-            "stocks", Map.of("value", WATER_VALUE));
-
-    public static boolean areIn(String table, String column) {
-        return COLUMNS.getOrDefault(table, Map.of()).containsKey(column);
-    }
 
     /**
-     * The price in a cell of a result table, if it holds one.
+     * The price in a cell of this measure, if it holds one. Its commodity is blank where the table names none.
      *
      * @param row gives the row's label in a column; blank if the table has no such column
      */
-    public static Optional<Price> at(String table, String column, UnaryOperator<String> row) {
-        boolean store = row.apply("kind").equals("store");
-        String place = Stream.of(store ? "node" : "name", "place", "node")
+    public static Optional<Price> at(Measure measure, UnaryOperator<String> row) {
+        Map<String, String> sorts = measure.explanations();
+        String place = Stream.of("name", "place", "node")
                 .map(row)
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
-        String commodity = table.equals("herds") ? CATTLE : row.apply("commodity");
-        return Optional.ofNullable(COLUMNS.getOrDefault(table, Map.of()).get(column))
-                .map(sort -> new Price(store ? RETAIL : sort, row.apply("period"), place, commodity));
+        return Optional.ofNullable(sorts.getOrDefault(row.apply("kind"), sorts.get("")))
+                .map(sort -> new Price(sort, row.apply(Rows.PERIOD), place, row.apply(Rows.COMMODITY)));
+    }
+
+    public Price in(String otherPeriod) {
+        return new Price(sort, otherPeriod, place, commodity);
     }
 
     public static Price wholesale(String period, String node, String commodity) {
@@ -58,7 +47,7 @@ public record Price(String sort, String period, String place, String commodity) 
                         + (commodity.isEmpty() || !sort.endsWith("price") || sort.startsWith(commodity)
                                 ? ""
                                 : " of " + commodity);
-        return Words.capitalised(what) + (place.isEmpty() ? "" : " at " + place);
+        return Wording.capitalised(what) + (place.isEmpty() ? "" : " at " + place);
     }
 
     /** Only what tells this price from one that the reader has in mind: "at Bahir Dar", "retail price in 2016". */

@@ -48,7 +48,7 @@ public record PriceChain(List<Step> steps) {
 
         /** The decimals for the value and all of its terms. */
         public int decimals() {
-            return Digits.decimals(Series.reach(
+            return Digits.decimals(TimeSeries.reach(
                     DoubleStream.concat(DoubleStream.of(value()), terms.stream().mapToDouble(Term::amount))
                             .toArray()));
         }
@@ -122,7 +122,7 @@ public record PriceChain(List<Step> steps) {
         }
     }
 
-    public static PriceChain of(Results results, Price price) {
+    public static PriceChain of(SolvedRun results, Price price) {
         Map<String, Rows> byPeriod = results.rows("price_terms").groups("period");
         List<Step> steps = new ArrayList<>();
         Set<Price> seen = new HashSet<>();

@@ -1,16 +1,22 @@
 package io.walras.analysis;
 
+import io.walras.tables.Aggregation;
+import io.walras.tables.Measure;
+import io.walras.tables.ResultColumn;
 import io.walras.tables.ResultColumn.Figures;
 import io.walras.tables.ResultColumn.Labels;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,17 +24,21 @@ import java.util.stream.Stream;
 
 /** Some rows of a result table. Groups come in the order of their first rows, and a sum of blanks is blank (NaN). */
 public final class Rows {
-    private final Results results;
+    public static final String PERIOD = "period";
+    public static final String COMMODITY = "commodity";
+    private static final int MOST_UNITS = 3;
+
+    private final SolvedRun results;
     private final String table;
     private final int[] rows;
 
-    private Rows(Results results, String table, int[] rows) {
+    private Rows(SolvedRun results, String table, int[] rows) {
         this.results = results;
         this.table = table;
         this.rows = rows;
     }
 
-    static Rows all(Results results, String table, int size) {
+    static Rows all(SolvedRun results, String table, int size) {
         return new Rows(results, table, IntStream.range(0, size).toArray());
     }
 
@@ -41,7 +51,7 @@ public final class Rows {
         }
 
         public String text(String column) {
-            return results.column(table, column).text(row);
+            return column(column).text(row);
         }
 
         public double number(String column) {
@@ -55,6 +65,15 @@ public final class Rows {
 
     public boolean isEmpty() {
         return rows.length == 0;
+    }
+
+    public boolean has(String column) {
+        return results.column(table, column).isPresent();
+    }
+
+    /** The column that says where a row is. */
+    public Optional<String> placeColumn() {
+        return Stream.of("place", "node").filter(this::has).findFirst();
     }
 
     public Stream<Row> stream() {
@@ -99,7 +118,7 @@ public final class Rows {
         return keep(row -> test.test(figures.value(row)));
     }
 
-    private Rows keep(IntPredicate test) {
+    Rows keep(IntPredicate test) {
         return new Rows(results, table, IntStream.of(rows).filter(test).toArray());
     }
 
@@ -147,6 +166,103 @@ public final class Rows {
         return sums;
     }
 
+    /** The column's figure for all these rows and their periods, as its measure declares; on a tree, its expectation. */
+    public double aggregate(String column) {
+        Aggregation aggregation = measure(column).aggregation();
+        if (isEmpty() || aggregation == Aggregation.NONE) {
+            return Double.NaN;
+        }
+        if (aggregation.isMean()) {
+            return meanOfPeriods(column);
+        }
+        Figures figures = figures(column);
+        IntToDoubleFunction weight = weights(aggregation);
+        return IntStream.of(rows)
+                .mapToDouble(row -> figures.value(row) * weight.applyAsDouble(row))
+                .reduce(Double.NaN, TimeSeries::plus);
+    }
+
+    public Map<String, Double> aggregates(String by, String column) {
+        Map<String, Double> aggregates = new LinkedHashMap<>();
+        groups(by).forEach((label, group) -> aggregates.put(label, group.aggregate(column)));
+        return aggregates;
+    }
+
+    /** The weighted mean, over the periods that have a figure, of each one's sum; or for a price, of each one's mean. */
+    double meanOfPeriods(String column) {
+        Aggregation aggregation = measure(column).aggregation();
+        Figures figures = figures(column);
+        IntUnaryOperator period = periods();
+        IntToDoubleFunction weight = weights(aggregation);
+        Map<Integer, Integer> counts = new HashMap<>();
+        int[] filled = IntStream.of(rows)
+                .filter(row -> !Double.isNaN(figures.value(row)))
+                .toArray();
+        IntStream.of(filled).forEach(row -> counts.merge(period.applyAsInt(row), 1, Integer::sum));
+        double sum = 0;
+        double total = 0;
+        for (int row : filled) {
+            double share = weight.applyAsDouble(row) / counts.getOrDefault(period.applyAsInt(row), 1);
+            sum += figures.value(row) * (aggregation == Aggregation.PRICE ? share : weight.applyAsDouble(row));
+            total += share;
+        }
+        return sum / total;
+    }
+
+    private IntUnaryOperator periods() {
+        if (!has(PERIOD)) {
+            return row -> -1;
+        }
+        Labels periods = labels(PERIOD);
+        int[] positions = results.periods().positions(periods);
+        return row -> positions[periods.code(row)];
+    }
+
+    private IntToDoubleFunction weights(Aggregation aggregation) {
+        RunPeriods periods = results.periods();
+        IntUnaryOperator period = periods();
+        IntFunction<String> commodity =
+                aggregation == Aggregation.AMOUNT && has(COMMODITY) ? labels(COMMODITY)::text : row -> "";
+        return row -> periods.weight(
+                period.applyAsInt(row), isRate(aggregation, commodity.apply(row)) ? Aggregation.RATE : aggregation);
+    }
+
+    private boolean isRate(Aggregation aggregation, String commodity) {
+        return aggregation == Aggregation.RATE
+                || (aggregation == Aggregation.AMOUNT && results.units().isRate(commodity));
+    }
+
+    /** The unit of the column's cells in these rows, such as "t", or "t or MW". */
+    public String unit(String column) {
+        return unit(measure(column), false);
+    }
+
+    /** The unit of the column's {@link #aggregate}: MWh for MW. */
+    public String unitOfAggregate(String column) {
+        return unit(measure(column), true);
+    }
+
+    private String unit(Measure measure, boolean aggregated) {
+        RunUnits units = results.units();
+        List<String> spelt = (has(COMMODITY) && !isEmpty() ? distinct(COMMODITY) : List.of(""))
+                .stream()
+                        .map(commodity -> {
+                            String unit = commodity.isEmpty()
+                                    ? units.spell(measure.unit())
+                                    : units.spell(measure.unit(), commodity);
+                            return aggregated && isRate(measure.aggregation(), commodity)
+                                    ? RunUnits.timesHours(unit)
+                                    : unit;
+                        })
+                        .distinct()
+                        .toList();
+        return spelt.size() > MOST_UNITS ? units.spell(measure.unit()) : String.join(" or ", spelt);
+    }
+
+    private Measure measure(String column) {
+        return results.catalog().measure(table, column);
+    }
+
     /** The column's sum in each period. */
     public double[] overTime(String column) {
         return isEmpty() ? sumsOverTime(row -> 0) : sumsOverTime(figures(column)::value);
@@ -179,11 +295,12 @@ public final class Rows {
         double[] sums = new double[results.periods().size()];
         Arrays.fill(sums, Double.NaN);
         if (!isEmpty()) {
-            Labels periods = labels("period");
-            int[] positions = results.periods().positions(periods);
+            IntUnaryOperator periods = periods();
             for (int row : rows) {
-                int period = positions[periods.code(row)];
-                sums[period] = Series.plus(sums[period], value.applyAsDouble(row));
+                int period = periods.applyAsInt(row);
+                if (period >= 0) {
+                    sums[period] = TimeSeries.plus(sums[period], value.applyAsDouble(row));
+                }
             }
         }
         return sums;
@@ -196,10 +313,15 @@ public final class Rows {
     }
 
     private Labels labels(String column) {
-        return (Labels) results.column(table, column);
+        return (Labels) column(column);
     }
 
     private Figures figures(String column) {
-        return (Figures) results.column(table, column);
+        return (Figures) column(column);
+    }
+
+    private ResultColumn column(String name) {
+        return results.column(table, name)
+                .orElseThrow(() -> new IllegalArgumentException(table + " has no column " + name));
     }
 }

@@ -33,22 +33,37 @@ public record TableQuery(
         Map<String, String> filters, @Nullable Pivot pivot, String sort) {
     private static final Pattern COMPARISON = Pattern.compile("(<=|>=|!=|<|>|=|)(.*)", Pattern.DOTALL);
 
+    /** A comma that groups digits as the pages do. Any other is a decimal comma. */
+    private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?<!\\b0),(?=\\d{3}(?!\\d))");
+
     /** Whether it leaves a table as it is. */
     public boolean isPlain() {
         return filters.isEmpty() && pivot == null && sort.isEmpty();
     }
 
-    public ResultTable apply(ResultTable table, Results results) {
-        ResultTable filtered = filters.isEmpty() ? table : filtered(table);
-        return sorted(pivot == null ? filtered : pivot.apply(filtered, results));
+    /** The table is one of the run's, whole. */
+    public ResultTable apply(ResultTable table, SolvedRun results) {
+        if (pivot != null) {
+            return sorted(new ResultTable(table.name(), pivot.apply(rows(table, results))));
+        }
+        return sorted(
+                filters.isEmpty()
+                        ? table
+                        : table.select(IntStream.range(0, table.size())
+                                .filter(filter(table))
+                                .toArray()));
     }
 
-    private ResultTable filtered(ResultTable table) {
-        IntPredicate keep = table.columns().stream()
+    /** The rows that pass the filters. */
+    public Rows rows(ResultTable table, SolvedRun results) {
+        return results.rows(table.name()).keep(filter(table));
+    }
+
+    private IntPredicate filter(ResultTable table) {
+        return table.columns().stream()
                 .filter(column -> filters.containsKey(column.name()))
                 .map(column -> test(column, filters.getOrDefault(column.name(), "")))
                 .reduce(row -> true, IntPredicate::and);
-        return table.select(IntStream.range(0, table.size()).filter(keep).toArray());
     }
 
     private static IntPredicate test(ResultColumn column, String filter) {
@@ -68,7 +83,11 @@ public record TableQuery(
 
     /** Empty when the text is no filter for numbers. */
     public static Optional<DoublePredicate> numberTest(String filter) {
-        String text = filter.replace(" ", "").replace(",", "").replace('−', '-');
+        String text = THOUSANDS
+                .matcher(filter.replace(" ", ""))
+                .replaceAll("")
+                .replace(',', '.')
+                .replace('−', '-');
         int dots = text.indexOf("..");
         if (dots >= 0) {
             double least = Numbers.parse(text.substring(0, dots));
@@ -89,10 +108,17 @@ public record TableQuery(
                     case "<=" -> x -> x <= bound;
                     case ">" -> x -> x > bound;
                     case ">=" -> x -> x >= bound;
-                    case "!=" -> x -> x < bound || x > bound;
-                    case "=" -> x -> Numbers.parse(Numbers.format(x)) == bound;
+                    case "!=" -> x -> !Double.isNaN(x) && !isShownAs(x, bound);
+                    case "=" -> x -> isShownAs(x, bound);
                     default -> x -> Math.abs(x - bound) <= rounding;
                 });
+    }
+
+    /** In a file, or rounded as on a page. */
+    private static boolean isShownAs(double cell, double number) {
+        return Math.abs(cell - number) <= Math.abs(number) / 100
+                && (Numbers.parse(Numbers.format(cell)) == number
+                        || Numbers.parse(Digits.of(cell).replace(",", "").replace('−', '-')) == number);
     }
 
     /** Blank numbers go last either way, and periods go by time. */

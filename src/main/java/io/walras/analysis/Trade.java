@@ -23,18 +23,18 @@ public final class Trade {
         NET_EXPORTS
     }
 
-    private final Results results;
+    private final SolvedRun results;
     private final String commodity;
     private final double[] weights;
 
-    public Trade(Results results, String commodity) {
+    public Trade(SolvedRun results, String commodity) {
         this.results = results;
         this.commodity = commodity;
         weights = results.periods().weights(results.units().isRate(commodity));
     }
 
     /** The links of every commodity. */
-    public static List<Link> links(Results results) {
+    public static List<Link> links(SolvedRun results) {
         return List.copyOf(byLink(results.rows("flows")).keySet());
     }
 
@@ -85,7 +85,7 @@ public final class Trade {
                         .forEach((node, imports) -> net.merge(
                                 node,
                                 imports,
-                                (out, in) -> Series.across(List.of(out, Series.negated(in)), Double::sum)));
+                                (out, in) -> TimeSeries.across(List.of(out, TimeSeries.negated(in)), Double::sum)));
                 yield net;
             }
         };
@@ -100,7 +100,7 @@ public final class Trade {
 
     /** The links whose capacity has a price in this period; for {@link #MEAN}, in any. */
     public Set<Link> congested(int period) {
-        double floor = Series.NEGLIGIBLE
+        double floor = TimeSeries.NEGLIGIBLE
                 * rows("prices").numbers("price").map(Math::abs).reduce(0, Math::max);
         Rows full = rows("flows")
                 .whereChosen(
@@ -118,7 +118,7 @@ public final class Trade {
     }
 
     public double at(double[] series, int period) {
-        return period == MEAN ? Series.weightedMean(series, weights) : series[period];
+        return period == MEAN ? TimeSeries.weightedMean(series, weights) : series[period];
     }
 
     /** In each period, what consumers pay for a unit on average. */
@@ -129,10 +129,10 @@ public final class Trade {
     /** All that consumers pay, over all that they buy. */
     public double meanPricePaid() {
         double[] bought = rows("consumption").overTime("quantity");
-        return Series.weightedMean(
+        return TimeSeries.weightedMean(
                 pricePaid(),
                 IntStream.range(0, weights.length)
-                        .mapToDouble(i -> Series.plus(0, weights[i] * bought[i]))
+                        .mapToDouble(i -> TimeSeries.plus(0, weights[i] * bought[i]))
                         .toArray());
     }
 

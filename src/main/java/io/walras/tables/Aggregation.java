@@ -15,5 +15,10 @@ public enum Aggregation {
     /** Already weighted, by probability too, such as a profit. Its cells add up as they are. */
     TOTAL,
     /** Its cells do not combine: a latitude, a row's number. */
-    NONE
+    NONE;
+
+    /** Whether periods are averaged, not added. */
+    public boolean isMean() {
+        return this == LEVEL || this == PRICE;
+    }
 }

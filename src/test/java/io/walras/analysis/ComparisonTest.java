@@ -1,7 +1,6 @@
 package io.walras.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.entry;
 
 import io.walras.analysis.WelfareTable.Line;
 import io.walras.tables.Cell;
@@ -9,13 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
-    private static Results run(double inside, double outside, double consumers, String morePlants) {
+    private static SolvedRun run(double consumers, String morePlants) {
         return Typed.results(
-                Typed.NIGHT_AND_DAY,
-                "nodes\nnode,regulated\nCA,yes\nSW,no\n",
-                "summary\nmeasure,value\nwelfare,1000\nconsumer_surplus,%s\nimport_cost,0\n".formatted(consumers),
-                "node_power\nperiod,node,#emissions\nnight,CA,%s\nnight,SW,0\nday,CA,0\nday,SW,%s\n"
-                        .formatted(inside, outside),
+                "summary\nmeasure,value\nwelfare,1000\nconsumer_surplus,%s\nimport_cost,0\nemissions,7\ncarbon_price,0\nresidual,1\n"
+                        .formatted(consumers),
                 """
                 profits
                 kind,name,place,commodity,firm,#profit
@@ -25,18 +21,8 @@ class ComparisonTest {
                 %s""".formatted(consumers, morePlants));
     }
 
-    private final Results untaxed = run(100, 200, 900, "");
-    private final Results taxed = run(80, 245, 860, "plant,Gas,CA,power,Acme,25\n");
-
-    @Test
-    void leakageIsTheRiseOutsideOverTheFallInside() {
-        assertThat(Emissions.actual(untaxed)).containsExactly(entry("CA", 900.0), entry("SW", 600.0));
-        assertThat(Emissions.leakageRate(untaxed, taxed)).hasValue(3 * 45 / (9 * 20.0));
-        assertThat(Emissions.leakageRate(untaxed, untaxed)).isEmpty();
-        assertThat(Emissions.leakageRate(taxed, untaxed))
-                .as("with no cut to leak")
-                .isEmpty();
-    }
+    private final SolvedRun untaxed = run(900, "");
+    private final SolvedRun taxed = run(860, "plant,Gas,CA,power,Acme,25\n");
 
     @Test
     void winnersComeFirstAndThoseUntouchedAreLeftOut() {
@@ -47,18 +33,16 @@ class ComparisonTest {
 
     @Test
     void theWelfareTableHasOnlyTheLinesThatSaySomething() {
-        List<Line> lines = WelfareTable.of(List.of(untaxed, taxed)).lines();
-
-        assertThat(lines)
-                .extracting(Line::name)
-                .containsExactly("Welfare", "Consumer surplus", "In regulated regions", "Elsewhere", "Leakage rate");
-        assertThat(lines.get(1).values()).containsExactly(900.0, 860.0);
-        assertThat(lines.get(4).values()).containsExactly(Double.NaN, 0.75);
+        assertThat(WelfareTable.accounts(List.of(untaxed, taxed)))
+                .containsExactly(
+                        new Line("Welfare", 0, "money", List.of(1000.0, 1000.0)),
+                        new Line("Consumer surplus", 1, "money", List.of(900.0, 860.0)),
+                        new Line("Emissions", 0, "t", List.of(7.0, 7.0)));
     }
 
     @Test
     void aLimitCostsItsRentInAllPeriodsAndPointsAtTheDearest() {
-        Results results = Typed.results("""
+        SolvedRun results = Typed.results("""
                 limits
                 period,kind,name,limit,table,column,#rent,#layer,#row
                 ,government,,carbon cap,settings,value,50,1,2

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class DistributionTest {
     /** A dry year is followed by a dry or a wet one, and a wet year by a wet one. A child stands above its parent. */
-    private static final Periods TREE = Typed.results("""
+    private static final RunPeriods TREE = Typed.results("""
                     periods
                     period,year,season,parent,#hours,#weight,#probability
                     dry-dry,2031,,dry,1,1,0.02

@@ -17,9 +17,9 @@ class SeriesTest {
         series.put("peat", new double[] {2, Double.NaN});
         series.put("wind", new double[] {5, 80});
 
-        assertThat(Series.largest(series, 4).keySet()).containsExactly("oil", "pumping", "peat", "wind");
-        assertThat(Series.largest(series, 3).keySet()).containsExactly("pumping", "wind", "others");
-        assertThat(Series.largest(series, 3).get("others")).containsExactly(3, 0);
+        assertThat(TimeSeries.largest(series, 4).keySet()).containsExactly("oil", "pumping", "peat", "wind");
+        assertThat(TimeSeries.largest(series, 3).keySet()).containsExactly("pumping", "wind", "others");
+        assertThat(TimeSeries.largest(series, 3).get("others")).containsExactly(3, 0);
     }
 
     @Test
@@ -27,7 +27,7 @@ class SeriesTest {
         double[] north = {2, Double.NaN, Double.NaN};
         double[] south = {4, 6, Double.NaN};
 
-        assertThat(Series.meanAcross(List.of(north, south))).containsExactly(3, 6, Double.NaN);
-        assertThat(Series.weightedMean(south, new double[] {3, 1, 100})).isEqualTo(4.5);
+        assertThat(TimeSeries.meanAcross(List.of(north, south))).containsExactly(3, 6, Double.NaN);
+        assertThat(TimeSeries.weightedMean(south, new double[] {3, 1, 100})).isEqualTo(4.5);
     }
 }

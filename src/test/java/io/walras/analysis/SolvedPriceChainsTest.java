@@ -5,16 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.walras.analysis.PriceChain.Step;
 import io.walras.analysis.PriceChain.Term;
-import io.walras.engine.Engine;
 import io.walras.engine.Example;
 import io.walras.engine.Sketch;
-import io.walras.tables.Column;
 import io.walras.tables.Layer;
+import io.walras.tables.ResultSchema;
 import io.walras.testing.Shared;
+import io.walras.ui.run.common.OpenRun;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Chains as the page shows them, from real solves. */
@@ -28,10 +29,18 @@ class SolvedPriceChainsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"prices,price", "prices,retail_price", "consumption,price", "crops,price", "herds,price", "stocks,value"
+    })
+    void thesePricesCanBeClicked(String table, String column) {
+        assertThat(Price.at(OpenRun.CATALOG.measure(table, column), label -> ""))
+                .isPresent();
+    }
+
     @Test
     void inTheRiverBasinGrainLeadsOnToWaterAndWaterToPower() {
         Example basin = example("river-basin");
-        Results drought = solve(List.of(basin.scenario(), basin.byFolder().get("drought")));
+        SolvedRun drought = solve(List.of(basin.scenario(), basin.byFolder().get("drought")));
 
         PriceChain chain = PriceChain.of(drought, Price.wholesale("2028 dry", "Addis Ababa", "wheat"));
 
@@ -42,7 +51,7 @@ class SolvedPriceChainsTest {
 
     @Test
     void theTutorialsDearMaizeIsPutDownToItsRoad() {
-        Results results = solve(List.of(example("tutorial").scenario()));
+        SolvedRun results = solve(List.of(example("tutorial").scenario()));
 
         assertThat(PriceChain.of(
                                 results,
@@ -60,28 +69,34 @@ class SolvedPriceChainsTest {
                 .orElseThrow();
     }
 
-    private static Results solve(List<Layer> layers) {
-        return Results.of(new Sketch(layers).solve().outcome().tables());
+    private static SolvedRun solve(List<Layer> layers) {
+        return SolvedRun.of(
+                OpenRun.CATALOG, new Sketch(layers).solve().outcome().tables());
     }
 
-    private static void assertChainsAddUp(Results results) {
+    private static void assertChainsAddUp(SolvedRun results) {
         assertThat(results.rows("prices").numbers("price")).isNotEmpty();
-        Price.COLUMNS.forEach((table, columns) -> columns.keySet().forEach(column -> {
-            if (!table.equals("mean_prices")) {
-                List<String> labels = Engine.resultSchemas().stream()
-                        .filter(schema -> schema.name().equals(table))
-                        .flatMap(schema -> schema.columns().stream())
-                        .map(Column::name)
-                        .toList();
-                results.rows(table).whereNumber(column, Double::isFinite).stream()
-                        .forEach(row -> {
-                            Price price = Price.at(
-                                            table, column, label -> labels.contains(label) ? row.text(label) : "")
-                                    .orElseThrow();
-                            assertAddsUp(PriceChain.of(results, price), price, row.number(column));
-                        });
-            }
-        }));
+        for (ResultSchema table : results.catalog().tables()) {
+            Rows rows = results.rows(table.name());
+            table.measures().stream()
+                    .filter(measure -> rows.has(Rows.PERIOD))
+                    .forEach(measure -> rows.whereNumber(measure.name(), Double::isFinite).stream()
+                            .forEach(row -> Price.at(measure, label -> rows.has(label) ? row.text(label) : "")
+                                    .map(price -> withCommodity(results, price))
+                                    .ifPresent(price -> assertAddsUp(
+                                            PriceChain.of(results, price), price, row.number(measure.name())))));
+        }
+    }
+
+    /** As the page does, where a table names no commodity. */
+    private static Price withCommodity(SolvedRun results, Price price) {
+        return price.commodity().isEmpty()
+                ? new Price(
+                        price.sort(),
+                        price.period(),
+                        price.place(),
+                        results.rows("price_terms").where("price", price.sort()).firstText("commodity"))
+                : price;
     }
 
     /** Each step is worth what the table, or the step before it, says that it is. */

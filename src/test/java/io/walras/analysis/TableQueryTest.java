@@ -3,6 +3,7 @@ package io.walras.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.walras.analysis.Pivot.Fold;
+import io.walras.tables.Aggregation;
 import io.walras.tables.ResultTable;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TableQueryTest {
-    private static final ResultTable FLOWS = Typed.table("""
+    private static final String BALANCES = """
             balances
             period,node,commodity,#imports
             night,Östra,power,10
@@ -20,9 +21,10 @@ class TableQueryTest {
             day,Östra,power,50
             day,north,power,
             day,Northeast,teff,7
-            """);
+            """;
+    private static final ResultTable FLOWS = Typed.table(BALANCES);
 
-    private final Results results = Typed.results(Typed.NIGHT_AND_DAY, Typed.TEFF_AND_POWER);
+    private final SolvedRun results = Typed.results(Typed.NIGHT_AND_DAY, Typed.TEFF_AND_POWER, BALANCES);
 
     private List<String> shown(Map<String, String> filters, Pivot pivot, String sort) {
         return Typed.lines(new TableQuery(filters, pivot, sort).apply(FLOWS, results));
@@ -42,6 +44,45 @@ class TableQueryTest {
     })
     void filters(String column, String filter, int rows) {
         assertThat(shown(Map.of(column, filter), null, "")).hasSize(1 + rows);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            >700,5      | 701      | true
+            >700,5      | 700.2    | false
+            >7,005      | 7004     | false
+            >0,125      | 0.2      | true
+            1,000..2,5e3 | 2400    | true
+            = 769.5     | 769.5238 | true
+            != 769.5    | 769.5238 | false
+            = 769.52    | 769.5238 | false
+            = 1,234,568 | 1234567.8 | true
+            """)
+    void readsNumbersAsThePageShowsThem(String filter, double cell, boolean kept) {
+        assertThat(TableQuery.numberTest(filter).orElseThrow().test(cell)).isEqualTo(kept);
+    }
+
+    @Test
+    void weighsNothingTwiceAndAddsNoPrices() {
+        SolvedRun run = Typed.results(
+                Typed.NIGHT_AND_DAY,
+                "limits\nperiod,#rent\nnight,5\nday,7\n,1",
+                "investments\nperiod,#built\nnight,5\nday,7");
+        assertThat(run.rows("limits").aggregate("rent")).isEqualTo(13);
+        assertThat(run.rows("investments").aggregate("built")).isEqualTo(12);
+        assertThat(Fold.of(Aggregation.TOTAL, false)).startsWith(Fold.SUM).doesNotContain(Fold.WEIGHTED_SUM);
+        assertThat(Fold.of(Aggregation.PRICE, false)).doesNotContain(Fold.SUM, Fold.WEIGHTED_SUM);
+    }
+
+    @Test
+    void namesTheUnitsOfTheRowsThatAreShown() {
+        Rows all = results.rows("balances");
+        assertThat(all.unit("imports")).isEqualTo("MW or t");
+        assertThat(all.where("commodity", "power").unitOfAggregate("imports")).isEqualTo("MWh");
+        assertThat(results.units().of(new Price("water value", "", "", "power")))
+                .isEqualTo("per unit of volume");
+        assertThat(results.units().of(new Price("cattle price", "", "", "cattle")))
+                .isEqualTo("per head");
     }
 
     @Test

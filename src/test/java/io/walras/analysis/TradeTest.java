@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class TradeTest {
     private static final Link LINE = new Link("line", "N-S", "North", "South");
 
-    private final Results results = Typed.results(Typed.NIGHT_AND_DAY, Typed.TEFF_AND_POWER, """
+    private final SolvedRun results = Typed.results(Typed.NIGHT_AND_DAY, Typed.TEFF_AND_POWER, """
             prices
             period,node,commodity,#price,#retail_price
             night,North,power,20,20

@@ -1,20 +1,23 @@
 package io.walras.analysis;
 
 import io.walras.tables.Column;
+import io.walras.tables.Measure;
 import io.walras.tables.Numbers;
 import io.walras.tables.ResultBuilder;
+import io.walras.tables.ResultCatalog;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.ResultTable;
 import io.walras.tables.Type.Range;
+import io.walras.ui.run.common.OpenRun;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Result tables typed out by hand: a name, a header in which # marks the columns of numbers, and rows. */
-final class Typed {
+public final class Typed {
     /** A long cheap night, then a short day that stands for three. */
-    static final String NIGHT_AND_DAY = """
+    public static final String NIGHT_AND_DAY = """
             periods
             period,year,season,parent,#hours,#weight,#probability
             night,2030,winter,,9,1,1
@@ -30,8 +33,21 @@ final class Typed {
 
     private Typed() {}
 
-    static Results results(String... tables) {
-        return Results.of(Stream.of(tables).map(Typed::table).toList());
+    public static SolvedRun results(String... tables) {
+        return results(OpenRun.CATALOG, tables);
+    }
+
+    public static SolvedRun results(ResultCatalog catalog, String... tables) {
+        return SolvedRun.of(catalog, Stream.of(tables).map(Typed::table).toList());
+    }
+
+    /** The engine's declarations, and one more agent's. */
+    public static ResultCatalog catalogWith(ResultSchema table, Measure figure) {
+        ResultCatalog known = OpenRun.CATALOG;
+        return new ResultCatalog(
+                Stream.concat(known.tables().stream(), Stream.of(table)).toList(),
+                Stream.concat(known.summary().stream(), Stream.of(figure)).toList(),
+                known.rateKinds());
     }
 
     static ResultTable table(String text) {
@@ -53,7 +69,7 @@ final class Typed {
     }
 
     /** The header and the rows, as they are typed. */
-    static List<String> lines(ResultTable table) {
+    public static List<String> lines(ResultTable table) {
         return IntStream.range(-1, table.size())
                 .mapToObj(row -> table.columns().stream()
                         .map(column -> row < 0 ? column.name() : column.text(row))

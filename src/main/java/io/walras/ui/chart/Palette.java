@@ -1,6 +1,6 @@
 package io.walras.ui.chart;
 
-import io.walras.analysis.Series;
+import io.walras.analysis.TimeSeries;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -55,7 +55,7 @@ public final class Palette {
         for (String name : shown.stream()
                 .sorted(Comparator.comparing(name -> customary(name).orElse(null) != colour(name)))
                 .toList()) {
-            boolean own = colours.containsKey(name) || name.equals(Series.OTHERS);
+            boolean own = colours.containsKey(name) || name.equals(TimeSeries.OTHERS);
             if (own && free.remove(colour(name))) {
                 palette.colours.put(name, colour(name));
             }

@@ -5,9 +5,11 @@ import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.UnorderedList;
-import io.walras.analysis.Words;
+import io.walras.analysis.Wording;
 import io.walras.tables.Cell;
 import io.walras.tables.Problem;
+import io.walras.ui.run.common.OpenRun;
+import io.walras.ui.run.common.Widgets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -49,10 +51,10 @@ final class Findings {
             list.add(new ListItem("And " + (problems.size() - MOST_LISTED) + " more."));
         }
         if (errors) {
-            return Parts.card("What conflicts", list);
+            return Widgets.card("What conflicts", list);
         }
-        Details warnings = new Details(Words.count(problems.size(), "warning"), list);
+        Details warnings = new Details(Wording.count(problems.size(), "warning"), list);
         warnings.setOpened(problems.size() <= MOST_SHOWN_AT_ONCE);
-        return Parts.box("w-card", warnings);
+        return Widgets.box("w-card", warnings);
     }
 }

@@ -8,17 +8,31 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import io.walras.analysis.CostlyLimit;
 import io.walras.analysis.Digits;
 import io.walras.analysis.Price;
-import io.walras.analysis.Results;
-import io.walras.analysis.Series;
+import io.walras.analysis.RunUnits;
+import io.walras.analysis.SolvedRun;
 import io.walras.analysis.Trade;
-import io.walras.analysis.Units;
 import io.walras.analysis.WelfareTable;
-import io.walras.analysis.Words;
+import io.walras.analysis.Wording;
+import io.walras.tables.Measure;
+import io.walras.ui.run.charts.Focus;
+import io.walras.ui.run.charts.Picture;
+import io.walras.ui.run.charts.PriceCharts;
+import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.FigureTable;
+import io.walras.ui.run.common.Magnitude;
+import io.walras.ui.run.common.Meter;
+import io.walras.ui.run.common.OpenRun;
+import io.walras.ui.run.common.RunTab;
+import io.walras.ui.run.common.Section;
+import io.walras.ui.run.common.Widgets;
+import io.walras.ui.run.map.TradeMap;
+import io.walras.ui.run.tables.TablesSection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The run at a glance: its headline figures, who gains what, the limits that cost most, and its prices. */
 final class Overview extends Section {
@@ -32,7 +46,7 @@ final class Overview extends Section {
             "government_revenue", "Government");
 
     private final OpenRun run;
-    private final Div content = Parts.box("w-section");
+    private final Div content = Widgets.box("w-section");
 
     Overview(OpenRun run, List<Component> closing) {
         this.run = run;
@@ -41,32 +55,32 @@ final class Overview extends Section {
     }
 
     @Override
-    void show(Results results, Address address) {
+    public void show(SolvedRun results, Address address) {
         content.removeAll();
         String description = results.setting("Description");
         if (!description.isEmpty()) {
-            content.add(Parts.box("w-lead", new Paragraph(description)));
+            content.add(Widgets.box("w-lead", new Paragraph(description)));
         }
         content.add(headlines(results), verdict(results, address));
-        content.add(Parts.box("w-gallery", gains(results), limits(results, address)), pictures(results, address));
+        content.add(Widgets.box("w-gallery", gains(results), limits(results, address)), pictures(results, address));
         if (results.commodities().size() > 1) {
             content.add(prices(results, address));
         }
     }
 
     /** Only a run that passed the check is called solved. Where its tiny worst breach lies is for the details. */
-    private static Component verdict(Results results, Address address) {
+    private static Component verdict(SolvedRun results, Address address) {
         double residual = results.measure("residual");
         String margin = residual > 0 ? String.format(Locale.ROOT, ", to within a relative %.0e. ", residual) : ". ";
         Paragraph text =
-                Parts.note("Checked: markets clear, limits hold and no agent could gain by deviating" + margin);
+                Widgets.note("Checked: markets clear, limits hold and no agent could gain by deviating" + margin);
         text.add(address.tab(RunTab.DETAILS).link("Details"));
-        return Parts.box("w-verdict", VaadinIcon.CHECK.create(), text);
+        return Widgets.box("w-verdict", VaadinIcon.CHECK.create(), text);
     }
 
-    private static Component pictures(Results results, Address address) {
-        Focus focus = Focus.of(results, address, List.of());
-        Div pictures = Parts.gallery(
+    private static Component pictures(SolvedRun results, Address address) {
+        Focus focus = Focus.of(results, address, results.commodities(), List.of());
+        Div pictures = Widgets.gallery(
                 PriceCharts.marketAndRetail(focus).stream().limit(1).toList());
         if (results.rows("nodes").size() > 1) {
             TradeMap map = new TradeMap();
@@ -82,11 +96,16 @@ final class Overview extends Section {
         return pictures;
     }
 
-    private static Component headlines(Results results) {
-        Units units = results.units();
-        Div figures = Parts.box("w-card w-figures");
-        figures.add(figure("Welfare", results.measure("welfare"), units.money()));
-        figures.add(figure("Cost", results.measure("cost"), units.money()));
+    private static Component headlines(SolvedRun results) {
+        RunUnits units = results.units();
+        Div figures = Widgets.box("w-card w-figures");
+        List<String> added = Picture.all().stream()
+                .flatMap(picture -> picture.headlines(results).stream())
+                .toList();
+        Map<Boolean, List<Measure>> inMoney = results.catalog().summary().stream()
+                .filter(measure -> measure.isHeadline() || added.contains(measure.name()))
+                .collect(Collectors.partitioningBy(measure -> measure.unit().equals(WelfareTable.MONEY)));
+        inMoney.getOrDefault(true, List.of()).forEach(measure -> figures.add(figure(results, measure)));
         if (results.commodities().size() > 1) {
             double spent =
                     results.rows("profits").where("account", "consumer_surplus").sum("spending");
@@ -96,69 +115,68 @@ final class Overview extends Section {
             figures.add(
                     figure("Mean price paid", new Trade(results, commodity).meanPricePaid(), units.price(commodity)));
         }
-        double emissions = results.measure("emissions");
-        double claimed = results.measure("claimed_emissions");
-        if (emissions > 0) {
-            figures.add(figure("Emissions", emissions, "t"));
-        }
-        if (claimed > 0 && Math.abs(claimed - emissions) > Series.NEGLIGIBLE * emissions) {
-            figures.add(figure("Claimed emissions", claimed, "t"));
-        }
-        if (results.measure("carbon_price") > 0) {
-            figures.add(figure("Carbon price", results.measure("carbon_price"), units.moneyPer("t")));
-        }
+        inMoney.getOrDefault(false, List.of()).stream()
+                .filter(measure -> Math.abs(results.measure(measure.name())) > 0)
+                .forEach(measure -> figures.add(figure(results, measure)));
         return figures;
     }
 
-    private static Component figure(String name, double value, String unit) {
-        Money scale = Money.upTo(Math.abs(value), unit);
-        return Parts.box(
-                "w-figure",
-                Parts.span("w-figure-name", name),
-                new Div(
-                        Parts.span("w-figure-value", Digits.of(value / scale.divisor())),
-                        Parts.span("w-figure-unit", scale.unit())));
+    private static Component figure(SolvedRun results, Measure measure) {
+        return figure(
+                measure.title(),
+                results.measure(measure.name()),
+                results.units().spell(measure.unit()));
     }
 
-    private static Component gains(Results results) {
+    private static Component figure(String name, double value, String unit) {
+        Magnitude scale = Magnitude.upTo(Math.abs(value), unit);
+        return Widgets.box(
+                "w-figure",
+                Widgets.span("w-figure-name", name),
+                new Div(
+                        Widgets.span("w-figure-value", Digits.of(value / scale.divisor())),
+                        Widgets.span("w-figure-unit", scale.unit())));
+    }
+
+    private static Component gains(SolvedRun results) {
         Meter meter = Meter.over(WelfareTable.SURPLUSES.stream().mapToDouble(results::measure));
-        Money money = Money.upTo(meter.reach(), results.units().money()).finer();
-        Ledger ledger = new Ledger("Who", "Size", Parts.titled("Surplus", money.unit()));
+        Magnitude money = Magnitude.upTo(meter.reach(), results.units().money()).finer();
+        FigureTable ledger = new FigureTable("Who", "Size", Widgets.titled("Surplus", money.unit()));
         for (String surplus : WelfareTable.SURPLUSES) {
             double gain = results.measure(surplus);
             ledger.row(new Text(GAINERS.get(surplus)), meter.bar(gain), new Text(money.format(gain)));
         }
         ledger.row("Welfare", "", money.format(results.measure("welfare"))).addClassName("w-total");
-        Div card = Parts.card("Who gains what", ledger);
+        Div card = Widgets.card("Who gains what", ledger);
         if (results.measure("consumer_surplus") < 0) {
-            card.add(
-                    Parts.note("Fixed demand has no measured benefit, so what it pays counts as a loss to consumers."));
+            card.add(Widgets.note(
+                    "Fixed demand has no measured benefit, so what it pays counts as a loss to consumers."));
         }
         return card;
     }
 
-    private Component limits(Results results, Address address) {
+    private Component limits(SolvedRun results, Address address) {
         String title = "Limits that cost most";
         List<CostlyLimit> limits = CostlyLimit.in(results);
         if (!results.has("limits")) {
-            return Parts.card(title, Parts.note("No limit binds: more capacity anywhere would change nothing."));
+            return Widgets.card(title, Widgets.note("No limit binds: more capacity anywhere would change nothing."));
         }
         Meter meter = Meter.over(limits.stream().mapToDouble(CostlyLimit::rent));
-        Money money = Money.upTo(meter.reach(), results.units().money());
-        Ledger ledger = new Ledger("Limit", "Size", Parts.titled("Rent", money.unit()), "Periods");
+        Magnitude money = Magnitude.upTo(meter.reach(), results.units().money());
+        FigureTable ledger = new FigureTable("Limit", "Size", Widgets.titled("Rent", money.unit()), "Periods");
         for (CostlyLimit limit : limits.subList(0, Math.min(MOST_LIMITS, limits.size()))) {
             Component name = run.linkTo(limit.cell(), limit.describe());
             String periods = limit.periods() == 0 ? "all" : Digits.of(limit.periods());
             ledger.row(name, meter.bar(limit.rent()), new Text(money.format(limit.rent())), new Text(periods));
         }
-        Paragraph note = Parts.note("Rent is a limit's size times what one more unit would be worth. ");
+        Paragraph note = Widgets.note("Rent is a limit's size times what one more unit would be worth. ");
         note.add(address.tab(RunTab.TABLES).with(TablesSection.TABLE, "limits").link("All binding limits"));
         ledger.setVisible(!limits.isEmpty());
-        return Parts.card(title, ledger, note);
+        return Widgets.card(title, ledger, note);
     }
 
-    private static Component prices(Results results, Address address) {
-        Ledger ledger = new Ledger("Commodity", "Unit", "Paid by consumers", "Lowest", "at", "Highest", "at");
+    private static Component prices(SolvedRun results, Address address) {
+        FigureTable ledger = new FigureTable("Commodity", "Unit", "Paid by consumers", "Lowest", "at", "Highest", "at");
         ledger.addClassName("w-extremes");
         for (String commodity :
                 results.commodities().stream().limit(MOST_COMMODITIES).toList()) {
@@ -176,9 +194,9 @@ final class Overview extends Section {
                 });
             }
             ledger.row(
-                    address.tab(RunTab.MAP).with(Address.COMMODITY, commodity).link(Words.capitalised(commodity)),
+                    address.tab(RunTab.MAP).with(Address.COMMODITY, commodity).link(Wording.capitalised(commodity)),
                     cells.toArray(Component[]::new));
         }
-        return Parts.card("Mean prices", Parts.scrolling("Prices of each commodity", ledger));
+        return Widgets.card("Mean prices", Widgets.scrolling("Prices of each commodity", ledger));
     }
 }

@@ -19,6 +19,9 @@ import io.walras.tables.Overlay;
 import io.walras.ui.Confirm;
 import io.walras.ui.Live;
 import io.walras.ui.Toasts;
+import io.walras.ui.run.common.OpenRun;
+import io.walras.ui.run.common.Widgets;
+import io.walras.ui.run.compare.InputDifferences;
 import io.walras.ui.scenario.CommentThread;
 import io.walras.ui.scenario.common.DifferenceGrid;
 import io.walras.ui.scenario.common.ScenarioLinks;
@@ -47,7 +50,7 @@ final class RunActions {
 
     Component comments(OpenRun open) {
         Run run = open.run();
-        return Parts.box(
+        return Widgets.box(
                 "w-panel w-screen-only w-remarks",
                 new H2("Comments"),
                 new CommentThread(comments, open.caller(), run.team(), run.id()));
@@ -55,7 +58,7 @@ final class RunActions {
 
     /** Shows while the scenario differs from what was solved. */
     Component staleNotice(OpenRun open) {
-        Div notice = Parts.box("w-notice");
+        Div notice = Widgets.box("w-notice");
         Runnable check = () -> {
             List<Component> content = staleness(open);
             notice.removeAll();
@@ -74,10 +77,10 @@ final class RunActions {
         List<Component> content = new ArrayList<>();
         if (open.runs().isStale(open.caller(), open.run().id())) {
             content.add(new Span("The scenario has changed since this run."));
-            content.add(Parts.quiet(new Button("Show what changed", click -> showChanges(open))));
+            content.add(Widgets.quiet(new Button("Show what changed", click -> showChanges(open))));
             if (mayEdit(open)) {
-                content.add(Parts.quiet(forkButton(open)));
-                content.add(Parts.quiet(new Button("Run it as it is now", click -> runAsNow(open))));
+                content.add(Widgets.quiet(forkButton(open)));
+                content.add(Widgets.quiet(new Button("Run it as it is now", click -> runAsNow(open))));
             }
         }
         return content;
@@ -134,7 +137,7 @@ final class RunActions {
                 .map(RunInputs.Part::layer)
                 .toList();
         List<Layer> now = scenarios.open(open.caller(), open.run().scenario()).layers();
-        InputLedger.show(
+        InputDifferences.show(
                 "What changed since this run", new DifferenceGrid(Difference.between(then, now), "In this run", "Now"));
     }
 

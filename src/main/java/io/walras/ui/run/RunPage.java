@@ -20,6 +20,16 @@ import io.walras.ui.ShareDialog;
 import io.walras.ui.TimeLabel;
 import io.walras.ui.queue.RunBadge;
 import io.walras.ui.queue.RunProgressPanel;
+import io.walras.ui.run.charts.ChartsSection;
+import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.Choices;
+import io.walras.ui.run.common.OpenRun;
+import io.walras.ui.run.common.RunTab;
+import io.walras.ui.run.common.Section;
+import io.walras.ui.run.common.Widgets;
+import io.walras.ui.run.compare.CompareView;
+import io.walras.ui.run.map.MapSection;
+import io.walras.ui.run.tables.TablesSection;
 import io.walras.ui.scenario.common.ScenarioLinks;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,9 +44,9 @@ import org.jspecify.annotations.Nullable;
 @StyleSheet("context://walras/run-print.css")
 abstract class RunPage extends Div implements HasDynamicTitle {
     private final RunActions actions;
-    private final Div head = Parts.box("w-section");
+    private final Div head = Widgets.box("w-section");
     private final Choices tabs = new Choices("Views of the run", "w-tabs");
-    private final Div body = Parts.box("w-section");
+    private final Div body = Widgets.box("w-section");
     private Registration live = () -> {};
     private Address address = new Address("", Map.of());
     private @Nullable OpenRun open;
@@ -116,7 +126,7 @@ abstract class RunPage extends Div implements HasDynamicTitle {
             case CHARTS -> new ChartsSection();
             case WHY -> new WhySection();
             case TABLES -> new TablesSection(now, replace);
-            case REPORT -> new Report(now);
+            case REPORT -> new ReportSection(now);
             case DETAILS -> new DetailsSection(now, actions.buttons(now));
         };
     }
@@ -141,9 +151,9 @@ abstract class RunPage extends Div implements HasDynamicTitle {
             case CANCELLED -> "This run was cancelled";
             default -> "This run failed";
         };
-        parts.add(Parts.card(title, new Paragraph(run.message())));
+        parts.add(Widgets.card(title, new Paragraph(run.message())));
         parts.addAll(Findings.of(now));
-        parts.add(Parts.box("w-row", actions.buttons(now).toArray(Component[]::new)));
+        parts.add(Widgets.box("w-row", actions.buttons(now).toArray(Component[]::new)));
         parts.add(progress);
         if (!now.isVisited()) {
             parts.add(actions.comments(now));

@@ -6,6 +6,7 @@ import com.vaadin.flow.router.Route;
 import io.walras.runs.Runs;
 import io.walras.ui.CurrentCaller;
 import io.walras.ui.MainLayout;
+import io.walras.ui.run.common.OpenRun;
 import jakarta.annotation.security.PermitAll;
 
 /** A run, for the members of its team. */

@@ -10,6 +10,7 @@ import io.walras.runs.Runs;
 import io.walras.runs.Sweeps;
 import io.walras.ui.CurrentCaller;
 import io.walras.ui.MainLayout;
+import io.walras.ui.run.common.OpenRun;
 
 /** A run, for whoever holds a read-only link to it. A link to a sweep is passed on to the sweep's page. */
 @Route(value = "shared/:token", layout = MainLayout.class)

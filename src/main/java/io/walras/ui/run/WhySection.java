@@ -13,11 +13,19 @@ import io.walras.analysis.Price;
 import io.walras.analysis.PriceChain;
 import io.walras.analysis.PriceChain.Step;
 import io.walras.analysis.PriceChain.Term;
-import io.walras.analysis.Results;
 import io.walras.analysis.Rows;
+import io.walras.analysis.SolvedRun;
 import io.walras.analysis.Trade;
-import io.walras.analysis.Words;
+import io.walras.analysis.Wording;
 import io.walras.ui.EmptyState;
+import io.walras.ui.run.charts.MarketCharts;
+import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.FigureTable;
+import io.walras.ui.run.common.Meter;
+import io.walras.ui.run.common.Picker;
+import io.walras.ui.run.common.Section;
+import io.walras.ui.run.common.Widgets;
+import io.walras.ui.run.map.NodePanel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -26,21 +34,19 @@ import java.util.stream.Stream;
 
 /** One price taken apart, and the prices behind it. Any of those can be followed in turn. */
 final class WhySection extends Section {
-    static final String SORT = "price";
-
-    private final Picker sort = new Picker("Kind of price", SORT);
+    private final Picker sort = new Picker("Kind of price", Address.PRICE);
     private final Picker commodity = new Picker("Commodity", Address.COMMODITY);
     private final Picker place = new Picker("Place", Address.PLACE);
     private final Picker period = new Picker("Period", Address.PERIOD);
-    private final Div answer = Parts.box("w-section");
+    private final Div answer = Widgets.box("w-section");
 
     WhySection() {
-        sort.setItemLabelGenerator(name -> name.equals(Price.WHOLESALE) ? "Market price" : Words.capitalised(name));
-        add(Parts.box("w-controls", sort, commodity, place, period), answer);
+        sort.setItemLabelGenerator(name -> name.equals(Price.WHOLESALE) ? "Market price" : Wording.capitalised(name));
+        add(Widgets.box("w-controls", sort, commodity, place, period), answer);
     }
 
     @Override
-    void show(Results results, Address address) {
+    public void show(SolvedRun results, Address address) {
         Price price = choose(results, address);
         PriceChain chain = PriceChain.of(results, price);
         answer.removeAll();
@@ -54,19 +60,31 @@ final class WhySection extends Section {
         String about = (results.periods().size() > 1 ? price.period() + " · " : "")
                 + results.units().of(price);
         if (results.periods().size() > 1 && address.get(Address.PERIOD).isEmpty()) {
-            about += ". Each period's price has its own reasons; this is the first period.";
+            answer.add(Widgets.note(noMean(results, price)));
         }
         OrderedList steps = new OrderedList();
         steps.addClassName("w-chain");
         chain.steps().forEach(step -> steps.add(item(results, address, step)));
-        Div beside = Parts.box("w-section", Parts.card("In short", sentence, Parts.note(about)));
+        Div beside = Widgets.box("w-section", Widgets.card("In short", sentence, Widgets.note(about)));
         if (price.sort().equals(Price.WHOLESALE)) {
-            MarketCharts.curves(results, price).forEach(chart -> beside.add(Parts.box("w-card", chart)));
+            MarketCharts.curves(results, price).forEach(chart -> beside.add(Widgets.box("w-card", chart)));
         }
-        answer.add(Parts.box("w-gallery w-top", beside, steps));
+        answer.add(Widgets.box("w-gallery w-top", beside, steps));
     }
 
-    private static Component unpriced(Results results, Address address, Price price) {
+    /** For a reader who came from a mean price, and will find another number here. */
+    private static String noMean(SolvedRun results, Price price) {
+        double mean = price.sort().equals(Price.WHOLESALE)
+                ? results.meanPrices(price.commodity()).getOrDefault(price.place(), Double.NaN)
+                : Double.NaN;
+        return (Double.isNaN(mean)
+                        ? ""
+                        : "The mean over time is " + Digits.of(mean) + " "
+                                + results.units().of(price) + ". ")
+                + "Each period's price has its own reasons. These are the first period's; choose another above.";
+    }
+
+    private static Component unpriced(SolvedRun results, Address address, Price price) {
         Price retail = new Price(Price.RETAIL, price.period(), price.place(), price.commodity());
         String title = price.describe() + " has no price";
         return PriceChain.of(results, retail).steps().isEmpty()
@@ -78,7 +96,7 @@ final class WhySection extends Section {
     }
 
     /** Each picker offers what goes with those before it. A market without a price stays on offer, to say so. */
-    private Price choose(Results results, Address address) {
+    private Price choose(SolvedRun results, Address address) {
         Rows terms = results.rows("price_terms");
         String kind = sort.show(
                 address,
@@ -99,13 +117,13 @@ final class WhySection extends Section {
         return new Price(kind, period.show(address, periods), where, traded);
     }
 
-    private static ListItem item(Results results, Address address, Step step) {
+    private static ListItem item(SolvedRun results, Address address, Step step) {
         Price price = step.price();
         String when = results.periods().size() > 1 && !price.period().isEmpty() ? price.period() : "";
         String about = Stream.of(when, step.agent().isEmpty() ? "" : "set by " + step.agent())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
-        Ledger terms = new Ledger("Part", "Size", "Amount");
+        FigureTable terms = new FigureTable("Part", "Size", "Amount");
         terms.addClassName("w-headless");
         double[] sums = step.terms().stream().mapToDouble(Term::amount).toArray();
         Arrays.parallelPrefix(sums, Double::sum);
@@ -114,20 +132,20 @@ final class WhySection extends Section {
             Term term = step.terms().get(i);
             Price via = term.via();
             Component name = via == null
-                    ? new Text(Words.capitalised(term.name()))
-                    : address.explaining(via).link(Words.capitalised(step.describe(term)));
+                    ? new Text(Wording.capitalised(term.name()))
+                    : address.explaining(via).link(Wording.capitalised(step.describe(term)));
             terms.row(
                     name,
                     meter.bar(sums[i] - term.amount(), term.amount()),
                     new Text(Digits.fixed(term.amount(), step.decimals())));
         }
         ListItem item = new ListItem(
-                Parts.box(
+                Widgets.box(
                         "w-panel-head",
-                        new Div(new H3(price.describe()), Parts.note(Words.capitalised(about))),
+                        new Div(new H3(price.describe()), Widgets.note(Wording.capitalised(about))),
                         new Div(
-                                Parts.span("w-figure-value", Digits.fixed(step.value(), step.decimals())),
-                                Parts.span("w-figure-unit", results.units().of(price)))),
+                                Widgets.span("w-figure-value", Digits.fixed(step.value(), step.decimals())),
+                                Widgets.span("w-figure-unit", results.units().of(price)))),
                 terms);
         item.addClassNames("w-card", "w-panel");
         return item;

@@ -6,13 +6,15 @@ import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.QueryParameters;
-import io.walras.analysis.Results;
-import io.walras.analysis.Units;
+import io.walras.analysis.RunUnits;
+import io.walras.analysis.SolvedRun;
+import io.walras.analysis.Statistic;
 import io.walras.runs.RunResults;
 import io.walras.runs.sweep.Response;
 import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.ui.chart.Chart;
+import io.walras.ui.run.common.OpenRun;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,12 +27,12 @@ final class SweepOutcomes extends Div {
     private static final int MOST_SERIES = 12;
 
     private final transient SweepPlan plan;
-    private final ComboBox<Measure> measure = new ComboBox<>("Outcome");
+    private final ComboBox<Statistic> measure = new ComboBox<>("Outcome");
     private final Select<Integer> across = new Select<>();
     private final Select<Integer> series = new Select<>();
     private final Chart curves = new Chart();
     private final Chart tornado = new Chart();
-    private transient List<Measure> measures = List.of();
+    private transient List<Statistic> measures = List.of();
     private transient List<String> axes = List.of();
     private QueryParameters query = QueryParameters.empty();
 
@@ -38,7 +40,7 @@ final class SweepOutcomes extends Div {
     SweepOutcomes(SweepPlan plan, Runnable chosen) {
         this.plan = plan;
         addClassNames("w-stack", "w-sweep-outcomes");
-        measure.setItemLabelGenerator(Measure::title);
+        measure.setItemLabelGenerator(Statistic::title);
         across.setLabel("Against");
         across.setItems(positions().toList());
         series.setLabel("A line for each");
@@ -78,12 +80,9 @@ final class SweepOutcomes extends Div {
 
     /** Takes the outcomes and the units from one run's results. */
     void offer(RunResults results) {
-        Units units = new Results(
-                        results::size,
-                        (table, column) ->
-                                results.table(table, column).columns().get(0))
-                .units();
-        measures = Measure.offeredBy(results, units);
+        SolvedRun run = OpenRun.read(results);
+        RunUnits units = run.units();
+        measures = Statistic.all(run);
         axes = plan.parameters().stream()
                 .map(parameter -> SweepPlots.axisOf(parameter, units))
                 .toList();
@@ -120,11 +119,11 @@ final class SweepOutcomes extends Div {
         return query;
     }
 
-    Optional<Measure> measure() {
+    Optional<Statistic> measure() {
         return measure.getOptionalValue();
     }
 
-    void show(Response response, Measure shown) {
+    void show(Response response, Statistic shown) {
         SweepPlots plots = new SweepPlots(response, shown);
         curves.show(plots.against(across.getValue(), axes.get(across.getValue()), series.getValue()));
         tornado.show(plots.tornado());

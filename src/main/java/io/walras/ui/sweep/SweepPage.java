@@ -38,6 +38,7 @@ import io.walras.ui.queue.Pace;
 import io.walras.ui.queue.RunGrid;
 import io.walras.ui.queue.RunProgressPanel;
 import io.walras.ui.queue.SweepBar;
+import io.walras.ui.run.common.OpenRun;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -207,7 +208,7 @@ final class SweepPage extends Div {
         outcomeColumn.setVisible(outcomes.hasMeasures());
         noOutcomes.setVisible(!outcomes.hasMeasures());
         outcomes.measure().ifPresent(measure -> {
-            results.forEach((run, solved) -> figures.put(run, measure.in(solved)));
+            results.forEach((run, solved) -> figures.put(run, measure.in(OpenRun.read(solved))));
             outcomeColumn.setHeader(measure.title() + (measure.unit().isEmpty() ? "" : " (" + measure.unit() + ")"));
             outcomes.show(new Response(sweep.plan(), observations(members)), measure);
         });

@@ -1,7 +1,8 @@
 package io.walras.ui.sweep;
 
 import io.walras.analysis.Digits;
-import io.walras.analysis.Units;
+import io.walras.analysis.RunUnits;
+import io.walras.analysis.Statistic;
 import io.walras.engine.Engine;
 import io.walras.runs.sweep.Response;
 import io.walras.runs.sweep.Response.Swing;
@@ -19,7 +20,7 @@ import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
 
 /** The charts of one outcome of a sweep. */
-record SweepPlots(Response response, Measure measure) {
+record SweepPlots(Response response, Statistic measure) {
     /** In place of a parameter: all runs make one series. */
     static final int NO_SERIES = -1;
 
@@ -61,7 +62,7 @@ record SweepPlots(Response response, Measure measure) {
         return averaged ? plot.note("Each point is the mean of its solved runs, over the other parameters.") : plot;
     }
 
-    static String axisOf(SweepParameter parameter, Units units) {
+    static String axisOf(SweepParameter parameter, RunUnits units) {
         String unit = Engine.catalog()
                 .setting(parameter.setting())
                 .map(setting -> units.spell(setting.column().unit()))

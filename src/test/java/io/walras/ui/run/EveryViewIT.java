@@ -13,6 +13,8 @@ import io.walras.testing.Person;
 import io.walras.testing.Shared;
 import io.walras.testing.Tab;
 import io.walras.testing.TestServer;
+import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.RunTab;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

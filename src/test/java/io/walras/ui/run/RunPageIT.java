@@ -19,6 +19,7 @@ import io.walras.tables.ResultTable;
 import io.walras.testing.Person;
 import io.walras.testing.Tab;
 import io.walras.testing.TestServer;
+import io.walras.ui.run.map.NodePanel;
 import io.walras.workspace.Difference;
 import io.walras.workspace.Edits;
 import io.walras.workspace.Scenarios;

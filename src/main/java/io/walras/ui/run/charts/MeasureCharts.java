@@ -1,0 +1,197 @@
+package io.walras.ui.run.charts;
+
+import io.walras.analysis.DeclaredChart;
+import io.walras.analysis.Price;
+import io.walras.analysis.Rows;
+import io.walras.analysis.RunPeriods;
+import io.walras.analysis.TimeSeries;
+import io.walras.analysis.Wording;
+import io.walras.tables.Aggregation;
+import io.walras.ui.chart.Chart;
+import io.walras.ui.chart.Palette;
+import io.walras.ui.chart.Plot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the chart that a measure declares, from some rows of its table. */
+final class MeasureCharts {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+    private static final int MOST_SEASONAL = 8;
+    private static final int MOST_CHANCES = 6;
+
+    private final Focus focus;
+    private final DeclaredChart declared;
+    private final String column;
+    private final String by;
+    private final Rows rows;
+    private final String where;
+    private final Palette palette;
+
+    /** Where the chosen place has no rows, all places are drawn, and the title says so. */
+    private MeasureCharts(Focus focus, DeclaredChart declared, Rows everywhere) {
+        this.focus = focus;
+        this.declared = declared;
+        column = declared.measure().name();
+        by = declared.by(focus.results());
+        Optional<String> places =
+                everywhere.placeColumn().filter(any -> !focus.place().isEmpty());
+        Rows here = places.map(place -> everywhere.where(place, focus.place())).orElse(everywhere);
+        rows = here.isEmpty() ? everywhere : here;
+        where = places.isEmpty() ? "" : here.isEmpty() ? " (none at " + focus.place() + ")" : focus.where();
+        palette = switch (by) {
+            case "node", "place" -> focus.palette("nodes", "node");
+            case Rows.COMMODITY -> focus.palette("commodities", by);
+            default -> focus.palette(declared.table(), by);
+        };
+    }
+
+    /** A chart is of the chosen commodity, unless commodities are its series or it is one of a set and has only one. */
+    static List<Chart> of(Focus focus, DeclaredChart declared) {
+        Rows all = focus.results().rows(declared.table());
+        String per = declared.spec().per();
+        boolean narrowed =
+                all.has(Rows.COMMODITY) && !declared.by(focus.results()).equals(Rows.COMMODITY);
+        return (per.isEmpty() ? Stream.of(all) : all.groups(per).values().stream())
+                .map(rows -> narrowed
+                                && (per.isEmpty()
+                                        || rows.distinct(Rows.COMMODITY).size() > 1)
+                        ? rows.where(Rows.COMMODITY, focus.commodity())
+                        : rows)
+                .filter(rows -> !rows.isEmpty())
+                .flatMap(rows -> new MeasureCharts(focus, declared, rows).draw().stream())
+                .toList();
+    }
+
+    private List<Chart> draw() {
+        return switch (declared.spec().form()) {
+            case STACK -> stack();
+            case LINES -> focus.time().levels(title(), rows.unit(column), series(), palette, "", pricing());
+            case RANKING ->
+                List.of(TimeCharts.ranking(title(), rows.unitOfAggregate(column), rows.aggregates(by, column), null));
+            case SEASONS -> seasons();
+            case CHANCE -> chances();
+        };
+    }
+
+    /** On a tree a stack shows only what is expected, so a level gets the fan of its total first. */
+    private List<Chart> stack() {
+        Map<String, double[]> series = series();
+        List<Chart> charts = new ArrayList<>();
+        if (focus.results().periods().isTree() && declared.measure().aggregation() == Aggregation.LEVEL) {
+            String name = series.size() == 1 ? series.keySet().iterator().next() : "all together";
+            charts.addAll(focus.time()
+                    .levels(
+                            title(),
+                            rows.unit(column),
+                            Map.of(name, rows.overTime(column)),
+                            Palette.of(List.of(name)),
+                            "",
+                            null));
+        }
+        if (charts.isEmpty() || series.size() > 1) {
+            charts.addAll(focus.time().parts(title(), rows.unit(column), series, palette));
+        }
+        return charts;
+    }
+
+    private List<Chart> seasons() {
+        List<String> seasons =
+                focus.results().periods().labels("season").stream().distinct().toList();
+        if (seasons.size() < 2) {
+            return stack();
+        }
+        Map<String, double[]> all = each(group -> {
+            Map<String, Double> figures = group.aggregates("season", column);
+            return seasons.stream()
+                    .mapToDouble(season -> figures.getOrDefault(season, Double.NaN))
+                    .toArray();
+        });
+        Map<String, double[]> largest = TimeSeries.largest(all, MOST_SEASONAL);
+        return bars(Plot.over(name() + " by season" + where, rows.unitOfAggregate(column), seasons), largest);
+    }
+
+    /** A series is above zero when it is more than a rounding of the largest figure in its unit. */
+    private List<Chart> chances() {
+        RunPeriods periods = focus.results().periods();
+        double size = focus.results().catalog().table(declared.table()).orElseThrow().measures().stream()
+                .filter(other -> other.unit().equals(declared.measure().unit()))
+                .flatMapToDouble(other -> rows.numbers(other.name()))
+                .map(Math::abs)
+                .reduce(0, Math::max);
+        Map<String, double[]> all =
+                each(group -> DoubleStream.of(periods.chanceAbove(group.overTime(column), TimeSeries.NEGLIGIBLE * size))
+                        .map(share -> 100 * share)
+                        .toArray());
+        boolean never = all.values().stream().allMatch(chance -> TimeSeries.reach(chance) == 0);
+        Map<String, double[]> likeliest = new LinkedHashMap<>();
+        all.entrySet().stream()
+                .filter(chance -> never || TimeSeries.reach(chance.getValue()) > 0)
+                .sorted(Comparator.comparingDouble(chance -> -TimeSeries.reach(chance.getValue())))
+                .limit(MOST_CHANCES)
+                .forEach(chance -> likeliest.put(chance.getKey(), chance.getValue()));
+        return bars(Plot.over(title(), "%", periods.stageNames()).note(never ? "0% at every stage" : ""), likeliest);
+    }
+
+    private List<Chart> bars(Plot plot, Map<String, double[]> series) {
+        Palette colours = palette.apart(series.keySet());
+        series.forEach((name, values) -> plot.bars(name, colours.colour(name), values));
+        return plot.isEmpty() ? List.of() : List.of(new Chart(plot));
+    }
+
+    private Map<String, double[]> series() {
+        String weight = declared.spec().weight();
+        return each(group -> declared.measure().aggregation() != Aggregation.PRICE
+                ? group.overTime(column)
+                : weight.isEmpty() ? group.meanOverTime(column) : group.meanOverTime(column, weight));
+    }
+
+    private Map<String, double[]> each(Function<Rows, double[]> values) {
+        Map<String, double[]> series = new LinkedHashMap<>();
+        rows.groups(by)
+                .forEach((name, group) -> series.put(name.isEmpty() ? "unspecified" : name, values.apply(group)));
+        return series;
+    }
+
+    /** A click explains the price of a series' first row, in the period that was clicked. */
+    private TimeCharts.@Nullable Pricing pricing() {
+        Map<String, Price> prices = new HashMap<>();
+        rows.groups(by).forEach((name, group) -> price(group).ifPresent(price -> prices.put(name, price)));
+        return prices.isEmpty() || prices.containsKey("")
+                ? null
+                : (name, period) -> Objects.requireNonNull(prices.get(name)).in(period);
+    }
+
+    private Optional<Price> price(Rows some) {
+        return Price.at(declared.measure(), label -> some.has(label) ? some.firstText(label) : "");
+    }
+
+    private String title() {
+        return name() + where;
+    }
+
+    private String name() {
+        String template = declared.spec().title().isEmpty()
+                ? declared.measure().title()
+                : declared.spec().title();
+        return Wording.capitalised(PLACEHOLDER
+                .matcher(template)
+                .replaceAll(word -> Matcher.quoteReplacement(
+                        switch (word.group(1)) {
+                            case "by" -> by.replace('_', ' ');
+                            case "price" -> price(rows).map(Price::sort).orElse("price");
+                            default -> rows.firstText(word.group(1));
+                        })));
+    }
+}

@@ -1,0 +1,147 @@
+package io.walras.ui.run.map;
+
+import com.vaadin.flow.component.html.Div;
+import io.walras.analysis.Change;
+import io.walras.analysis.RunUnits;
+import io.walras.analysis.SolvedRun;
+import io.walras.analysis.Trade;
+import io.walras.analysis.Trade.Link;
+import io.walras.analysis.Trade.Quantity;
+import io.walras.analysis.Wording;
+import io.walras.ui.map.NetworkMap;
+import io.walras.ui.map.Painting;
+import io.walras.ui.map.Painting.Scale;
+import io.walras.ui.run.common.Address;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The network of a run, painted with a commodity's prices and flows, or with how they differ from another run's. */
+public final class TradeMap extends Div {
+    private final NetworkMap map = new NetworkMap();
+    private List<String> nodes = List.of();
+    private List<Link> links = List.of();
+
+    public TradeMap() {
+        addClassName("w-trade-map");
+        add(map);
+    }
+
+    public void onNodeClick(Consumer<String> listener) {
+        map.onNodeClick(listener);
+    }
+
+    public void select(String node) {
+        map.select(node);
+    }
+
+    /** In a period, the scales cover all periods, so that a colour keeps its meaning as time plays. */
+    public void show(SolvedRun results, String commodity, int period, Quantity quantity) {
+        lay(results);
+        Trade trade = new Trade(results, commodity);
+        RunUnits units = results.units();
+        Map<String, double[]> quantities = trade.quantities(quantity);
+        Map<Link, double[]> flows = trade.flows();
+        Scale colour = scale(
+                period == Trade.MEAN ? "Mean price" : Wording.capitalised(trade.sortOfPrice(period)),
+                units.price(commodity),
+                nodes,
+                trade.prices(period));
+        Scale size = scale(
+                Wording.heading(Address.word(quantity)),
+                units.quantity(commodity),
+                nodes,
+                trade.at(quantities, period));
+        Scale flow = scale("Flow", units.quantity(commodity), links, trade.at(flows, period));
+        if (period != Trade.MEAN) {
+            colour = over(colour, List.of(trade.priceRange()));
+            size = over(size, quantities.values());
+            flow = over(flow, flows.values());
+        }
+        String title = Wording.capitalised(commodity) + when(results, period);
+        map.paint(new Painting(title, colour, size, flow, congested(trade, period), period == Trade.MEAN));
+    }
+
+    /** Sizes are the consumption of the second run. */
+    public void showChange(SolvedRun before, SolvedRun after, String commodity, String period) {
+        lay(after);
+        Trade was = new Trade(before, commodity);
+        Trade is = new Trade(after, commodity);
+        int then = before.periods().position(period);
+        int now = after.periods().position(period);
+        RunUnits units = after.units();
+        Map<Link, Double> flows = is.at(is.flows(), now);
+        Map<Link, Double> earlier = was.at(was.flows(), then);
+        // A link that one run lacks, or has closed, carries nothing there.
+        earlier.keySet().forEach(link -> flows.putIfAbsent(link, 0.0));
+        flows.keySet().forEach(link -> earlier.putIfAbsent(link, 0.0));
+        String sort = is.sortOfPrice(now);
+        Map<String, Double> prices =
+                sort.equals(was.sortOfPrice(then)) ? Change.differences(was.prices(then), is.prices(now)) : Map.of();
+        map.paint(new Painting(
+                "Change in " + commodity + when(after, now),
+                scale("Change in " + sort, units.price(commodity), nodes, prices)
+                        .aroundZero(),
+                scale("Consumption", units.quantity(commodity), nodes, is.at(is.quantities(Quantity.CONSUMPTION), now)),
+                scale("Change in flow", units.quantity(commodity), links, Change.differences(earlier, flows)),
+                List.of(),
+                false));
+    }
+
+    private static String when(SolvedRun results, int period) {
+        if (results.periods().size() == 1) {
+            return "";
+        }
+        return period == Trade.MEAN
+                ? ", mean over time"
+                : " in " + results.periods().names().get(period);
+    }
+
+    /** The links of all commodities are laid, so that an automatic layout stays the same for each. */
+    private void lay(SolvedRun results) {
+        List<String> names = results.rows("nodes").distinct("node");
+        List<Link> all = Trade.links(results);
+        if (!names.equals(nodes) || !all.equals(links)) {
+            nodes = names;
+            links = all;
+            map.setNetwork(
+                    results.rows("nodes").stream()
+                            .map(row -> new NetworkMap.Node(
+                                    row.text("node"), row.number("latitude"), row.number("longitude")))
+                            .toList(),
+                    links.stream()
+                            .map(link -> new NetworkMap.Link(link.kind(), link.name(), link.from(), link.to()))
+                            .toList());
+        }
+    }
+
+    private List<Integer> congested(Trade trade, int period) {
+        Set<Link> full = trade.congested(period);
+        return IntStream.range(0, links.size())
+                .filter(i -> full.contains(links.get(i)))
+                .boxed()
+                .toList();
+    }
+
+    private static <K> Scale scale(String title, String unit, List<K> keys, Map<K, Double> values) {
+        return Scale.of(
+                title,
+                unit,
+                keys.stream()
+                        .mapToDouble(key -> values.getOrDefault(key, Double.NaN))
+                        .toArray());
+    }
+
+    private static Scale over(Scale scale, Collection<double[]> series) {
+        DoubleSummaryStatistics range = series.stream()
+                .flatMapToDouble(DoubleStream::of)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return range.getCount() == 0 ? scale : scale.between(range.getMin(), range.getMax());
+    }
+}
