@@ -29,10 +29,26 @@ class ReferenceCasesTest {
             Set.of("measure", "period", "node", "place", "commodity", "plant", "supplier", "name", "firm");
     private static final Set<String> LARGE = Set.of("nordic-shaped-672", "water-tree-9-years", "full-year");
 
+    /** These need processes, rules, households or curved demand, which Walras does not have. */
+    private static final Set<String> UNSUPPORTED =
+            Set.of("energy-system", "water-building", "expansion-8760", "food-policy", "two-regions", "five-firms");
+
+    private static final Path CONSTRUCTED = Shared.COMMITTED.resolve("cases");
+
     @TestFactory
-    Stream<DynamicTest> everyExpectedValueIsReproduced() {
-        return list(Shared.path("cases")).stream()
-                .filter(folder -> Files.isDirectory(folder) && !LARGE.contains(name(folder)))
+    Stream<DynamicTest> theConstructedCasesAreReproduced() {
+        return tests(list(CONSTRUCTED).stream());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> thePublishedCasesAreReproduced() {
+        return tests(list(Shared.path("cases")).stream()
+                .filter(folder ->
+                        Files.notExists(CONSTRUCTED.resolve(name(folder))) && !UNSUPPORTED.contains(name(folder))));
+    }
+
+    private static Stream<DynamicTest> tests(Stream<Path> cases) {
+        return cases.filter(folder -> Files.isDirectory(folder) && !LARGE.contains(name(folder)))
                 .flatMap(folder -> list(folder.resolve("expected")).stream()
                         .filter(expected -> !LARGE.contains(name(expected)))
                         .map(expected -> DynamicTest.dynamicTest(

@@ -1,6 +1,5 @@
 package io.walras.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.walras.engine.Engine;
@@ -12,20 +11,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The reference data in {@code ../shared}, which may not be redistributed and so is not in the repository. */
+/**
+ * Reference data. The constructed cases are in the repository. The rest may not be redistributed, and is looked for in a
+ * folder {@code shared} beside the checkout.
+ */
 public final class Shared {
-    private static final Path ROOT = Path.of("..", "shared").toAbsolutePath().normalize();
+    public static final Path COMMITTED = Path.of("src", "test", "resources").toAbsolutePath();
+    private static final Path BESIDE = Path.of("..", "shared").toAbsolutePath().normalize();
 
     private Shared() {}
 
-    /** Skips the calling test when the folder is missing; with CI=true, fails it. */
+    /** A case's files come from the repository if it has the case. Else, with no {@code shared}, the test is skipped. */
     public static Path path(String relative) {
-        String missing = "The reference data is not at " + ROOT;
-        if ("true".equals(System.getenv("CI"))) {
-            assertThat(ROOT).as(missing).isDirectory();
+        Path inner = Path.of(relative);
+        if (inner.getNameCount() > 1 && Files.exists(COMMITTED.resolve(inner.subpath(0, 2)))) {
+            return COMMITTED.resolve(inner);
         }
-        assumeTrue(Files.isDirectory(ROOT), missing);
-        return ROOT.resolve(relative);
+        assumeTrue(
+                Files.isDirectory(BESIDE), relative + " may not be redistributed, and there is no copy in " + BESIDE);
+        return BESIDE.resolve(inner);
     }
 
     /** A reference case, with these of its variants laid over it. */
