@@ -26,6 +26,11 @@
   <properties>
     <java.version>17</java.version>
     <start-class>io.walras.cli.Main</start-class>
+    <!-- Newer patches than Spring Boot 3.5 manages, since its free support has ended. -->
+    <tomcat.version>10.1.63</tomcat.version>
+    <postgresql.version>42.7.15</postgresql.version>
+    <jackson-bom.version>2.21.9</jackson-bom.version>
+    <commons-lang3.version>3.22.0</commons-lang3.version>
     <vaadin.version>24.9.14</vaadin.version>
     <postgres-binaries.version>17.11.0</postgres-binaries.version>
     <!-- The profiles at the end choose another platform's binaries. -->
@@ -391,7 +396,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${error-prone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.walras -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</arg>
+                    <arg>${error-prone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.walras -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.persistence.GeneratedValue,picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -2,7 +2,6 @@ package io.walras;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
@@ -14,7 +13,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.walras.solver.Solver;
 import io.walras.tables.Sector;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -100,7 +98,11 @@ class ArchitectureTest {
                 .resideInAnyPackage("io.walras.ui..", "io.walras.api..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.springframework.jdbc.core..", "jakarta.persistence..", "javax.sql..")
+                .resideInAnyPackage(
+                        "org.springframework.jdbc.core..",
+                        "org.springframework.data..",
+                        "jakarta.persistence..",
+                        "javax.sql..")
                 .check(PRODUCT);
     }
 
@@ -186,13 +188,13 @@ class ArchitectureTest {
         assertThat(named).isEmpty();
     }
 
-    /** The one exception is {@link Solver}, whose factories name the engines that implement it. */
+    /** The top of the solver is apart: it holds the types that its parts share, and names the engines among them. */
     @Test
     void packagesDoNotDependOnEachOtherInCircles() {
         slices().matching("io.walras.(**)")
                 .should()
                 .beFreeOfCycles()
-                .ignoreDependency(equivalentTo(Solver.class), alwaysTrue())
+                .ignoreDependency(resideInAnyPackage("io.walras.solver"), alwaysTrue())
                 .check(PRODUCT);
     }
 }

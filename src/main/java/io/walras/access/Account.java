@@ -1,6 +1,7 @@
 package io.walras.access;
 
 import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.UUID;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 @DynamicUpdate
 class Account {
     @Id
-    UUID id = UUID.randomUUID();
+    @GeneratedValue
+    UUID id;
 
     String username;
     String name;

@@ -2,7 +2,6 @@ package io.walras.access;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -11,33 +10,44 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Accounts {
-    private final Store store;
+    private final AccountRepository accounts;
+    private final TeamRepository teams;
+    private final MemberRepository members;
+    private final ApiTokenRepository tokens;
     private final Rights rights;
 
-    Accounts(Store store, Rights rights) {
-        this.store = store;
+    Accounts(
+            AccountRepository accounts,
+            TeamRepository teams,
+            MemberRepository members,
+            ApiTokenRepository tokens,
+            Rights rights) {
+        this.accounts = accounts;
+        this.teams = teams;
+        this.members = members;
+        this.tokens = tokens;
         this.rights = rights;
     }
 
     /** For saying who did something that the caller may see. */
     public String nameOf(UUID account) {
-        return store.get(Account.class, account).name;
+        return accounts.require(account).name;
     }
 
     public Profile profile(Caller caller) {
-        return store.accountOf(caller).profile();
+        return accounts.of(caller).profile();
     }
 
     /** Returns the login that carries the new name. */
     public Login rename(Caller caller, String name) {
-        Account account = store.accountOf(caller);
+        Account account = accounts.of(caller);
         account.name = NameRules.label(name);
         return account.login();
     }
 
     public List<Profile> list(Caller admin) {
         rights.requireAdmin(admin);
-        return store.all(Account.class, Map.of()).stream()
+        return accounts.findAll().stream()
                 .map(Account::profile)
                 .sorted(Comparator.comparing(Profile::username))
                 .toList();
@@ -50,8 +60,8 @@ public class Accounts {
 
     /** Creates the admin that the operator names, unless the username is taken. The password is theirs to judge. */
     public void createConfiguredAdmin(String username, String password) {
-        store.lockAccounts();
-        if (store.accountNamed(username).isEmpty()) {
+        accounts.lockAll();
+        if (accounts.named(username).isEmpty()) {
             Account account = add(username, username);
             account.passwordHash = Passwords.hash(password);
             account.admin = true;
@@ -61,9 +71,9 @@ public class Accounts {
     /** Also ends the account's sessions and revokes its API tokens, as someone else may have had the password. */
     public void resetPassword(Caller admin, UUID id, String password) {
         rights.requireAdmin(admin);
-        Account account = store.lock(Account.class, id);
+        Account account = accounts.lock(id);
         account.passwordHash = Passwords.hashChosen(password);
-        store.all(ApiToken.class, Map.of("accountId", id)).forEach(store::remove);
+        tokens.deleteByAccountId(id);
         endSessions(account);
     }
 
@@ -80,16 +90,16 @@ public class Accounts {
 
     /** No admin can demote or deactivate themselves, and two cannot each other at once, so one always remains. */
     private Account another(Caller admin, UUID id) {
-        store.lockAccounts();
+        accounts.lockAll();
         rights.requireAdmin(admin);
         if (admin.user().id().equals(id)) {
             throw new RefusedException("You cannot do this to your own account. Ask another admin.");
         }
-        return store.get(Account.class, id);
+        return accounts.require(id);
     }
 
     Login setPassword(UUID id, String hash) {
-        Account account = store.lock(Account.class, id);
+        Account account = accounts.lock(id);
         account.passwordHash = hash;
         endSessions(account);
         return account.login();
@@ -111,13 +121,13 @@ public class Accounts {
     Account add(String typedUsername, String typedName) {
         String username = NameRules.username(typedUsername);
         String name = NameRules.label(typedName);
-        store.lockAccounts();
-        if (store.accountNamed(username).isPresent()) {
+        accounts.lockAll();
+        if (accounts.named(username).isPresent()) {
             throw new RefusedException("The username \"" + username + "\" is taken. Choose another.");
         }
-        Team own = store.add(new Team(NameRules.fitted(name + "'s team")));
-        Account account = store.add(new Account(username, name, own));
-        store.add(new Member(own, account, TeamRole.OWNER));
+        Team own = teams.saveAndFlush(new Team(NameRules.fitted(name + "'s team")));
+        Account account = accounts.saveAndFlush(new Account(username, name, own));
+        members.saveAndFlush(new Member(own, account, TeamRole.OWNER));
         return account;
     }
 }

@@ -1,6 +1,7 @@
 package io.walras.access;
 
 import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "api_tokens")
 class ApiToken {
     @Id
-    UUID id = UUID.randomUUID();
+    @GeneratedValue
+    UUID id;
 
     UUID accountId;
     String name;

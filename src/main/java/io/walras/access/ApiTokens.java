@@ -1,9 +1,7 @@
 package io.walras.access;
 
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +15,8 @@ public class ApiTokens {
     /** Lets secret scanners, and people, tell what a stray token is. */
     private static final String PREFIX = "walras_";
 
-    private final Store store;
+    private final ApiTokenRepository tokens;
+    private final AccountRepository accounts;
     private final JdbcClient jdbc;
 
     /** A new token: the only time that its text is known. */
@@ -29,28 +28,29 @@ public class ApiTokens {
             Instant createdAt,
             @Nullable Instant lastUsedAt) {}
 
-    ApiTokens(Store store, JdbcClient jdbc) {
-        this.store = store;
+    ApiTokens(ApiTokenRepository tokens, AccountRepository accounts, JdbcClient jdbc) {
+        this.tokens = tokens;
+        this.accounts = accounts;
         this.jdbc = jdbc;
     }
 
     @Transactional
     public Issued issue(Caller caller, String name) {
         String token = PREFIX + Secrets.create();
-        return new Issued(store.add(new ApiToken(store.accountOf(caller).id, NameRules.label(name), token)).id, token);
+        return new Issued(
+                tokens.saveAndFlush(new ApiToken(accounts.of(caller).id, NameRules.label(name), token)).id, token);
     }
 
     /** Newest first. */
     public List<Listed> list(Caller caller) {
-        return store.all(ApiToken.class, Map.of("accountId", store.accountOf(caller).id)).stream()
+        return tokens.findByAccountIdOrderByCreatedAtDesc(accounts.of(caller).id).stream()
                 .map(token -> new Listed(token.id, token.name, token.createdAt, token.lastUsedAt))
-                .sorted(Comparator.comparing(Listed::createdAt).reversed())
                 .toList();
     }
 
     @Transactional
     public void revoke(Caller caller, UUID id) {
-        store.remove(store.one(ApiToken.class, Map.of("id", id, "accountId", store.accountOf(caller).id))
+        tokens.delete(tokens.findByIdAndAccountId(id, accounts.of(caller).id)
                 .orElseThrow(() -> new NotFoundException("You have no token with this id.")));
     }
 

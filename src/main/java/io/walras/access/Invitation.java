@@ -3,6 +3,7 @@ package io.walras.access;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "invitations")
 class Invitation {
     @Id
-    UUID id = UUID.randomUUID();
+    @GeneratedValue
+    UUID id;
 
     String tokenHash;
 

@@ -2,9 +2,7 @@ package io.walras.access;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +15,9 @@ import org.springframework.transaction.annotation.Transactional;
 public class Invitations {
     private static final Duration LIFE = Duration.ofDays(7);
 
-    private final Store store;
+    private final InvitationRepository invitations;
+    private final AccountRepository accountRepository;
+    private final TeamRepository teamRepository;
     private final Rights rights;
     private final Accounts accounts;
     private final Teams teams;
@@ -27,8 +27,16 @@ public class Invitations {
 
     public record Pending(UUID id, TeamRole role, Instant expiresAt) {}
 
-    Invitations(Store store, Rights rights, Accounts accounts, Teams teams) {
-        this.store = store;
+    Invitations(
+            InvitationRepository invitations,
+            AccountRepository accountRepository,
+            TeamRepository teamRepository,
+            Rights rights,
+            Accounts accounts,
+            Teams teams) {
+        this.invitations = invitations;
+        this.accountRepository = accountRepository;
+        this.teamRepository = teamRepository;
         this.rights = rights;
         this.accounts = accounts;
         this.teams = teams;
@@ -40,12 +48,13 @@ public class Invitations {
             return Optional.empty();
         }
         String token = Secrets.create();
-        store.add(new Invitation(token, TeamRole.OWNER, Instant.now().plus(LIFE)));
+        invitations.saveAndFlush(
+                new Invitation(token, TeamRole.OWNER, Instant.now().plus(LIFE)));
         return Optional.of(token);
     }
 
     public boolean hasAccounts() {
-        return !store.all(Account.class, Map.of("admin", true)).isEmpty();
+        return accountRepository.existsByAdminTrue();
     }
 
     /** Returns the link's token, which is not kept. */
@@ -53,35 +62,34 @@ public class Invitations {
         rights.requireOrAdmin(caller, team, TeamRole.OWNER);
         String token = Secrets.create();
         Invitation invitation = new Invitation(token, role, Instant.now().plus(LIFE));
-        invitation.teamId = store.get(Team.class, team).id;
+        invitation.teamId = teamRepository.require(team).id;
         invitation.createdBy = caller.user().id();
-        store.add(invitation);
+        invitations.saveAndFlush(invitation);
         return token;
     }
 
     public List<Pending> pending(Caller caller, UUID team) {
         rights.requireOrAdmin(caller, team, TeamRole.OWNER);
-        return store.all(Invitation.class, Map.of("teamId", team)).stream()
+        return invitations.findByTeamIdOrderByExpiresAt(team).stream()
                 .filter(this::holds)
                 .map(invitation -> new Pending(invitation.id, invitation.role, invitation.expiresAt))
-                .sorted(Comparator.comparing(Pending::expiresAt))
                 .toList();
     }
 
     public void revoke(Caller caller, UUID team, UUID id) {
         rights.requireOrAdmin(caller, team, TeamRole.OWNER);
-        store.one(Invitation.class, Map.of("id", id, "teamId", team)).ifPresent(store::remove);
+        invitations.deleteByIdAndTeamId(id, team);
     }
 
     public Offer offer(String token) {
         Invitation invitation = find(token);
         UUID team = invitation.teamId;
-        return new Offer(team == null ? null : store.get(Team.class, team).name, invitation.role);
+        return new Offer(team == null ? null : teamRepository.require(team).name, invitation.role);
     }
 
     /** Joins with the account that the caller has. */
     public void accept(Caller caller, String token) {
-        admit(use(token), store.accountOf(caller));
+        admit(use(token), accountRepository.of(caller));
     }
 
     /** Joins with a new account. */
@@ -96,19 +104,20 @@ public class Invitations {
         if (invitation.teamId == null) {
             account.admin = true;
         } else {
-            teams.admit(store.lock(Team.class, invitation.teamId), account, invitation.role);
+            teams.admit(teamRepository.lock(invitation.teamId), account, invitation.role);
         }
     }
 
     private Invitation use(String token) {
-        store.lockAccounts();
+        accountRepository.lockAll();
         Invitation invitation = find(token);
-        store.remove(invitation);
+        invitations.delete(invitation);
         return invitation;
     }
 
     private Invitation find(String token) {
-        return store.one(Invitation.class, Map.of("tokenHash", Secrets.hash(token)))
+        return invitations
+                .findByTokenHash(Secrets.hash(token))
                 .filter(this::holds)
                 .orElseThrow(() -> new NotFoundException(
                         "This invitation has been used, was withdrawn or has expired. Ask for a new one."));
@@ -122,7 +131,7 @@ public class Invitations {
         if (invitation.teamId == null || invitation.createdBy == null) {
             return !hasAccounts();
         }
-        Caller maker = store.get(Account.class, invitation.createdBy).caller();
+        Caller maker = accountRepository.require(invitation.createdBy).caller();
         return rights.isAdmin(maker) || rights.allows(maker, invitation.teamId, TeamRole.OWNER);
     }
 }

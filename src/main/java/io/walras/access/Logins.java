@@ -1,7 +1,6 @@
 package io.walras.access;
 
 import io.github.bucket4j.TimeMeter;
-import java.util.Map;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -10,14 +9,14 @@ import org.springframework.transaction.annotation.Transactional;
 /** Proving who one is. No transaction is open while a password is checked, which is slow on purpose. */
 @Service
 public class Logins {
-    private final Store store;
+    private final AccountRepository accountRepository;
     private final Accounts accounts;
     private final JdbcClient jdbc;
     private final Throttle throttle = new Throttle(TimeMeter.SYSTEM_NANOTIME);
 
-    Logins(Store store, Accounts accounts, JdbcClient jdbc) {
+    Logins(AccountRepository accountRepository, Accounts accounts, JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.store = store;
+        this.accountRepository = accountRepository;
         this.accounts = accounts;
     }
 
@@ -28,7 +27,7 @@ public class Logins {
      */
     public Optional<Login> withPassword(String username, String password, String address) {
         return throttle.attempt(NameRules.fitted(NameRules.fold(username)), address, () -> {
-            Optional<Account> account = store.accountNamed(username).filter(found -> found.active);
+            Optional<Account> account = accountRepository.named(username).filter(found -> found.active);
             String hash = account.map(found -> found.passwordHash).orElse(null);
             return Passwords.matches(password, hash) ? account.map(Account::login) : Optional.empty();
         });
@@ -41,8 +40,8 @@ public class Logins {
     @Transactional
     public Optional<Login> withOpenId(String issuer, String subject, String username, String name) {
         String openid = issuer + " " + subject;
-        store.lockAccounts();
-        Account account = store.one(Account.class, Map.of("openid", openid)).orElseGet(() -> {
+        accountRepository.lockAll();
+        Account account = accountRepository.findByOpenid(openid).orElseGet(() -> {
             String free = freeUsername(username);
             Account added = accounts.add(free, NameRules.fitted(name).isEmpty() ? free : NameRules.fitted(name));
             added.openid = openid;
@@ -54,7 +53,7 @@ public class Logins {
     private String freeUsername(String wanted) {
         String stem = NameRules.isUsername(NameRules.fold(wanted) + "-0000") ? NameRules.fold(wanted) : "user";
         String username = stem;
-        for (int n = 2; store.accountNamed(username).isPresent(); n++) {
+        for (int n = 2; accountRepository.named(username).isPresent(); n++) {
             username = stem + "-" + n;
         }
         return username;
@@ -62,7 +61,7 @@ public class Logins {
 
     /** Ends the account's sessions, and returns the login with which the caller's own goes on. */
     public Login changePassword(Caller caller, String current, String chosen) {
-        Account account = store.accountOf(caller);
+        Account account = accountRepository.of(caller);
         String hash = Passwords.hashChosen(chosen);
         if (withPassword(account.username, current, account.id.toString()).isEmpty()) {
             throw new RefusedException("That is not your current password.");

@@ -3,6 +3,7 @@ package io.walras.access;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
@@ -12,7 +13,8 @@ import java.util.UUID;
 @Table(name = "members")
 class Member {
     @Id
-    UUID id = UUID.randomUUID();
+    @GeneratedValue
+    UUID id;
 
     @ManyToOne
     Team team;

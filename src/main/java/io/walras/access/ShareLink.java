@@ -1,6 +1,7 @@
 package io.walras.access;
 
 import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "share_links")
 class ShareLink {
     @Id
-    UUID id = UUID.randomUUID();
+    @GeneratedValue
+    UUID id;
     /** Kept as it is, so that it can be copied again: whoever can read it here can read the subject here too. */
     String token = Secrets.create();
 

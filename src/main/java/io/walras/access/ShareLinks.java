@@ -3,9 +3,7 @@ package io.walras.access;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +14,8 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class ShareLinks {
-    private final Store store;
+    private final ShareLinkRepository links;
+    private final AccountRepository accounts;
     private final Rights rights;
 
     public record Link(
@@ -26,38 +25,38 @@ public class ShareLinks {
             Instant createdAt,
             @Nullable Instant expiresAt) {}
 
-    ShareLinks(Store store, Rights rights) {
-        this.store = store;
+    ShareLinks(ShareLinkRepository links, AccountRepository accounts, Rights rights) {
+        this.links = links;
+        this.accounts = accounts;
         this.rights = rights;
     }
 
     /** The link opens the subject only if the subject is this team's: {@link Rights#requireRead} compares both. */
     public Link create(Caller caller, UUID team, UUID subject, @Nullable Instant expiresAt) {
         Caller.User editor = rights.require(caller, team, TeamRole.EDITOR);
-        return describe(store.add(new ShareLink(team, subject, editor.id(), expiresAt)));
+        return describe(links.saveAndFlush(new ShareLink(team, subject, editor.id(), expiresAt)));
     }
 
     /** The links that still work, oldest first. */
     public List<Link> list(Caller caller, UUID team, UUID subject) {
         rights.require(caller, team, TeamRole.EDITOR);
-        return store.all(ShareLink.class, Map.of("teamId", team, "subjectId", subject)).stream()
+        return links.findByTeamIdAndSubjectIdOrderByCreatedAt(team, subject).stream()
                 .filter(ShareLink::isLive)
                 .map(this::describe)
-                .sorted(Comparator.comparing(Link::createdAt))
                 .toList();
     }
 
     public void revoke(Caller caller, UUID id) {
-        ShareLink link = store.get(ShareLink.class, id);
+        ShareLink link = links.require(id);
         rights.require(caller, link.teamId, TeamRole.EDITOR);
-        store.remove(link);
+        links.delete(link);
         rights.announceChange(id);
     }
 
     public Caller.Visitor open(String token) {
         return Optional.of(token)
                 .filter(Secrets::isWellFormed)
-                .flatMap(text -> store.one(ShareLink.class, Map.of("token", text)))
+                .flatMap(links::findByToken)
                 .filter(ShareLink::isLive)
                 .map(link -> new Caller.Visitor(link.id, link.subjectId))
                 .orElseThrow(() -> new NotFoundException("This link has expired or was withdrawn. Ask for a new one."));
@@ -65,13 +64,13 @@ public class ShareLinks {
 
     /** Until when the visitor's link works: {@link Instant#MAX} if it never expires, {@link Instant#MIN} if revoked. */
     public Instant end(Caller.Visitor visitor) {
-        return store.one(ShareLink.class, Map.of("id", visitor.link()))
+        return links.findById(visitor.link())
                 .map(link -> requireNonNullElse(link.expiresAt, Instant.MAX))
                 .orElse(Instant.MIN);
     }
 
     private Link describe(ShareLink link) {
-        String maker = store.get(Account.class, link.createdBy).name;
+        String maker = accounts.require(link.createdBy).name;
         return new Link(link.id, link.token, maker, link.createdAt, link.expiresAt);
     }
 }

@@ -1,6 +1,7 @@
 package io.walras.access;
 
 import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.UUID;
@@ -9,7 +10,8 @@ import java.util.UUID;
 @Table(name = "teams")
 class Team {
     @Id
-    UUID id = UUID.randomUUID();
+    @GeneratedValue
+    UUID id;
 
     String name;
 

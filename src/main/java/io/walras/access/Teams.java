@@ -2,8 +2,6 @@ package io.walras.access;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -13,7 +11,9 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Teams {
-    private final Store store;
+    private final TeamRepository teams;
+    private final MemberRepository members;
+    private final AccountRepository accounts;
     private final Rights rights;
 
     /** A member as the team's page lists them. Nobody leaves, or stops owning, their own team. */
@@ -21,20 +21,22 @@ public class Teams {
 
     public record Summary(UUID id, String name) {}
 
-    Teams(Store store, Rights rights) {
-        this.store = store;
+    Teams(TeamRepository teams, MemberRepository members, AccountRepository accounts, Rights rights) {
+        this.teams = teams;
+        this.members = members;
+        this.accounts = accounts;
         this.rights = rights;
     }
 
     /** The team that the caller's account came with, where their work goes unless they say otherwise. */
     public UUID own(Caller caller) {
-        return store.accountOf(caller).ownTeamId;
+        return accounts.of(caller).ownTeamId;
     }
 
     /** The caller's teams: their own, then the rest by name. */
     public List<Membership> of(Caller caller) {
-        Account account = store.accountOf(caller);
-        return store.all(Member.class, Map.of("account", account)).stream()
+        Account account = accounts.of(caller);
+        return members.findByAccount(account).stream()
                 .map(member -> new Membership(member.team.id, member.team.name, member.role))
                 .sorted(Comparator.comparing((Membership team) -> !team.team().equals(account.ownTeamId))
                         .thenComparing(Membership::name, String.CASE_INSENSITIVE_ORDER))
@@ -62,22 +64,22 @@ public class Teams {
 
     public List<Summary> all(Caller admin) {
         rights.requireAdmin(admin);
-        return store.all(Team.class, Map.of()).stream()
+        return teams.findAll().stream()
                 .map(team -> new Summary(team.id, team.name))
                 .sorted(Comparator.comparing(Summary::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
     }
 
     public UUID create(Caller caller, String name) {
-        Account founder = store.accountOf(caller);
-        Team team = store.add(new Team(NameRules.label(name)));
-        store.add(new Member(team, founder, TeamRole.OWNER));
+        Account founder = accounts.of(caller);
+        Team team = teams.saveAndFlush(new Team(NameRules.label(name)));
+        members.saveAndFlush(new Member(team, founder, TeamRole.OWNER));
         return team.id;
     }
 
     public String name(Caller caller, UUID team) {
         rights.requireOrAdmin(caller, team, TeamRole.VIEWER);
-        return store.get(Team.class, team).name;
+        return teams.require(team).name;
     }
 
     public void rename(Caller caller, UUID team, String name) {
@@ -87,7 +89,7 @@ public class Teams {
     /** Owners first, then by name. */
     public List<Seat> members(Caller caller, UUID team) {
         rights.requireOrAdmin(caller, team, TeamRole.VIEWER);
-        return store.all(Member.class, Map.of("team", store.get(Team.class, team))).stream()
+        return members.findByTeam(teams.require(team)).stream()
                 .map(member -> new Seat(member.account.profile(), member.role, member.account.ownTeamId.equals(team)))
                 .sorted(Comparator.comparing(Seat::role, Comparator.reverseOrder())
                         .thenComparing(seat -> seat.account().name(), String.CASE_INSENSITIVE_ORDER))
@@ -96,10 +98,10 @@ public class Teams {
 
     public void add(Caller caller, UUID id, String username, TeamRole role) {
         Team team = managed(caller, id);
-        Account account = store.accountNamed(username)
+        Account account = accounts.named(username)
                 .orElseThrow(() -> new RefusedException(
                         "No account has the username \"" + username + "\". Check it, or send an invitation link."));
-        if (seat(team, account).isPresent()) {
+        if (members.findByTeamAndAccount(team, account).isPresent()) {
             throw new RefusedException(account.name + " is in this team already.");
         }
         admit(team, account, role);
@@ -116,17 +118,18 @@ public class Teams {
 
     /** Any member may remove themselves. */
     public void remove(Caller caller, UUID id, UUID account) {
-        Team team = store.lock(Team.class, id);
+        Team team = teams.lock(id);
         rights.requireOrAdmin(caller, id, caller.user().id().equals(account) ? TeamRole.VIEWER : TeamRole.OWNER);
         Member member = member(team, account);
         endOwnership(member);
-        store.remove(member);
+        members.delete(member);
         rights.announceChange(account);
     }
 
     /** Adds a member, or raises one to the role. */
     void admit(Team team, Account account, TeamRole role) {
-        Member member = seat(team, account).orElseGet(() -> store.add(new Member(team, account, role)));
+        Member member = members.findByTeamAndAccount(team, account)
+                .orElseGet(() -> members.saveAndFlush(new Member(team, account, role)));
         if (!member.role.atLeast(role)) {
             member.role = role;
         }
@@ -140,25 +143,19 @@ public class Teams {
         if (member.account.ownTeamId.equals(member.team.id)) {
             throw new RefusedException("This is " + member.account.name + "'s own team, so they stay its owner.");
         }
-        if (store.all(Member.class, Map.of("team", member.team, "role", TeamRole.OWNER))
-                        .size()
-                == 1) {
+        if (members.countByTeamAndRole(member.team, TeamRole.OWNER) == 1) {
             throw new RefusedException("A team needs an owner. Make someone else an owner first.");
         }
     }
 
     /** Locks before it checks, so that two owners cannot remove each other at once. */
     private Team managed(Caller caller, UUID id) {
-        Team team = store.lock(Team.class, id);
+        Team team = teams.lock(id);
         rights.requireOrAdmin(caller, id, TeamRole.OWNER);
         return team;
     }
 
     private Member member(Team team, UUID account) {
-        return seat(team, store.get(Account.class, account)).orElseThrow(NotFoundException::new);
-    }
-
-    private Optional<Member> seat(Team team, Account account) {
-        return store.one(Member.class, Map.of("team", team, "account", account));
+        return members.findByTeamAndAccount(team, accounts.require(account)).orElseThrow(NotFoundException::new);
     }
 }

@@ -2,8 +2,6 @@ package io.walras.server;
 
 import com.zaxxer.hikari.HikariDataSource;
 import io.walras.database.Database;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.EntityManagerFactory;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -13,7 +11,7 @@ import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Profile;
-import org.springframework.orm.jpa.SharedEntityManagerCreator;
+import org.springframework.data.jpa.repository.config.EnableJpaRepositories;
 
 /** The services, which a web process and a worker both have. */
 @SpringBootConfiguration(proxyBeanMethods = false)
@@ -21,6 +19,7 @@ import org.springframework.orm.jpa.SharedEntityManagerCreator;
 @AutoConfigurationPackage(basePackages = "io.walras")
 @ComponentScan({"io.walras.database", "io.walras.access", "io.walras.workspace", "io.walras.runs", "io.walras.analysis"
 })
+@EnableJpaRepositories("io.walras.access")
 @Import({Application.Web.class, HealthFile.class})
 class Application {
     @Bean
@@ -29,11 +28,6 @@ class Application {
         HikariDataSource pool = new HikariDataSource();
         pool.setDataSource(database.unpooled());
         return pool;
-    }
-
-    @Bean
-    EntityManager entityManager(EntityManagerFactory factory) {
-        return SharedEntityManagerCreator.createSharedEntityManager(factory);
     }
 
     /** The pages and the API. */

@@ -1,0 +1,3 @@
+package io.walras.access;
+
+interface TeamRepository extends EntityRepository<Team> {}
