@@ -24,7 +24,11 @@ final class Release implements AutoCloseable {
     private final ConfigurableApplicationContext context;
 
     Release(TestDatabase database) {
-        Map<String, String> variables = new HashMap<>(database.environment());
+        this(database.environment());
+    }
+
+    Release(Map<String, String> database) {
+        Map<String, String> variables = new HashMap<>(database);
         variables.put("WALRAS_WORKERS", "1");
         context = Server.start(Server.Mode.WORKER, new Environment(variables));
     }

@@ -42,6 +42,10 @@ public final class TestDatabase {
 
     /** The variables that point a process at this database. */
     public Map<String, String> environment() {
+        return environment(source);
+    }
+
+    public static Map<String, String> environment(PGSimpleDataSource source) {
         return Map.of(
                 "WALRAS_DATABASE_URL",
                 "jdbc:postgresql://localhost:" + source.getPortNumbers()[0] + "/" + source.getDatabaseName(),
