@@ -9,7 +9,7 @@ public final class Ranges {
     public final int[] stage;
     public final double[] weight;
 
-    Ranges(double[] lower, double[] upper, int[] stage, double[] weight) {
+    public Ranges(double[] lower, double[] upper, int[] stage, double[] weight) {
         this.lower = lower;
         this.upper = upper;
         this.stage = stage;

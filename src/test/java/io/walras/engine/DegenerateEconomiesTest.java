@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Economies full of zeros, ties and limits that just bind. {@code -Deconomies=10000} tries that many. */
 class DegenerateEconomiesTest {
@@ -49,6 +51,19 @@ class DegenerateEconomiesTest {
         assertThat(faults).isEmpty();
     }
 
+    @ParameterizedTest(name = "{1}")
+    @CsvSource({
+        "1086, a limit of 1e9 binds and duals drift",
+        "15683, a circle of 1e9 hides a shortfall",
+        "19489, sectors in units far apart",
+        "12081, a loss leaves next to nothing",
+        "8240, many bounds only just bind",
+        "3470, the shortfall is hard to find"
+    })
+    void theHardestAreSolvedToo(int seed, String difficulty) {
+        assertThat(fault(seed)).as(difficulty).isEmpty();
+    }
+
     static Optional<String> fault(int seed) {
         var economy = new RoundEconomy(seed, false);
         Sketch awkward = Sketch.of(economy.text());
@@ -63,11 +78,10 @@ class DegenerateEconomiesTest {
         Program plain =
                 Engine.program(Sketch.of(new RoundEconomy(seed, true).text()).layers());
         var reference = new Simplex(plain);
-        if (reference.hasOptimum() != (outcome.verdict() == Verdict.SOLVED)) {
-            return Optional.of("the wrong verdict. " + outcome.message());
-        }
-        if (outcome.verdict() != Verdict.SOLVED) {
-            return Optional.empty();
+        if (outcome.verdict() == Verdict.INFEASIBLE) {
+            return reference.hasOptimum()
+                    ? Optional.of("there is an equilibrium. " + outcome.message())
+                    : Optional.empty();
         }
         Solution best = SOLVER.solve(plain);
         if (best.status() != Status.SOLVED || !reference.isOptimal(best.values())) {

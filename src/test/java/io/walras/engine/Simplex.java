@@ -2,17 +2,23 @@ package io.walras.engine;
 
 import io.walras.solver.Program;
 import io.walras.solver.Ranges;
+import io.walras.solver.sparse.SparseMatrix;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.ModelEntity;
-import org.ojalgo.optimisation.Optimisation;
 
-/** Judges a program in plain units by three linear programs, which ojAlgo solves with none of our solver's code. */
+/**
+ * Judges a program in plain units by linear programs, which ojAlgo solves with none of our solver's code. On about one
+ * in 3,000 of these ojAlgo errs, so each is put to both of its simplex methods, and a point counts only once checked.
+ */
 final class Simplex {
     private static final double ROUNDING = 1e-6;
     private static final double FAR = 1e8;
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final Program program;
 
@@ -20,76 +26,72 @@ final class Simplex {
         this.program = program;
     }
 
+    /** Whether some point meets every limit, and the objective does not fall for ever. */
     boolean hasOptimum() {
-        return isFeasible() && !hasRay();
+        double[] none = new double[program.variableCount()];
+        Ranges directions = endless(program.variables, 1);
+        // The slopes are all that Q holds, and a ray meets none.
+        IntStream.range(0, none.length).filter(j -> program.q.get(j, j) > 0).forEach(j -> {
+            directions.lower[j] = 0;
+            directions.upper[j] = 0;
+        });
+        return minima(near(program.variables), near(program.rows), none)
+                        .findAny()
+                        .isPresent()
+                && minima(directions, endless(program.rows, INFINITY), program.cost)
+                        .noneMatch(descends(program.cost));
     }
 
     /** Whether x meets every limit, and no move from it lowers the objective. The program is convex, so that is proof. */
     boolean isOptimal(double[] x) {
-        double[] activity = new double[program.rowCount()];
-        double[] size = new double[program.rowCount()];
-        double[] gradient = program.cost.clone();
-        for (int j = 0; j < x.length; j++) {
-            for (int p = program.a.start[j]; p < program.a.start[j + 1]; p++) {
-                activity[program.a.index[p]] += program.a.value[p] * x[j];
-                size[program.a.index[p]] += Math.abs(program.a.value[p] * x[j]);
-            }
-            for (int p = program.q.start[j]; p < program.q.start[j + 1]; p++) {
-                gradient[j] += program.q.value[p] * x[program.q.index[p]];
-            }
-        }
-        if (!holds(program.variables, x, x) || !holds(program.rows, activity, size)) {
-            return false;
-        }
-        return !descends(
-                model(
-                        moves(program.variables, x, 1),
-                        moves(program.rows, activity, Double.POSITIVE_INFINITY),
-                        gradient),
-                gradient);
+        double[] gradient = times(program.q, x, false);
+        Arrays.setAll(gradient, j -> gradient[j] + program.cost[j]);
+        Ranges rowMoves = moves(program.rows, times(program.a, x, false), times(program.a, x, true), INFINITY);
+        return holds(program.variables, program.rows, x)
+                && minima(moves(program.variables, x, x, 1), rowMoves, gradient).noneMatch(descends(gradient));
     }
 
-    private boolean isFeasible() {
-        boolean crossed = IntStream.range(0, program.variableCount())
-                .anyMatch(j -> program.variables.lower[j] > program.variables.upper[j]);
-        return !crossed
-                && model(near(program.variables), near(program.rows), new double[program.variableCount()])
-                        .minimise()
-                        .getState()
-                        .isFeasible();
+    private static Predicate<double[]> descends(double[] gradient) {
+        return move -> {
+            double[] terms = IntStream.range(0, move.length)
+                    .mapToDouble(j -> gradient[j] * move[j])
+                    .toArray();
+            return Arrays.stream(terms).sum()
+                    < -ROUNDING * (1 + Arrays.stream(terms).map(Math::abs).sum());
+        };
     }
 
-    /** Whether the objective falls in a direction that meets no limit and no curvature. */
-    private boolean hasRay() {
-        ExpressionsBasedModel model =
-                model(endless(program.variables, 1), endless(program.rows, Double.POSITIVE_INFINITY), program.cost);
-        for (int j = 0; j < program.variableCount(); j++) {
-            Expression curvature = model.addExpression().level(0);
-            for (int p = program.q.start[j]; p < program.q.start[j + 1]; p++) {
-                curvature.set(program.q.index[p], program.q.value[p]);
-            }
-        }
-        return descends(model, program.cost);
+    private Stream<double[]> minima(Ranges variables, Ranges rows, double[] cost) {
+        return Stream.of(true, false)
+                .map(primal -> {
+                    ExpressionsBasedModel model = model(variables, rows, cost);
+                    model.options.linear(
+                            primal
+                                    ? model.options.linear().primal()
+                                    : model.options.linear().dual());
+                    return model.minimise().toRawCopy1D();
+                })
+                .filter(x -> holds(variables, rows, x));
     }
 
-    private static boolean descends(ExpressionsBasedModel model, double[] gradient) {
-        Optimisation.Result best = model.minimise();
-        if (!best.getState().isOptimal()) {
-            throw new IllegalStateException("ojAlgo failed on a bounded program that 0 satisfies: " + best.getState());
-        }
-        double change = 0;
-        double size = 1;
-        for (int j = 0; j < gradient.length; j++) {
-            change += gradient[j] * best.doubleValue(j);
-            size += Math.abs(gradient[j] * best.doubleValue(j));
-        }
-        return change < -ROUNDING * size;
+    private boolean holds(Ranges variables, Ranges rows, double[] x) {
+        return isWithin(variables, x, x) && isWithin(rows, times(program.a, x, false), times(program.a, x, true));
     }
 
-    private static boolean holds(Ranges ranges, double[] value, double[] size) {
+    private static boolean isWithin(Ranges ranges, double[] value, double[] size) {
         return IntStream.range(0, value.length)
                 .allMatch(k -> Math.max(ranges.lower[k] - value[k], value[k] - ranges.upper[k])
-                        <= ROUNDING * (1 + Math.abs(size[k])));
+                        <= ROUNDING + 1e-7 * Math.abs(size[k]));
+    }
+
+    private static double[] times(SparseMatrix matrix, double[] x, boolean absolute) {
+        double[] product = new double[matrix.rows];
+        for (int j = 0; j < x.length; j++) {
+            for (int p = matrix.start[j]; p < matrix.start[j + 1]; p++) {
+                product[matrix.index[p]] += absolute ? Math.abs(matrix.value[p] * x[j]) : matrix.value[p] * x[j];
+            }
+        }
+        return product;
     }
 
     /** Beside a limit of 1e9, which stands for none, ojAlgo would put a shortfall of 10 down to rounding. */
@@ -100,16 +102,15 @@ final class Simplex {
         return near;
     }
 
-    /** The moves from some values that keep within the ranges, up to a length. */
-    private static Ranges moves(Ranges ranges, double[] from, double longest) {
+    /** The directions in which values can move within their ranges. */
+    private static Ranges moves(Ranges ranges, double[] from, double[] size, double longest) {
         Ranges moves = ranges.resized(from.length);
-        Arrays.setAll(moves.lower, k -> -room(ranges.isFixed(k) ? 0 : from[k] - ranges.lower[k], longest));
-        Arrays.setAll(moves.upper, k -> room(ranges.isFixed(k) ? 0 : ranges.upper[k] - from[k], longest));
+        for (int k = 0; k < from.length; k++) {
+            double rounding = 1e-4 + 1e-7 * Math.abs(size[k]);
+            moves.lower[k] = from[k] - ranges.lower[k] > rounding ? -longest : 0;
+            moves.upper[k] = ranges.upper[k] - from[k] > rounding ? longest : 0;
+        }
         return moves;
-    }
-
-    private static double room(double distance, double longest) {
-        return distance < 1e-3 ? 0 : longest;
     }
 
     private static Ranges endless(Ranges ranges, double longest) {

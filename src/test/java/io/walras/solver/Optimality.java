@@ -16,7 +16,7 @@ public final class Optimality {
         assertThat(error(program, solution)).as("optimality error").isLessThan(1e-6);
     }
 
-    static double error(Program program, Solution solution) {
+    public static double error(Program program, Solution solution) {
         double[] x = solution.values();
         double[] y = solution.duals();
         double worst = 0;

@@ -4,6 +4,8 @@ import io.walras.solver.Program;
 import io.walras.solver.Ranges;
 import io.walras.solver.sparse.SparseMatrix;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.Stream;
 
 /**
  * Units in which a program's coefficients, typical quantities and typical plain prices are all near 1. Newton's method
@@ -15,6 +17,10 @@ public final class Equilibration {
     private static final int LARGEST_ENTRY_PASSES = 2;
 
     private static final double FAR = 1e5;
+    private static final double CLEAR_GAIN = 100;
+    private static final double WIDE = 1e7;
+    private static final double NEGLIGIBLE = 1e-15;
+    private static final int SPREADING_PASSES = 4;
 
     /** A variable is its scaled value × this. */
     final double[] column;
@@ -25,13 +31,35 @@ public final class Equilibration {
     /** A scaled weight is the weight × this, and at most 1 for a variable. */
     final double weight;
 
-    public Equilibration(Program program) {
-        column = new double[program.variableCount()];
+    /** The largest scaled price ÷ the smallest, times the typical scaled bound ÷ the smallest. */
+    private final double spread;
+
+    /**
+     * The coefficients alone mislead where sectors in very different units touch, or one is negligible. That shows in
+     * prices or bounds which lie far apart, and then other ways are tried.
+     */
+    public static Equilibration of(Program program) {
+        double[] ones = new double[program.variableCount()];
+        Arrays.fill(ones, 1);
+        var usual = new Equilibration(program, ones.clone(), GEOMETRIC_PASSES);
+        if (usual.spread <= WIDE) {
+            return usual;
+        }
+        double[] byWorth = unitsOfEqualWorth(program);
+        return Stream.of(
+                        new Equilibration(program, byWorth.clone(), GEOMETRIC_PASSES),
+                        new Equilibration(program, ones, 0),
+                        new Equilibration(program, byWorth, 0))
+                .filter(other -> other.spread < usual.spread / CLEAR_GAIN)
+                .min(Comparator.comparingDouble(other -> other.spread))
+                .orElse(usual);
+    }
+
+    private Equilibration(Program program, double[] firstUnits, int geometricPasses) {
+        column = firstUnits;
         row = new double[program.rowCount()];
-        Arrays.fill(column, 1);
-        Arrays.fill(row, 1);
-        for (int pass = 0; pass < GEOMETRIC_PASSES + LARGEST_ENTRY_PASSES; pass++) {
-            equilibrate(program.a, pass < GEOMETRIC_PASSES);
+        for (int pass = 0; pass < geometricPasses + LARGEST_ENTRY_PASSES; pass++) {
+            equilibrate(program.a, pass < geometricPasses);
         }
         double quantity = typicalQuantity(program);
         double heaviest = 0;
@@ -43,7 +71,38 @@ public final class Equilibration {
             row[i] = powerOfTwo(row[i] / quantity);
         }
         weight = 1 / heaviest;
-        objective = powerOfTwo(weight / typicalPrice(program));
+        Sizes prices = prices(program);
+        objective = powerOfTwo(weight / prices.quantile(0.5, 1));
+        var bounds = new Sizes();
+        addBounds(program, bounds, Double.POSITIVE_INFINITY);
+        spread = prices.quantile(1, 1) / prices.least() / Math.min(1, bounds.least());
+    }
+
+    /** For a variable with a cost, the amount that costs 1. The others take after those with which they share rows. */
+    private static double[] unitsOfEqualWorth(Program program) {
+        double[] column = new double[program.variableCount()];
+        Arrays.setAll(column, j -> program.cost[j] == 0 ? 0 : program.variables.weight[j] / Math.abs(program.cost[j]));
+        double[] row = new double[program.rowCount()];
+        SparseMatrix byRow = program.a.transpose();
+        for (int pass = 0; pass < SPREADING_PASSES; pass++) {
+            fillIn(row, byRow, column);
+            fillIn(column, program.a, row);
+        }
+        Arrays.setAll(column, j -> column[j] > 0 ? column[j] : 1);
+        return column;
+    }
+
+    /** Sets each factor that is still 0 so that its largest entry is 1, of those whose other factor is known. */
+    private static void fillIn(double[] factors, SparseMatrix terms, double[] others) {
+        for (int k = 0; k < factors.length; k++) {
+            double largest = 0;
+            for (int p = terms.start[k]; p < terms.start[k + 1]; p++) {
+                largest = Math.max(
+                        largest,
+                        Math.abs(terms.value[p]) < NEGLIGIBLE ? 0 : Math.abs(terms.value[p]) * others[terms.index[p]]);
+            }
+            factors[k] = factors[k] > 0 || largest == 0 ? factors[k] : 1 / largest;
+        }
     }
 
     /** Divides rows, then columns, by their largest entry, or by its geometric mean with the smallest. */
@@ -109,13 +168,13 @@ public final class Equilibration {
         return lower == 0 || upper == 0 ? lower + upper : Math.min(lower, upper);
     }
 
-    private double typicalPrice(Program program) {
+    private Sizes prices(Program program) {
         var prices = new Sizes();
         for (int j = 0; j < column.length; j++) {
             double slope = program.q.get(j, j) * column[j];
             prices.add(Math.max(Math.abs(program.cost[j]), slope) * column[j] / program.variables.weight[j]);
         }
-        return prices.quantile(0.5, 1);
+        return prices;
     }
 
     private static double powerOfTwo(double value) {
@@ -141,6 +200,10 @@ public final class Equilibration {
             if (size < limit) {
                 add(size);
             }
+        }
+
+        double least() {
+            return quantile(Double.MIN_VALUE, 1);
         }
 
         double quantile(double share, double otherwise) {

@@ -59,7 +59,7 @@ final class ExactZeros {
     }
 
     private void mendColumn(int j) {
-        if (isWorse(columnError(j, x, y), form.columnSize(j, x, y), columnError(j, foundX, foundY))) {
+        if (isWorse(form.dualError(j, x, y), form.columnSize(j, x, y), form.dualError(j, foundX, foundY))) {
             setValue(j, foundX[j]);
             giveValuesBack(form.coupling, j);
             for (int p = form.a.start[j]; p < form.a.start[j + 1]; p++) {
@@ -70,12 +70,6 @@ final class ExactZeros {
 
     private static boolean isWorse(double error, double size, double errorBefore) {
         return error > Solver.FULL_ACCURACY * size && error > 2 * errorBefore;
-    }
-
-    /** The reduced cost, unless it presses on a bound. */
-    private double columnError(int j, double[] values, double[] duals) {
-        double pressure = form.reducedCost(j, values, duals);
-        return values[j] == (pressure > 0 ? form.variables.lower : form.variables.upper)[j] ? 0 : Math.abs(pressure);
     }
 
     private void giveValuesBack(SparseMatrix terms, int column) {

@@ -10,16 +10,16 @@ import java.util.function.IntFunction;
 /** The main loop: follows the central path from a given point until the solution can be polished. */
 final class PathFollower {
     private static final int MOST_ITERATIONS = 250;
+    /** At such a μ the path has ended, and what is still wrong will stay so. */
+    private static final double SPENT = 1e-60;
 
-    private final StandardForm form;
     private final KktSystem system;
     private final Workers workers;
     private final Consumer<Iteration> listener;
     private final double tolerance;
     private int iterations;
 
-    PathFollower(StandardForm form, KktSystem system, double tolerance, Workers workers, Consumer<Iteration> listener) {
-        this.form = form;
+    PathFollower(KktSystem system, double tolerance, Workers workers, Consumer<Iteration> listener) {
         this.system = system;
         this.tolerance = tolerance;
         this.workers = workers;
@@ -36,7 +36,8 @@ final class PathFollower {
      *
      * @param whenSuspicious asked, with the iterations so far, whenever it looks as if there were no solution
      */
-    Optional<Solution> follow(Point point, Tactics tactics, IntFunction<Optional<Solution>> whenSuspicious) {
+    Optional<Solution> follow(
+            StandardForm form, Point point, Tactics tactics, IntFunction<Optional<Solution>> whenSuspicious) {
         var residuals = new Residuals(form, workers);
         var method = new PredictorCorrector(form, system, point, residuals, tactics, workers);
 
@@ -49,7 +50,9 @@ final class PathFollower {
             if (step > 0 && finish.isReached(point, method.direction(), residuals)) {
                 break;
             }
-            if (Double.isNaN(residuals.worst()) || (!finish.hasAnswer() && progress.isHopeless())) {
+            if (Double.isNaN(residuals.worst())
+                    || (form.bounds > 0 && residuals.mu < SPENT)
+                    || (!finish.hasAnswer() && progress.isHopeless())) {
                 break;
             }
             if (!finish.hasAnswer() && progress.isSuspicious()) {

@@ -17,7 +17,9 @@ public final class Polish {
     /** Added to every size, in typical quantities or prices. */
     private static final double FLOOR = 1e-6;
 
-    private static final int MOST_GUESSES = 3;
+    /** Early on, another iteration is cheaper than more guesses. Each later try may take one more. */
+    private static final int FIRST_GUESSES = 3;
+
     private static final int MOST_REFINEMENTS = 5;
 
     public final double[] x;
@@ -33,6 +35,7 @@ public final class Polish {
     private final double[] g;
     private final double[] dx;
     private final double[] dy;
+    private int tries;
 
     public Polish(StandardForm form, KktSystem system, Workers workers) {
         this.form = form;
@@ -66,7 +69,8 @@ public final class Polish {
 
     private double settle(double tolerance) {
         double wrongBefore = Double.POSITIVE_INFINITY;
-        for (int guess = 0; guess < MOST_GUESSES; guess++) {
+        int guesses = FIRST_GUESSES + tries++;
+        for (int guess = 0; guess < guesses; guess++) {
             factorise();
             solveEquations(tolerance);
             double wrong = workers.sum(form.n, (from, to) -> correctGuess(tolerance, from, to));

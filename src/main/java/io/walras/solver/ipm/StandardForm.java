@@ -87,6 +87,12 @@ public final class StandardForm {
         return c[j] + curvature(j, x) - a.dot(j, y);
     }
 
+    /** The size of a reduced cost, unless it presses on a bound. */
+    double dualError(int j, double[] x, double[] y) {
+        double pressure = reducedCost(j, x, y);
+        return x[j] == (pressure > 0 ? variables.lower : variables.upper)[j] ? 0 : Math.abs(pressure);
+    }
+
     /** The sum of the sizes of the terms of a reduced cost. */
     double columnSize(int j, double[] x, double[] y) {
         return Math.abs(c[j]) + Math.abs(slope[j] * x[j]) + coupling.absoluteDot(j, x) + a.absoluteDot(j, y);

@@ -18,14 +18,15 @@ final class StartingPoint {
     /** The unit in which each variable's moves are counted: half its range, if it has one. */
     private final double[] reach;
 
-    private StartingPoint(StandardForm form, Point point) {
+    private StartingPoint(StandardForm form) {
         this.form = form;
-        this.point = point;
+        point = new Point(form);
         reach = new double[form.n];
     }
 
     /** Moves the solution of a similar program as far inside the bounds as the two programs are apart. */
-    static void warm(StandardForm form, Solution near, Point point, Workers workers) {
+    static Point warm(StandardForm form, Solution near, Workers workers) {
+        var point = new Point(form);
         form.scale(near, point.x, point.y);
         for (int k = 0; k < form.bounds; k++) {
             int j = form.owner[k];
@@ -45,13 +46,15 @@ final class StartingPoint {
                 point.z[k] = form.boundWeight[k] * margin * margin / point.s[k];
             }
         }
+        return point;
     }
 
-    static void cold(StandardForm form, KktSystem system, Point point, Tactics tactics) {
-        var start = new StartingPoint(form, point);
+    static Point cold(StandardForm form, KktSystem system, Tactics tactics) {
+        var start = new StartingPoint(form);
         start.centre(tactics.roomy() ? start.largestForcedQuantity() : 1);
         start.fit(system);
         start.moveInside(tactics.distance());
+        return start.point;
     }
 
     /**

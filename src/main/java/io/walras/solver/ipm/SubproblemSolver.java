@@ -3,6 +3,7 @@ package io.walras.solver.ipm;
 import io.walras.solver.Iteration;
 import io.walras.solver.Program;
 import io.walras.solver.Solution;
+import io.walras.solver.Solver;
 import io.walras.solver.Status;
 import io.walras.solver.Workers;
 import io.walras.solver.presolve.Decomposition;
@@ -16,45 +17,56 @@ import org.jspecify.annotations.Nullable;
  * scaling, the order and the memory of the factor.
  */
 final class SubproblemSolver {
-    private final boolean mayLackSolution;
+    private final boolean isOutermost;
     private @Nullable Solved last;
     private boolean diagnosed;
 
     private record Solved(StandardForm form, KktSystem system) {}
 
-    /** The programs of a {@link Diagnosis} always have a solution, and so are never diagnosed in their turn. */
-    SubproblemSolver(boolean mayLackSolution) {
-        this.mayLackSolution = mayLackSolution;
+    /** The programs of a {@link Diagnosis} or a {@link Recentring} are not diagnosed or recentred in their turn. */
+    SubproblemSolver(boolean isOutermost) {
+        this.isOutermost = isOutermost;
     }
 
     Solution solve(Subproblem part, double tolerance, Workers workers, Consumer<Iteration> listener) {
         Program program = part.program();
         Solved before = last != null && last.form().hasPatternOf(program) ? last : null;
         last = null;
-        diagnosed = !mayLackSolution;
-        var form = new StandardForm(program, before == null ? new Equilibration(program) : before.form().scaling);
+        diagnosed = !isOutermost;
+        var form = new StandardForm(program, before == null ? Equilibration.of(program) : before.form().scaling);
         if (!Convexity.holds(form)) {
             return Solution.failed(program, Status.GAVE_UP, 0, Convexity.FAILURE);
         }
         KktSystem system =
                 before == null ? new KktSystem(form, workers) : before.system().reload(form, workers);
-        Point point = new Point(form);
-        var follower = new PathFollower(form, system, tolerance, workers, listener);
+        var follower = new PathFollower(system, tolerance, workers, listener);
         Optional<Solution> solution = Optional.empty();
         if (part.near() != null) {
-            StartingPoint.warm(form, part.near(), point, workers);
-            solution = follower.follow(point, Tactics.USUAL, iterations -> Optional.of(stalled(form, iterations)))
+            Point point = StartingPoint.warm(form, part.near(), workers);
+            solution = follower.follow(
+                            form, point, Tactics.USUAL, iterations -> Optional.of(stalled(program, iterations)))
                     .filter(found -> found.status() == Status.SOLVED);
         }
         for (int k = 0; k < Tactics.ATTEMPTS.size() && solution.isEmpty(); k++) {
             Tactics tactics = Tactics.ATTEMPTS.get(k);
-            StartingPoint.cold(form, system, point, tactics);
-            solution = follower.follow(point, tactics, iterations -> diagnose(form, iterations, workers))
-                    .or(() -> diagnose(form, follower.iterations(), workers));
+            solution = attempt(form, follower, StartingPoint.cold(form, system, tactics), tactics, workers);
         }
-        Solution result = solution.orElseGet(() -> stalled(form, follower.iterations()));
+        Solution result = solution.orElseGet(() -> stalled(program, follower.iterations()));
         last = result.status() == Status.SOLVED ? new Solved(form, system) : null;
         return result;
+    }
+
+    private Optional<Solution> attempt(
+            StandardForm form, PathFollower follower, Point point, Tactics tactics, Workers workers) {
+        Optional<Solution> solution = follower.follow(
+                        form, point, tactics, iterations -> diagnose(form, iterations, workers))
+                .or(() -> diagnose(form, follower.iterations(), workers));
+        if (!isOutermost || (solution.isPresent() && !Recentring.isBlurred(form, solution.get()))) {
+            return solution;
+        }
+        Solution rough = solution.orElseGet(() -> form.solution(point.x, point.y, follower.iterations()));
+        return Recentring.around(rough, form, program -> solveAuxiliary(program, Solver.FULL_ACCURACY, workers))
+                .or(() -> solution);
     }
 
     private Optional<Solution> diagnose(StandardForm form, int iterations, Workers workers) {
@@ -62,16 +74,18 @@ final class SubproblemSolver {
             return Optional.empty();
         }
         diagnosed = true;
-        return Diagnosis.of(form, iterations, (program, tolerance) -> {
-            Decomposition.Method method =
-                    (part, threads, listener) -> new SubproblemSolver(false).solve(part, tolerance, threads, listener);
-            return Decomposition.solve(program, null, method, workers, iteration -> {});
-        });
+        return Diagnosis.of(form, iterations, (program, tolerance) -> solveAuxiliary(program, tolerance, workers));
     }
 
-    private static Solution stalled(StandardForm form, int iterations) {
+    private static Solution solveAuxiliary(Program program, double tolerance, Workers workers) {
+        Decomposition.Method method =
+                (part, threads, listener) -> new SubproblemSolver(false).solve(part, tolerance, threads, listener);
+        return Decomposition.solve(program, null, method, workers, iteration -> {});
+    }
+
+    private static Solution stalled(Program program, int iterations) {
         return Solution.failed(
-                form.program,
+                program,
                 Status.GAVE_UP,
                 iterations,
                 "The solver stopped making progress. Numbers of very different sizes are the usual cause.");

@@ -14,9 +14,13 @@ import java.util.List;
 record Tactics(boolean roomy, double distance, double primalProximity, double dualProximity, boolean commonStep) {
     static final Tactics USUAL = new Tactics(true, 1, 1e-10, 1e-10, false);
 
-    /** Each is tried if the one before stalls: from a nearer start, with more regularisation, then with less. */
+    /**
+     * Each is tried if the one before stalls. The second holds the variables firmly, as ties and costs of 0 need. The
+     * others start nearer, and then from afar with more regularisation and with less.
+     */
     static final List<Tactics> ATTEMPTS = List.of(
             USUAL,
+            new Tactics(false, 1, 1e-5, 1e-12, false),
             new Tactics(false, 1, 1e-10, 1e-10, false),
             new Tactics(false, 1e3, 1e-8, 1e-8, true),
             new Tactics(false, 1e5, 1e-13, 1e-12, true));

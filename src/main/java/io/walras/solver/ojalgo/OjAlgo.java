@@ -61,7 +61,7 @@ public final class OjAlgo implements Solver {
                     LARGEST_PART);
             return Solution.failed(program, Status.GAVE_UP, 0, message + ADVICE);
         }
-        var form = new StandardForm(program, new Equilibration(program));
+        var form = new StandardForm(program, Equilibration.of(program));
         if (!Convexity.holds(form)) {
             return Solution.failed(program, Status.GAVE_UP, 0, Convexity.FAILURE);
         }
@@ -83,7 +83,7 @@ public final class OjAlgo implements Solver {
     }
 
     private static Solution solveLinear(Program program) {
-        var form = new StandardForm(program, new Equilibration(program));
+        var form = new StandardForm(program, Equilibration.of(program));
         Optimisation.Result result = minimise(primalModel(form, ConvexSolver.Algorithm.ACTIVE_SET));
         return result.getState().isOptimal()
                 ? form.solution(result.toRawCopy1D(), new double[form.m], 0)

@@ -27,7 +27,7 @@ public final class EliminationTree {
         below = countColumns(graph);
     }
 
-    double entries() {
+    public double entries() {
         double sum = 0;
         for (int count : below) {
             sum += count;
@@ -36,7 +36,7 @@ public final class EliminationTree {
     }
 
     /** The multiplications of one factorisation. */
-    double operations() {
+    public double operations() {
         double sum = 0;
         for (int count : below) {
             sum += count * (count + 1.0) / 2;

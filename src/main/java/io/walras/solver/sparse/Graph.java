@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** The pattern of a symmetric matrix without its diagonal. Each edge is listed once at each of its ends. */
 public final class Graph {
     public final int size;
-    final int[] start;
+    public final int[] start;
     final int[] neighbour;
 
     /** Edge e joins {@code from[e]} and {@code to[e]}. Edges may repeat. */

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * before their parent.
  */
 public final class Supernodes {
-    final int count;
+    public final int count;
     /** The node of each column. */
     final int[] order;
     /** The column of each node. */
@@ -62,16 +62,16 @@ public final class Supernodes {
         }
     }
 
-    int width(int s) {
+    public int width(int s) {
         return firstColumn[s + 1] - firstColumn[s];
     }
 
-    int height(int s) {
+    public int height(int s) {
         return firstRow[s + 1] - firstRow[s];
     }
 
     /** The entries of a supernode's columns below the diagonal. */
-    long entries(int s) {
+    public long entries(int s) {
         long width = width(s);
         return width * (width - 1) / 2 + width * height(s);
     }
