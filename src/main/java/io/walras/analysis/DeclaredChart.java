@@ -1,5 +1,6 @@
 package io.walras.analysis;
 
+import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.Measure;
 
@@ -13,5 +14,21 @@ public record DeclaredChart(String table, Measure measure, ChartSpec spec) {
                         .isEmpty())
                 .findFirst()
                 .orElse(spec.by().get(0));
+    }
+
+    /** The figure of some of its table's rows for the whole run. */
+    public double aggregate(Rows rows) {
+        MeasureCells cells = rows.measure(measure.name());
+        return spec.weight().isEmpty() ? cells.aggregate() : cells.meanBy(spec.weight());
+    }
+
+    /** Their figure in each period. */
+    public double[] overTime(Rows rows) {
+        if (measure.aggregation() != Aggregation.PRICE) {
+            return rows.overTime(measure.name());
+        }
+        return spec.weight().isEmpty()
+                ? rows.meanOverTime(measure.name())
+                : rows.meanOverTime(measure.name(), spec.weight());
     }
 }

@@ -51,8 +51,8 @@ public record Pivot(String rows, String columns, String value, Fold fold) {
 
         private double apply(Rows cell, String column) {
             return switch (this) {
-                case WEIGHTED_SUM -> cell.aggregate(column);
-                case WEIGHTED_MEAN -> cell.meanOfPeriods(column);
+                case WEIGHTED_SUM -> cell.measure(column).aggregate();
+                case WEIGHTED_MEAN -> cell.measure(column).meanOfPeriods();
                 case SUM -> cell.sum(column);
                 case MEAN -> cell.numbers(column).average().orElse(Double.NaN);
                 case LOWEST -> cell.numbers(column).min().orElse(Double.NaN);
@@ -75,7 +75,9 @@ public record Pivot(String rows, String columns, String value, Fold fold) {
 
     /** The unit of the cells that these rows fold to. */
     public String unit(Rows folded) {
-        return fold == Fold.WEIGHTED_SUM ? folded.unitOfAggregate(value) : folded.unit(value);
+        return fold == Fold.WEIGHTED_SUM
+                ? folded.measure(value).unitOfAggregate()
+                : folded.measure(value).unit();
     }
 
     List<ResultColumn> apply(Rows table) {

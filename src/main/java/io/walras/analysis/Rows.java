@@ -1,19 +1,16 @@
 package io.walras.analysis;
 
-import io.walras.tables.Aggregation;
-import io.walras.tables.Measure;
 import io.walras.tables.ResultColumn;
 import io.walras.tables.ResultColumn.Figures;
 import io.walras.tables.ResultColumn.Labels;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
@@ -26,20 +23,15 @@ import java.util.stream.Stream;
 public final class Rows {
     public static final String PERIOD = "period";
     public static final String COMMODITY = "commodity";
-    private static final int MOST_UNITS = 3;
 
     private final SolvedRun results;
     private final String table;
     private final int[] rows;
 
-    private Rows(SolvedRun results, String table, int[] rows) {
+    Rows(SolvedRun results, String table, int[] rows) {
         this.results = results;
         this.table = table;
         this.rows = rows;
-    }
-
-    static Rows all(SolvedRun results, String table, int size) {
-        return new Rows(results, table, IntStream.range(0, size).toArray());
     }
 
     /** One of the rows. */
@@ -94,9 +86,7 @@ public final class Rows {
     }
 
     public Rows where(String column, Predicate<String> test) {
-        if (isEmpty()) {
-            return this;
-        }
+
         Labels labels = labels(column);
         boolean[] passes = new boolean[labels.dictionary().size()];
         for (int code = 0; code < passes.length; code++) {
@@ -111,9 +101,7 @@ public final class Rows {
     }
 
     public Rows whereNumber(String column, DoublePredicate test) {
-        if (isEmpty()) {
-            return this;
-        }
+
         Figures figures = figures(column);
         return keep(row -> test.test(figures.value(row)));
     }
@@ -128,9 +116,7 @@ public final class Rows {
 
     public Map<String, Rows> groups(String column) {
         Map<String, Rows> groups = new LinkedHashMap<>();
-        if (isEmpty()) {
-            return groups;
-        }
+
         Labels labels = labels(column);
         int[] counts = new int[labels.dictionary().size()];
         List<Integer> order = new ArrayList<>();
@@ -151,65 +137,39 @@ public final class Rows {
 
     /** The column's numbers, without its blanks. */
     public DoubleStream numbers(String column) {
-        return isEmpty()
-                ? DoubleStream.empty()
-                : IntStream.of(rows).mapToDouble(figures(column)::value).filter(value -> !Double.isNaN(value));
+        return indices().mapToDouble(figures(column)::value).filter(value -> !Double.isNaN(value));
     }
 
     public double sum(String column) {
         return numbers(column).reduce(Double::sum).orElse(Double.NaN);
     }
 
-    public Map<String, Double> sums(String by, String column) {
-        Map<String, Double> sums = new LinkedHashMap<>();
-        groups(by).forEach((label, group) -> sums.put(label, group.sum(column)));
-        return sums;
+    /** A figure or a series for each group. */
+    public <T> Map<String, T> each(String by, Function<Rows, T> value) {
+        Map<String, T> values = new LinkedHashMap<>();
+        groups(by).forEach((label, group) -> values.put(label, value.apply(group)));
+        return values;
     }
 
-    /** The column's figure for all these rows and their periods, as its measure declares; on a tree, its expectation. */
-    public double aggregate(String column) {
-        Aggregation aggregation = measure(column).aggregation();
-        if (isEmpty() || aggregation == Aggregation.NONE) {
-            return Double.NaN;
-        }
-        if (aggregation.isMean()) {
-            return meanOfPeriods(column);
-        }
-        Figures figures = figures(column);
-        IntToDoubleFunction weight = weights(aggregation);
-        return IntStream.of(rows)
-                .mapToDouble(row -> figures.value(row) * weight.applyAsDouble(row))
-                .reduce(Double.NaN, TimeSeries::plus);
+    public MeasureCells measure(String column) {
+        return new MeasureCells(results, this, results.catalog().measure(table, column));
     }
 
     public Map<String, Double> aggregates(String by, String column) {
-        Map<String, Double> aggregates = new LinkedHashMap<>();
-        groups(by).forEach((label, group) -> aggregates.put(label, group.aggregate(column)));
-        return aggregates;
+        return each(by, group -> group.measure(column).aggregate());
     }
 
-    /** The weighted mean, over the periods that have a figure, of each one's sum; or for a price, of each one's mean. */
-    double meanOfPeriods(String column) {
-        Aggregation aggregation = measure(column).aggregation();
-        Figures figures = figures(column);
-        IntUnaryOperator period = periods();
-        IntToDoubleFunction weight = weights(aggregation);
-        Map<Integer, Integer> counts = new HashMap<>();
-        int[] filled = IntStream.of(rows)
-                .filter(row -> !Double.isNaN(figures.value(row)))
-                .toArray();
-        IntStream.of(filled).forEach(row -> counts.merge(period.applyAsInt(row), 1, Integer::sum));
-        double sum = 0;
-        double total = 0;
-        for (int row : filled) {
-            double share = weight.applyAsDouble(row) / counts.getOrDefault(period.applyAsInt(row), 1);
-            sum += figures.value(row) * (aggregation == Aggregation.PRICE ? share : weight.applyAsDouble(row));
-            total += share;
-        }
-        return sum / total;
+    /** One blank where they name none. */
+    List<String> commodities() {
+        return has(COMMODITY) && !isEmpty() ? distinct(COMMODITY) : List.of("");
     }
 
-    private IntUnaryOperator periods() {
+    IntStream indices() {
+        return IntStream.of(rows);
+    }
+
+    /** Gives the position of a row's period; -1 if it has none. */
+    IntUnaryOperator periods() {
         if (!has(PERIOD)) {
             return row -> -1;
         }
@@ -218,54 +178,9 @@ public final class Rows {
         return row -> positions[periods.code(row)];
     }
 
-    private IntToDoubleFunction weights(Aggregation aggregation) {
-        RunPeriods periods = results.periods();
-        IntUnaryOperator period = periods();
-        IntFunction<String> commodity =
-                aggregation == Aggregation.AMOUNT && has(COMMODITY) ? labels(COMMODITY)::text : row -> "";
-        return row -> periods.weight(
-                period.applyAsInt(row), isRate(aggregation, commodity.apply(row)) ? Aggregation.RATE : aggregation);
-    }
-
-    private boolean isRate(Aggregation aggregation, String commodity) {
-        return aggregation == Aggregation.RATE
-                || (aggregation == Aggregation.AMOUNT && results.units().isRate(commodity));
-    }
-
-    /** The unit of the column's cells in these rows, such as "t", or "t or MW". */
-    public String unit(String column) {
-        return unit(measure(column), false);
-    }
-
-    /** The unit of the column's {@link #aggregate}: MWh for MW. */
-    public String unitOfAggregate(String column) {
-        return unit(measure(column), true);
-    }
-
-    private String unit(Measure measure, boolean aggregated) {
-        RunUnits units = results.units();
-        List<String> spelt = (has(COMMODITY) && !isEmpty() ? distinct(COMMODITY) : List.of(""))
-                .stream()
-                        .map(commodity -> {
-                            String unit = commodity.isEmpty()
-                                    ? units.spell(measure.unit())
-                                    : units.spell(measure.unit(), commodity);
-                            return aggregated && isRate(measure.aggregation(), commodity)
-                                    ? RunUnits.timesHours(unit)
-                                    : unit;
-                        })
-                        .distinct()
-                        .toList();
-        return spelt.size() > MOST_UNITS ? units.spell(measure.unit()) : String.join(" or ", spelt);
-    }
-
-    private Measure measure(String column) {
-        return results.catalog().measure(table, column);
-    }
-
     /** The column's sum in each period. */
     public double[] overTime(String column) {
-        return isEmpty() ? sumsOverTime(row -> 0) : sumsOverTime(figures(column)::value);
+        return sumsOverTime(figures(column)::value);
     }
 
     /** The column's plain mean in each period. */
@@ -276,14 +191,14 @@ public final class Rows {
     /** The column's mean in each period, weighted by another; its plain mean in a period without any weight. */
     public double[] meanOverTime(String column, String weight) {
         double[] plain = meanOverTime(column);
-        double[] weighted = isEmpty() ? plain : meanOverTime(column, figures(weight)::value);
+        double[] weighted = meanOverTime(column, figures(weight)::value);
         return IntStream.range(0, plain.length)
                 .mapToDouble(i -> Double.isFinite(weighted[i]) ? weighted[i] : plain[i])
                 .toArray();
     }
 
     private double[] meanOverTime(String column, IntToDoubleFunction weight) {
-        IntToDoubleFunction value = isEmpty() ? row -> 0 : figures(column)::value;
+        IntToDoubleFunction value = figures(column)::value;
         double[] sums = sumsOverTime(row -> value.applyAsDouble(row) * weight.applyAsDouble(row));
         double[] weights = sumsOverTime(row -> Double.isNaN(value.applyAsDouble(row)) ? 0 : weight.applyAsDouble(row));
         return IntStream.range(0, sums.length)
@@ -294,29 +209,25 @@ public final class Rows {
     private double[] sumsOverTime(IntToDoubleFunction value) {
         double[] sums = new double[results.periods().size()];
         Arrays.fill(sums, Double.NaN);
-        if (!isEmpty()) {
-            IntUnaryOperator periods = periods();
-            for (int row : rows) {
-                int period = periods.applyAsInt(row);
-                if (period >= 0) {
-                    sums[period] = TimeSeries.plus(sums[period], value.applyAsDouble(row));
-                }
+        IntUnaryOperator periods = periods();
+        for (int row : rows) {
+            int period = periods.applyAsInt(row);
+            if (period >= 0) {
+                sums[period] = TimeSeries.plus(sums[period], value.applyAsDouble(row));
             }
         }
         return sums;
     }
 
     public Map<String, double[]> overTime(String by, String column) {
-        Map<String, double[]> series = new LinkedHashMap<>();
-        groups(by).forEach((label, group) -> series.put(label, group.overTime(column)));
-        return series;
+        return each(by, group -> group.overTime(column));
     }
 
-    private Labels labels(String column) {
+    Labels labels(String column) {
         return (Labels) column(column);
     }
 
-    private Figures figures(String column) {
+    Figures figures(String column) {
         return (Figures) column(column);
     }
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run's result tables, read a column at a time. It holds on to what it has read, so keep it for one request. */
@@ -65,7 +66,7 @@ public final class SolvedRun {
     }
 
     public Rows rows(String table) {
-        return Rows.all(this, table, sizes.applyAsInt(table));
+        return new Rows(this, table, IntStream.range(0, sizes.applyAsInt(table)).toArray());
     }
 
     public RunPeriods periods() {
@@ -105,7 +106,7 @@ public final class SolvedRun {
         return rows("mean_prices")
                 .where("commodity", commodity)
                 .where("season", "")
-                .sums("node", "price");
+                .each("node", market -> market.sum("price"));
     }
 
     Optional<ResultColumn> column(String table, String name) {

@@ -39,7 +39,7 @@ public final class TimeSeries {
         return DoubleStream.of(series).allMatch(Double::isNaN);
     }
 
-    public static double weightedSum(double[] series, double[] weights) {
+    private static double weightedSum(double[] series, double[] weights) {
         return IntStream.range(0, series.length)
                 .mapToDouble(i -> Double.isNaN(series[i]) ? 0 : series[i] * weights[i])
                 .sum();

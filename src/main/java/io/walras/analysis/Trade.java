@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** One commodity's prices, quantities and flows in every period: what a map shows. */
 public final class Trade {
@@ -43,7 +42,8 @@ public final class Trade {
         if (period == MEAN) {
             return results.meanPrices(commodity);
         }
-        return pricesIn(period).sums("node", sortOfPrice(period).equals(Price.RETAIL) ? "retail_price" : "price");
+        String column = sortOfPrice(period).equals(Price.RETAIL) ? "retail_price" : "price";
+        return pricesIn(period).each("node", market -> market.sum(column));
     }
 
     /** Between harvests a crop may be sold from stores alone, and then has no price but the retail one. */
@@ -128,12 +128,7 @@ public final class Trade {
 
     /** All that consumers pay, over all that they buy. */
     public double meanPricePaid() {
-        double[] bought = rows("consumption").overTime("quantity");
-        return TimeSeries.weightedMean(
-                pricePaid(),
-                IntStream.range(0, weights.length)
-                        .mapToDouble(i -> TimeSeries.plus(0, weights[i] * bought[i]))
-                        .toArray());
+        return rows("consumption").measure("price").meanBy("quantity");
     }
 
     /** The node that consumes most; blank when the commodity has no market. */

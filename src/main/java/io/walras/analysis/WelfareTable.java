@@ -67,7 +67,7 @@ public final class WelfareTable {
 
     /** The {@link Statistic#totals} that any of the runs has, unless they are zero in all. */
     public static List<Line> totals(List<SolvedRun> runs) {
-        return Statistic.distinct(runs.stream().flatMap(run -> Statistic.totals(run).stream())).stream()
+        return Statistic.totals(runs).stream()
                 .map(total -> Line.of(runs, total.title(), 0, total.unit(), total::in))
                 .filter(line -> line.reach() > TimeSeries.NEGLIGIBLE)
                 .toList();

@@ -68,8 +68,8 @@ class TableQueryTest {
                 Typed.NIGHT_AND_DAY,
                 "limits\nperiod,#rent\nnight,5\nday,7\n,1",
                 "investments\nperiod,#built\nnight,5\nday,7");
-        assertThat(run.rows("limits").aggregate("rent")).isEqualTo(13);
-        assertThat(run.rows("investments").aggregate("built")).isEqualTo(12);
+        assertThat(run.rows("limits").measure("rent").aggregate()).isEqualTo(13);
+        assertThat(run.rows("investments").measure("built").aggregate()).isEqualTo(12);
         assertThat(Fold.of(Aggregation.TOTAL, false)).startsWith(Fold.SUM).doesNotContain(Fold.WEIGHTED_SUM);
         assertThat(Fold.of(Aggregation.PRICE, false)).doesNotContain(Fold.SUM, Fold.WEIGHTED_SUM);
     }
@@ -77,8 +77,9 @@ class TableQueryTest {
     @Test
     void namesTheUnitsOfTheRowsThatAreShown() {
         Rows all = results.rows("balances");
-        assertThat(all.unit("imports")).isEqualTo("MW or t");
-        assertThat(all.where("commodity", "power").unitOfAggregate("imports")).isEqualTo("MWh");
+        assertThat(all.measure("imports").unit()).isEqualTo("MW or t");
+        assertThat(all.where("commodity", "power").measure("imports").unitOfAggregate())
+                .isEqualTo("MWh");
         assertThat(results.units().of(new Price("water value", "", "", "power")))
                 .isEqualTo("per unit of volume");
         assertThat(results.units().of(new Price("cattle price", "", "", "cattle")))

@@ -3,8 +3,10 @@ package io.walras.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.walras.tables.Aggregation;
 import io.walras.tables.Column;
 import io.walras.tables.Condition;
+import io.walras.tables.Measure;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
 import io.walras.tables.TableSchema;
@@ -12,6 +14,7 @@ import io.walras.tables.Type;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -37,17 +40,26 @@ class ReferencePagesTest {
     void theResultsPageIsCurrent() throws IOException {
         StringBuilder page = new StringBuilder();
         for (ResultSchema table : Engine.resultSchemas()) {
-            page.append("\n### %s\n\n%s One row for each **%s**.\n\n| column | unit | meaning |\n|---|---|---|\n"
-                    .formatted(
-                            table.name(),
-                            table.help(),
-                            table.key().stream().map(Column::name).collect(Collectors.joining(", "))));
+            page.append(
+                    "\n### %s\n\n%s One row for each **%s**.\n\n| column | unit | aggregation | meaning |\n|---|---|---|---|\n"
+                            .formatted(
+                                    table.name(),
+                                    table.help(),
+                                    table.key().stream().map(Column::name).collect(Collectors.joining(", "))));
             table.columns().stream()
                     .filter(column -> !column.help().equals("The " + column.name() + "."))
-                    .forEach(column ->
-                            page.append("| %s | %s | %s |\n".formatted(column.name(), column.unit(), column.help())));
+                    .forEach(column -> page.append("| %s | %s | %s | %s |\n"
+                            .formatted(column.name(), column.unit(), aggregation(table, column), column.help())));
         }
         assertCurrent("results.md", page);
+    }
+
+    private static String aggregation(ResultSchema table, Column column) {
+        return table.measure(column.name())
+                .map(Measure::aggregation)
+                .filter(how -> how != Aggregation.NONE)
+                .map(how -> how.name().toLowerCase(Locale.ROOT))
+                .orElse("");
     }
 
     private static void input(TableSchema table, StringBuilder page) {

@@ -37,7 +37,7 @@ public final class Plot {
     private final List<Trace> traces = new ArrayList<>();
     private String across = "";
     private String note = "";
-    private boolean fromZero;
+
     private boolean fromOrigin;
     private boolean logarithmic;
 
@@ -75,16 +75,10 @@ public final class Plot {
         return this;
     }
 
-    /** Shows zero on the axis of values, as bars always do. */
-    public Plot fromZero() {
-        fromZero = true;
-        return this;
-    }
-
     /** Shows zero on both axes. */
     public Plot fromOrigin() {
         fromOrigin = true;
-        return fromZero();
+        return this;
     }
 
     public Plot logarithmic() {
@@ -195,7 +189,7 @@ public final class Plot {
     private LineOptions options() {
         boolean standing = traces.stream().anyMatch(trace -> trace.isBars() && trace.mark() != Mark.RANGES);
         LinearScaleOptions values = new LinearScaleOptions()
-                .setBeginAtZero(fromZero || standing)
+                .setBeginAtZero(fromOrigin || standing)
                 .setStacked(standing)
                 .setType(logarithmic ? "logarithmic" : "linear");
         Title axisTitle = new Title().setDisplay(!across.isEmpty()).setText(across);

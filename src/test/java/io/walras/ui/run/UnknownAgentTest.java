@@ -88,6 +88,41 @@ class UnknownAgentTest {
     }
 
     @Test
+    void aPlaceWithoutItKeepsTheChartsAndSaysSo() {
+        ResultSchema mills = ResultSchema.of("mills", "")
+                .keyedBy(Column.text("period", ""), Column.text("node", ""))
+                .with(HEAT.charted(ChartSpec.of(Form.STACK, "node")));
+        SolvedRun milling = Typed.results(
+                Typed.catalogWith(mills, WASTE),
+                Typed.NIGHT_AND_DAY,
+                "nodes\nnode\nNorth\nSouth",
+                "mills\nperiod,node,#heat\nnight,North,1\nday,North,2");
+        Topic markets = Topic.of(milling).get(1);
+        assertThat(markets.charts(milling, CHARTS.with(Address.PLACE, "North")))
+                .map(UnknownAgentTest::drawn)
+                .containsExactly("Heat at North (MW): North [1.0, 2.0]");
+        assertThat(markets.charts(milling, CHARTS.with(Address.PLACE, "South")))
+                .map(UnknownAgentTest::drawn)
+                .containsExactly("Heat (none at South) (MW): North [1.0, 2.0]");
+    }
+
+    @Test
+    void onATreeAChanceOfNoneIsShown() {
+        ResultSchema fines = ResultSchema.of("fines", "")
+                .keyedBy(Column.text("period", ""), Column.text("node", ""))
+                .with(HEAT.charted(ChartSpec.of(Form.CHANCE, "node")));
+        String tree =
+                "periods\nperiod,year,season,parent,#hours,#weight,#probability\nwet,,,,1,1,0.75\ndry,,,,1,1,0.25";
+        for (int heat : new int[] {0, 5}) {
+            SolvedRun risky = Typed.results(
+                    Typed.catalogWith(fines, WASTE), tree, "fines\nperiod,node,#heat\nwet,North,0\ndry,North," + heat);
+            assertThat(Topic.of(risky).get(2).charts(risky, CHARTS))
+                    .map(UnknownAgentTest::drawn)
+                    .containsExactly("Heat (%): North " + List.of(heat > 0 ? 25.0 : 0.0));
+        }
+    }
+
+    @Test
     void itsPivotsAggregateAsDeclared() {
         assertThat(pivot(BAKED)).isEqualTo("North,100 loaves");
         assertThat(pivot(HEAT)).isEqualTo("North,39 MWh");
@@ -103,7 +138,7 @@ class UnknownAgentTest {
                 .containsExactly(
                         new Line("Baked of bread", 0, "loaves", List.of(100.0, 106.0)),
                         new Line("Heat of bread", 0, "MWh", List.of(39.0, 39.0)),
-                        new Line("Mean margin of bread", 0, "EUR/loaves", List.of(4.0, 4.0)),
+                        new Line("Mean margin of bread", 0, "EUR/loaves", List.of(280 / 100.0, 286 / 106.0)),
                         new Line("Mean ovens of bread", 0, "ovens", List.of(6.0, 6.0)));
     }
 

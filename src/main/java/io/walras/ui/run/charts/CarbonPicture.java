@@ -111,6 +111,7 @@ final class CarbonPicture implements Picture {
     }
 
     private static double total(SolvedRun run, Predicate<String> nodes) {
-        return TimeSeries.plus(0, run.rows("node_power").where("node", nodes).aggregate(TRUE));
+        return TimeSeries.plus(
+                0, run.rows("node_power").where("node", nodes).measure(TRUE).aggregate());
     }
 }

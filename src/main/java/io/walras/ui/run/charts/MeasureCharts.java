@@ -1,6 +1,7 @@
 package io.walras.ui.run.charts;
 
 import io.walras.analysis.DeclaredChart;
+import io.walras.analysis.MeasureCells;
 import io.walras.analysis.Price;
 import io.walras.analysis.Rows;
 import io.walras.analysis.RunPeriods;
@@ -18,11 +19,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the chart that a measure declares, from some rows of its table. */
@@ -33,7 +34,7 @@ final class MeasureCharts {
 
     private final Focus focus;
     private final DeclaredChart declared;
-    private final String column;
+    private final MeasureCells cells;
     private final String by;
     private final Rows rows;
     private final String where;
@@ -43,12 +44,13 @@ final class MeasureCharts {
     private MeasureCharts(Focus focus, DeclaredChart declared, Rows everywhere) {
         this.focus = focus;
         this.declared = declared;
-        column = declared.measure().name();
+
         by = declared.by(focus.results());
         Optional<String> places =
                 everywhere.placeColumn().filter(any -> !focus.place().isEmpty());
         Rows here = places.map(place -> everywhere.where(place, focus.place())).orElse(everywhere);
         rows = here.isEmpty() ? everywhere : here;
+        cells = rows.measure(declared.measure().name());
         where = places.isEmpty() ? "" : here.isEmpty() ? " (none at " + focus.place() + ")" : focus.where();
         palette = switch (by) {
             case "node", "place" -> focus.palette("nodes", "node");
@@ -63,23 +65,24 @@ final class MeasureCharts {
         String per = declared.spec().per();
         boolean narrowed =
                 all.has(Rows.COMMODITY) && !declared.by(focus.results()).equals(Rows.COMMODITY);
-        return (per.isEmpty() ? Stream.of(all) : all.groups(per).values().stream())
-                .map(rows -> narrowed
-                                && (per.isEmpty()
-                                        || rows.distinct(Rows.COMMODITY).size() > 1)
-                        ? rows.where(Rows.COMMODITY, focus.commodity())
-                        : rows)
-                .filter(rows -> !rows.isEmpty())
-                .flatMap(rows -> new MeasureCharts(focus, declared, rows).draw().stream())
-                .toList();
+        List<Chart> charts = new ArrayList<>();
+        for (Rows group : per.isEmpty() ? List.of(all) : all.groups(per).values()) {
+            boolean chosen =
+                    narrowed && (per.isEmpty() || group.distinct(Rows.COMMODITY).size() > 1);
+            Rows rows = chosen ? group.where(Rows.COMMODITY, focus.commodity()) : group;
+            if (!rows.isEmpty()) {
+                charts.addAll(new MeasureCharts(focus, declared, rows).draw());
+            }
+        }
+        return charts;
     }
 
     private List<Chart> draw() {
         return switch (declared.spec().form()) {
             case STACK -> stack();
-            case LINES -> focus.time().levels(title(), rows.unit(column), series(), palette, "", pricing());
+            case LINES -> focus.time().levels(title(), cells.unit(), each(declared::overTime), palette, "", pricing());
             case RANKING ->
-                List.of(TimeCharts.ranking(title(), rows.unitOfAggregate(column), rows.aggregates(by, column), null));
+                List.of(TimeCharts.ranking(title(), cells.unitOfAggregate(), each(declared::aggregate), null));
             case SEASONS -> seasons();
             case CHANCE -> chances();
         };
@@ -87,21 +90,15 @@ final class MeasureCharts {
 
     /** On a tree a stack shows only what is expected, so a level gets the fan of its total first. */
     private List<Chart> stack() {
-        Map<String, double[]> series = series();
+        Map<String, double[]> series = each(declared::overTime);
         List<Chart> charts = new ArrayList<>();
         if (focus.results().periods().isTree() && declared.measure().aggregation() == Aggregation.LEVEL) {
             String name = series.size() == 1 ? series.keySet().iterator().next() : "all together";
-            charts.addAll(focus.time()
-                    .levels(
-                            title(),
-                            rows.unit(column),
-                            Map.of(name, rows.overTime(column)),
-                            Palette.of(List.of(name)),
-                            "",
-                            null));
+            Map<String, double[]> total = Map.of(name, declared.overTime(rows));
+            charts.addAll(focus.time().levels(title(), cells.unit(), total, Palette.of(total.keySet()), "", null));
         }
         if (charts.isEmpty() || series.size() > 1) {
-            charts.addAll(focus.time().parts(title(), rows.unit(column), series, palette));
+            charts.addAll(focus.time().parts(title(), cells.unit(), series, palette));
         }
         return charts;
     }
@@ -113,13 +110,14 @@ final class MeasureCharts {
             return stack();
         }
         Map<String, double[]> all = each(group -> {
-            Map<String, Double> figures = group.aggregates("season", column);
+            Map<String, Double> figures = group.each("season", declared::aggregate);
             return seasons.stream()
                     .mapToDouble(season -> figures.getOrDefault(season, Double.NaN))
                     .toArray();
         });
-        Map<String, double[]> largest = TimeSeries.largest(all, MOST_SEASONAL);
-        return bars(Plot.over(name() + " by season" + where, rows.unitOfAggregate(column), seasons), largest);
+        Map<String, double[]> largest = TimeSeries.largest(new TreeMap<>(all), MOST_SEASONAL);
+        return TimeCharts.bars(
+                Plot.over(name() + " by season" + where, cells.unitOfAggregate(), seasons), largest, palette);
     }
 
     /** A series is above zero when it is more than a rounding of the largest figure in its unit. */
@@ -130,8 +128,8 @@ final class MeasureCharts {
                 .flatMapToDouble(other -> rows.numbers(other.name()))
                 .map(Math::abs)
                 .reduce(0, Math::max);
-        Map<String, double[]> all =
-                each(group -> DoubleStream.of(periods.chanceAbove(group.overTime(column), TimeSeries.NEGLIGIBLE * size))
+        Map<String, double[]> all = each(
+                group -> DoubleStream.of(periods.chanceAbove(declared.overTime(group), TimeSeries.NEGLIGIBLE * size))
                         .map(share -> 100 * share)
                         .toArray());
         boolean never = all.values().stream().allMatch(chance -> TimeSeries.reach(chance) == 0);
@@ -141,24 +139,12 @@ final class MeasureCharts {
                 .sorted(Comparator.comparingDouble(chance -> -TimeSeries.reach(chance.getValue())))
                 .limit(MOST_CHANCES)
                 .forEach(chance -> likeliest.put(chance.getKey(), chance.getValue()));
-        return bars(Plot.over(title(), "%", periods.stageNames()).note(never ? "0% at every stage" : ""), likeliest);
+        Plot plot = Plot.over(title(), "%", periods.stageNames()).note(never ? "0% at every stage" : "");
+        return TimeCharts.bars(plot, likeliest, palette);
     }
 
-    private List<Chart> bars(Plot plot, Map<String, double[]> series) {
-        Palette colours = palette.apart(series.keySet());
-        series.forEach((name, values) -> plot.bars(name, colours.colour(name), values));
-        return plot.isEmpty() ? List.of() : List.of(new Chart(plot));
-    }
-
-    private Map<String, double[]> series() {
-        String weight = declared.spec().weight();
-        return each(group -> declared.measure().aggregation() != Aggregation.PRICE
-                ? group.overTime(column)
-                : weight.isEmpty() ? group.meanOverTime(column) : group.meanOverTime(column, weight));
-    }
-
-    private Map<String, double[]> each(Function<Rows, double[]> values) {
-        Map<String, double[]> series = new LinkedHashMap<>();
+    private <T> Map<String, T> each(Function<Rows, T> values) {
+        Map<String, T> series = new LinkedHashMap<>();
         rows.groups(by)
                 .forEach((name, group) -> series.put(name.isEmpty() ? "unspecified" : name, values.apply(group)));
         return series;

@@ -98,19 +98,15 @@ public final class PriceCharts {
                 .where("season", season -> !season.isEmpty())
                 .whereNumber("price", Double::isFinite);
         List<String> seasons = means.distinct("season");
-        List<String> nodes = fewNodes(focus);
+        Map<String, double[]> prices = means.where("node", fewNodes(focus)::contains)
+                .each(
+                        "node",
+                        node -> seasons.stream()
+                                .mapToDouble(
+                                        season -> node.where("season", season).sum("price"))
+                                .toArray());
         Plot plot = Plot.over("Mean price by season", focus.priceUnit(), seasons);
-        Palette palette = focus.palette("nodes", "node").apart(nodes);
-        for (String node : nodes) {
-            Rows here = means.where("node", node);
-            plot.bars(
-                    node,
-                    palette.colour(node),
-                    seasons.stream()
-                            .mapToDouble(season -> here.where("season", season).sum("price"))
-                            .toArray());
-        }
-        return seasons.size() < 2 || plot.isEmpty() ? List.of() : List.of(new Chart(plot));
+        return seasons.size() < 2 ? List.of() : TimeCharts.bars(plot, prices, focus.palette("nodes", "node"));
     }
 
     /** All nodes that have a price; of many, the one in focus, the cheapest and the dearest. */

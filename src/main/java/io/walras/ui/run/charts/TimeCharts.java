@@ -149,6 +149,13 @@ public final class TimeCharts {
         return List.of(chart(plot, List.of(), null));
     }
 
+    /** Bars side by side; no chart where there are none. */
+    static List<Chart> bars(Plot plot, Map<String, double[]> series, Palette palette) {
+        Palette colours = palette.apart(series.keySet());
+        series.forEach((name, values) -> plot.bars(name, colours.colour(name), values));
+        return plot.isEmpty() ? List.of() : List.of(new Chart(plot));
+    }
+
     /** Level bars for the largest of some figures, the largest on top. */
     public static Chart ranking(
             String title, String unit, Map<String, Double> figures, @Nullable Consumer<String> onPick) {

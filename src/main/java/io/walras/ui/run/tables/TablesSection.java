@@ -117,7 +117,9 @@ public final class TablesSection extends Section {
         for (ResultColumn column : shown.columns()) {
             units.put(
                     column.name(),
-                    !(column instanceof Figures) ? "" : pivot == null ? kept.unit(column.name()) : pivot.unit(kept));
+                    !(column instanceof Figures)
+                            ? ""
+                            : pivot == null ? kept.measure(column.name()).unit() : pivot.unit(kept));
         }
         List<Object> now = List.of(name, pivot == null, List.copyOf(units.entrySet()));
         if (grid == null || !shape.equals(now)) {
