@@ -1,7 +1,6 @@
 package io.walras;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
-import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
@@ -13,7 +12,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.walras.tables.Sector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,19 +116,6 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    @Test
-    void theScenarioPagesNameNoSector() {
-        noClasses()
-                .that()
-                .resideInAPackage("io.walras.ui.scenario..")
-                .should()
-                .accessFieldWhere(describe(
-                        "a sector is named",
-                        access -> access.getTargetOwner().isEquivalentTo(Sector.class)
-                                && !access.getName().equals(Sector.OBSERVATIONS.name())))
-                .check(PRODUCT);
-    }
-
     @ParameterizedTest(name = "{0}.{1} may use {2}")
     @CsvSource(delimiter = '|', textBlock = """
             formats     | input     | input
@@ -170,7 +155,7 @@ class ArchitectureTest {
 
     /** Comments may give examples. A class named Picture says that it is one sector's. */
     @ParameterizedTest
-    @ValueSource(strings = {"analysis", "ui/sweep", "ui/map"})
+    @ValueSource(strings = {"analysis", "ui/scenario", "ui/queue", "ui/sweep", "ui/map"})
     void noSectorIsNamedInCodeOrStrings(String folder) throws IOException {
         List<String> named = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("src/main/java/io/walras", folder))) {

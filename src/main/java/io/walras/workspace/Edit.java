@@ -7,7 +7,7 @@ import java.util.UUID;
 /**
  * One entry of a scenario's history.
  *
- * @param revisions the moment just after it, for {@link History#at}
+ * @param revisions the moment just after it, for {@link EditHistory#at}
  * @param reversals 0 for a fresh edit, 1 for its undoing, 2 for the undoing of that, and so on
  * @param size how many differences it made, of which {@code sample} holds the first few
  */

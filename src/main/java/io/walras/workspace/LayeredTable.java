@@ -128,7 +128,7 @@ public final class LayeredTable {
                 line.id().number());
     }
 
-    /** Whether its first column gives things their names, as that of nodes does. */
+    /** Whether its first column gives entities their names, as that of nodes does. */
     public boolean givesNames() {
         return schema != null && NameKind.isGivenIn(schema);
     }

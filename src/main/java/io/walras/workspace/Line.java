@@ -60,7 +60,7 @@ public final class Line {
         return beneath == null ? new RowId(source.layer, row.number()) : beneath.id();
     }
 
-    /** The cell in a column of {@link TableView#columns()}; blank for -1. */
+    /** The cell in a column of {@link LayeredTable#columns()}; blank for -1. */
     public String text(int column) {
         String typed = column < 0 ? "" : row.cell(source.slots[column]);
         if (typed.isEmpty() && beneath != null && !source.whole) {

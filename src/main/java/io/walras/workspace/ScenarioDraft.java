@@ -67,7 +67,7 @@ public final class ScenarioDraft {
         return new WriteResult(moved, conflicts);
     }
 
-    /** Writes one cell. If that gives a thing a new name, whatever used the old one follows. */
+    /** Writes one cell. If that gives an entity a new name, whatever used the old one follows. */
     public WriteResult type(String table, CellEdit edit) {
         LayeredTable view = table(table);
         String from = view.find(edit.row()).map(line -> line.text(0)).orElse("");
@@ -86,7 +86,7 @@ public final class ScenarioDraft {
         return written;
     }
 
-    /** Renames a thing in all its rows and wherever it is used, in this scenario and in its variants. */
+    /** Renames an entity in all its rows and wherever it is used, in this scenario and in its variants. */
     public void rename(String table, String from, String to) {
         LayeredTable view = table(table);
         TableSchema schema = view.schema()

@@ -53,7 +53,7 @@ public final class Snapshot {
         return members.stream().mapToLong(Member::revision).sum();
     }
 
-    /** The revision of each scenario, root first, by which {@link History#at} finds this moment again. */
+    /** The revision of each scenario, root first, by which {@link EditHistory#at} finds this moment again. */
     public List<Long> revisions() {
         return members.stream().map(Member::revision).toList();
     }

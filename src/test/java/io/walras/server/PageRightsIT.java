@@ -96,7 +96,8 @@ class PageRightsIT {
         assertThat(classesThatUse("com.vaadin.*(DownloadEvent|DownloadHandler|StreamResource)"))
                 .containsExactly("Download");
         assertThat(classesThatUse("io.walras.ui.Download"))
-                .containsExactlyInAnyOrder("scenario.common.DownloadLinks", "run.Downloads", "sweep.SweepPage");
+                .containsExactlyInAnyOrder(
+                        "scenario.common.DownloadLinks", "run.common.ResultDownloads", "sweep.SweepPage");
     }
 
     private static Stream<String> classesThatUse(String names) {

@@ -107,7 +107,7 @@ public final class Normaliser {
         return units;
     }
 
-    /** A last row that is called "Total" and does add up those above it is no thing of its own. */
+    /** A last row that is called "Total" and does add up those above it is no entity of its own. */
     private void dropTotals(RawTable draft) {
         List<Row> rows = draft.rows();
         if (rows.size() < 3 || rows.get(rows.size() - 1).cells().stream().noneMatch(TOTAL.asMatchPredicate())) {

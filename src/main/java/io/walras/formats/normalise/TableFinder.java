@@ -150,7 +150,7 @@ final class TableFinder {
                 : heading;
     }
 
-    /** The names of things may stand under "name", and a series' periods in an unnamed first column, as pandas has them. */
+    /** The names of entities may stand under "name", and a series' periods in an unnamed first column, as pandas has them. */
     private void nameKey(TableSchema schema, List<Heading> parsed) {
         Column key = schema.key().get(0);
         String standIn = schema.equals(CoreTables.SERIES) ? unnamed(0) : "name";

@@ -143,7 +143,7 @@ final class Unpivot {
                         .anyMatch(other -> other.isSpread() && other.title().equals(heading.title()));
     }
 
-    /** Blank cells stand for their defaults, as anywhere; but without a value that it needs, the thing is absent then. */
+    /** Blank cells stand for their defaults, as anywhere; but without a value that it needs, the entity is absent then. */
     private boolean isWorthARow(Row row, List<Integer> columns, boolean overrides) {
         boolean blank = columns.stream().allMatch(column -> row.cell(column).isEmpty());
         boolean needed = columns.stream()

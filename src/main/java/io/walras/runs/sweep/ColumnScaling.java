@@ -75,7 +75,7 @@ public final class ColumnScaling {
         return scenario.sheet(table.name()).orElse(new Sheet(table.name(), List.of(), List.of()));
     }
 
-    /** Takes the rows of one thing. A plant's technology may stand in one row, and still picks all of the plant's. */
+    /** Takes the rows of one entity. A plant's technology may stand in one row, and still picks all of the plant's. */
     private void choose(List<Row> rows) {
         List<Row> chosen = rows;
         for (Map.Entry<String, String> wanted : parameter.where().entrySet()) {

@@ -51,7 +51,7 @@ public final class TablesPane extends Div {
         }
     }
 
-    /** The first table of things: time and settings have other places to be seen in. */
+    /** The first table of entities: time and settings have other places to be seen in. */
     private static String first() {
         return Engine.catalog().tables().stream()
                 .filter(table -> !table.equals(CoreTables.PERIODS)

@@ -175,7 +175,7 @@ final class SheetCommands {
         return rows;
     }
 
-    /** A copy of a thing that has a name of its own gets another, so that it is a new thing. */
+    /** A copy of an entity that has a name of its own gets another, so that it is a new one. */
     private void duplicate() {
         String key = view.columns().get(0).name();
         Set<String> taken = new HashSet<>(view.values(key));

@@ -66,9 +66,7 @@ final class UploadedFiles extends Div {
             onChange.run();
         });
         susceptance.setItems(Susceptance.values());
-        susceptance.setItemLabelGenerator(convention -> convention == Susceptance.PGLIB
-                ? "x / (r² + x²), as in PGLib-OPF and PowerModels.jl"
-                : "1 / (x × tap), with phase shifts, as in MATPOWER itself");
+        susceptance.setItemLabelGenerator(Susceptance::description);
         susceptance.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
         susceptance.setValue(Susceptance.PGLIB);
         susceptance.addValueChangeListener(change -> onChange.run());
