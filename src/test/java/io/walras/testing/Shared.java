@@ -1,6 +1,6 @@
 package io.walras.testing;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import io.walras.engine.Engine;
 import io.walras.formats.ScenarioReader;
@@ -27,8 +27,12 @@ public final class Shared {
         if (inner.getNameCount() > 1 && Files.exists(COMMITTED.resolve(inner.subpath(0, 2)))) {
             return COMMITTED.resolve(inner);
         }
-        assumeTrue(
-                Files.isDirectory(BESIDE), relative + " may not be redistributed, and there is no copy in " + BESIDE);
+        if (!Files.isDirectory(BESIDE)) {
+            String message = "Skipped: " + relative + " does not come with Walras, and there is no copy in " + BESIDE;
+            // Maven does not print why a test was skipped.
+            System.out.println(message);
+            abort(message);
+        }
         return BESIDE.resolve(inner);
     }
 
