@@ -174,6 +174,8 @@ class RunPageIT {
             assertThat(tab.page().locator("vaadin-grid-cell-content a:visible"))
                     .hasText(new String[] {"23.33", "23.33", "25", "25", "70", "70"});
 
+            reader.choose("Pivot: a row for each", "node");
+            tab.shows("Weighted mean of price, ETB/t.").shows("46.67");
             reader.choose("Pivot: a row for each", "period").choose("Showing the", "Highest");
             assertThat(new String(reader.download(reader.link("CSV")), UTF_8).lines())
                     .containsExactly("period,price", "wet,23.33333333", "dry,70");
@@ -190,6 +192,7 @@ class RunPageIT {
             String nonsense =
                     "&commodity=x&place=x&period=x&price=x&topic=x&from=wet&to=dry&table=x&rows=x&sort=-x&where.price=x";
             tab.open(PATH + "?tab=why" + nonsense).shows("70 = 25 at Farms");
+            tab.open(PATH + "?tab=why").shows("The mean over time is 46.67 ETB/t.");
             tab.open(PATH + "?tab=tables" + nonsense).shows("6 rows").shows("Try > 5");
         }
     }
@@ -271,6 +274,7 @@ class RunPageIT {
             assertThat(reader.row("Welfare")).hasText(new String[] {"2,083", "2,408", "+325"});
             assertThat(reader.row("Consumer at " + TOWN + ", teff")).hasText("+350.0");
             assertThat(reader.row("Road Pass")).hasText("−200.0");
+            assertThat(reader.row("Consumption of teff, t")).hasText(new String[] {"46.67", "56.67", "+10.00"});
             reader.choose("Period of the map", "dry").mapShows("Change in teff in dry");
             assertThat(reader.painted("colour.values")).isEqualTo("[5,-10,null]");
             assertThat(reader.painted("flow.values")).isEqualTo("[10]");
