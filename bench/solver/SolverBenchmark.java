@@ -14,8 +14,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 
 /**
- * Prints a table of Walras and its peers, one process at a time. Each reports its own time to solve, without reading.
- * Started by the script {@code run}, which explains the arguments.
+ * Prints a table of Walras and its peers, one process at a time. Walras is timed from the start of its command to the
+ * exit, and a peer while it solves, without reading. Started by the script {@code run}, which explains the arguments.
  */
 final class SolverBenchmark {
     private static final int RUNS_OF_WALRAS = 3;
@@ -28,20 +28,18 @@ final class SolverBenchmark {
 
     private final List<String> walras = words(System.getenv("WALRAS"));
     private final Path folder;
-    private final int patience;
+    private final int patience = Integer.parseInt(System.getenv("PATIENCE"));
+    private final List<String> peers = words(System.getenv("PEERS"));
 
-    /** The command's word FILE stands for the program. Its time limit starts when it says that it has read that. */
-    private record Peer(String name, String command) {}
-
-    private static final List<Peer> PEERS = List.of(
-            new Peer(
-                    "Ipopt",
+    /** A command's word FILE stands for the program. Its time limit starts when it says that it has read that. */
+    private static final Map<String, String> COMMANDS = Map.of(
+            "Clarabel", "conda/bin/python peer.py clarabel FILE",
+            "HiGHS", "conda/bin/python peer.py highs FILE",
+            "Ipopt",
                     "./ipopt FILE mehrotra_algorithm yes mumps_pivot_order 0 min_refinement_steps 0"
-                            + " mumps_permuting_scaling 0 mumps_scaling 0"),
-            new Peer("Clp barrier", "stdbuf -oL clp FILE -crossover off -barrier"),
-            new Peer("HiGHS", "conda/bin/python peer.py highs FILE"),
-            new Peer("Clarabel", "conda/bin/python peer.py clarabel FILE"),
-            new Peer("ojAlgo", "java -Dshut.up.ojAlgo=true -cp ojalgo.jar OjAlgoPeer.java FILE"));
+                            + " mumps_permuting_scaling 0 mumps_scaling 0",
+            "Clp", "stdbuf -oL clp FILE -crossover off -barrier",
+            "ojAlgo", "java -Dshut.up.ojAlgo=true -cp ojalgo.jar OjAlgoPeer.java FILE");
 
     private record Outcome(Map<String, String> measures) {
         String text(String measure) {
@@ -56,61 +54,64 @@ final class SolverBenchmark {
             return number("solve_seconds");
         }
 
+        double megabytes() {
+            return number("kilobytes") / 1024;
+        }
+
         boolean solved() {
             return text("status").equals("solved");
         }
     }
 
-    private SolverBenchmark(Path folder, int patience) {
+    private SolverBenchmark(Path folder) {
         this.folder = folder;
-        this.patience = patience;
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        if (arguments.length < 3 || !arguments[1].matches("\\d+")) {
-            System.err.println("Usage: bench/solver/run TIMES SCENARIO[+VARIANT]...");
+        var benchmark = new SolverBenchmark(Path.of(arguments[0]));
+        if (!benchmark.peers.equals(List.of("none")) && !COMMANDS.keySet().containsAll(benchmark.peers)) {
+            System.err.println("PEERS must be none, or some of " + COMMANDS.keySet() + " with blanks between them.");
             System.exit(2);
         }
-        var benchmark = new SolverBenchmark(Path.of(arguments[0]), Integer.parseInt(arguments[1]));
-        for (int k = 2; k < arguments.length; k++) {
+        System.out.println("| case | command, s | solve_seconds | peak MB | peer | its s | its MB"
+                + " | ÷ command | ÷ solve_seconds | objective |");
+        System.out.println("|---".repeat(10) + "|");
+        for (int k = 1; k < arguments.length; k++) {
             benchmark.compare(arguments[k]);
         }
     }
 
     private void compare(String scenario) throws IOException, InterruptedException {
-        String file = folder.resolve("program.mps").toAbsolutePath().toString();
-        solve(scenario, "--qps", file);
-        Outcome bare = measure(with(walras, "qp", file), Path.of("."), 0);
         List<Outcome> runs = new ArrayList<>();
         while (runs.size() < RUNS_OF_WALRAS) {
             runs.add(solve(scenario));
         }
-        runs.sort(Comparator.comparingDouble(Outcome::seconds));
+        runs.sort(Comparator.comparingDouble(run -> run.number("wall")));
         Outcome ours = runs.get(RUNS_OF_WALRAS / 2);
-
-        System.out.printf("%n%s%n%n", scenario);
-        System.out.println("| solver | seconds | × Walras | iterations | peak MB | objective |");
-        System.out.println("|---|---|---|---|---|---|");
-        print("Walras", ours, ours, format("residual %.0e", ours.number("residual")));
-        print("Walras, from the QPS file", bare, ours, bare.text("objective"));
-        for (Peer peer : patience == 0 ? List.<Peer>of() : PEERS) {
-            List<String> command = words(peer.command());
-            command.set(command.indexOf("FILE"), file);
-            Outcome outcome = measure(command, folder, patience * ours.seconds());
-            double difference = Math.abs(outcome.number("objective") - bare.number("objective"))
-                    / Math.max(1, Math.abs(bare.number("objective")));
-            String verdict = difference <= AGREEMENT ? "agrees" : format("differs by %.0e", difference);
-            print(peer.name(), outcome, ours, verdict);
+        String start = format(
+                "| %s | %.2f | %.2f | %.0f |", name(scenario), ours.number("wall"), ours.seconds(), ours.megabytes());
+        if (peers.contains("none")) {
+            System.out.println(start + " |".repeat(6));
+            return;
         }
-        System.out.println(format(
-                "%nStarting, reading, building, reporting and writing took Walras %.1f s more, of which build_seconds %.1f.",
-                ours.number("wall") - ours.seconds(), ours.number("build_seconds")));
+        String file = folder.resolve("program.mps").toAbsolutePath().toString();
+        solve(scenario, "--qps", file);
+        for (String peer : peers) {
+            List<String> command = words(COMMANDS.get(peer));
+            command.set(command.indexOf("FILE"), file);
+            System.out.println(start + " " + peer + " | " + describe(measure(command, folder, patience), ours, file));
+        }
+    }
+
+    private static String name(String scenario) {
+        return scenario.replaceAll("/scenario\\b", "").replaceAll("[^+]*/(?=[^+/])", "");
     }
 
     private Outcome solve(String scenario, String... options) throws IOException, InterruptedException {
         Path results = folder.resolve("results");
         List<String> command = with(with(with(walras, "solve"), scenario.split("\\+", -1)), options);
-        Outcome outcome = measure(with(command, "--out", results.toString()), Path.of("."), 0);
+        Outcome outcome =
+                measure(with(command, "--out", results.toString(), "--tables", "summary,prices"), Path.of("."), 0);
         if (!outcome.text("exit").equals("0")) {
             throw new IOException("Walras failed on " + scenario + ": see " + folder.resolve("errors.txt"));
         }
@@ -118,20 +119,27 @@ final class SolverBenchmark {
         return outcome;
     }
 
-    private void print(String solver, Outcome outcome, Outcome ours, String verdict) {
-        String time = format("%.2f | %.1f", outcome.seconds(), outcome.seconds() / ours.seconds());
-        String note = verdict;
-        if (outcome.text("stopped").equals("solving")) {
-            time = format("over %.0f | over %d", Math.floor(patience * ours.seconds()), patience);
-            note = "stopped";
-        } else if (!outcome.solved()) {
-            time = " | ";
-            note = (outcome.text("stopped").isEmpty() ? "failed" : "still reading") + " after " + outcome.text("wall")
-                    + " s";
+    private String describe(Outcome peer, Outcome ours, String file) throws IOException, InterruptedException {
+        boolean stopped = peer.text("stopped").equals("solving");
+        if (!stopped && !peer.solved()) {
+            String end = peer.text("stopped").isEmpty() ? "failed" : "still reading";
+            return format(" | %.0f | | | %s after %s s |", peer.megabytes(), end, peer.text("wall"));
         }
-        System.out.println(format(
-                "| %s | %s | %s | %.0f | %s |",
-                solver, time, outcome.text("iterations"), outcome.number("kilobytes") / 1024, note));
+        double seconds = stopped ? patience : peer.seconds();
+        return format(
+                "%1$s%2$.1f | %3$.0f | %1$s%4$.1f | %1$s%5$.1f | %6$s |",
+                stopped ? "over " : "",
+                seconds,
+                peer.megabytes(),
+                seconds / ours.number("wall"),
+                seconds / ours.seconds(),
+                stopped ? "stopped" : agreement(peer, file));
+    }
+
+    private String agreement(Outcome peer, String file) throws IOException, InterruptedException {
+        double ours = measure(with(walras, "qp", file), Path.of("."), 0).number("objective");
+        double difference = Math.abs(peer.number("objective") - ours) / Math.max(1, Math.abs(ours));
+        return difference <= AGREEMENT ? "agrees" : format("differs by %.0e", difference);
     }
 
     /** Runs a command to its end; or, if the seconds are not 0, for that long after it has read the program. */

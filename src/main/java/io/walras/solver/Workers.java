@@ -3,9 +3,11 @@ package io.walras.solver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BinaryOperator;
 import java.util.function.IntConsumer;
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs loops on several threads. How a loop is cut into chunks, and the order in which their results are combined, do
- * not depend on the number of threads, so neither do the digits.
+ * not depend on the number of threads, so neither do the digits. A task may start loops of its own, which idle threads
+ * then join.
  */
 public final class Workers implements AutoCloseable {
     public static final Workers SERIAL = new Workers(1);
@@ -22,14 +25,19 @@ public final class Workers implements AutoCloseable {
     /** Small enough that several loops over one chunk find it in the cache. */
     private static final int CHUNK = 2048;
 
-    private static final int SPINS_BEFORE_SLEEP = 2000;
+    /** Loops follow each other within microseconds, and waking a thread takes longer than that. */
+    private static final int SPINS_BEFORE_SLEEP = 4000;
 
-    private final int helpers;
-    private final @Nullable ExecutorService pool;
+    private static final long NAP_NANOS = 100_000;
+
+    private final int threads;
+    private final List<Thread> helpers = new CopyOnWriteArrayList<>();
+    private final Queue<Batch> open = new ConcurrentLinkedQueue<>();
+    private final AtomicLong batches = new AtomicLong();
+    private volatile boolean closed;
 
     public Workers(int threads) {
-        helpers = threads - 1;
-        pool = helpers == 0 ? null : Executors.newFixedThreadPool(helpers, Workers::daemon);
+        this.threads = threads;
     }
 
     public interface Chunk {
@@ -42,18 +50,26 @@ public final class Workers implements AutoCloseable {
 
     /** Runs the tasks 0 to count − 1, and returns when all have ended. The caller takes its share. */
     public void each(int count, IntConsumer task) {
-        if (pool == null || count < 2) {
+        if (threads == 1 || count < 2) {
             for (int k = 0; k < count; k++) {
                 task.accept(k);
             }
             return;
         }
-        var batch = new Batch(count, task);
-        for (int h = 0; h < Math.min(helpers, count - 1); h++) {
-            pool.execute(batch);
-        }
+        var batch = new Batch(batches.incrementAndGet(), count, task);
+        open.add(batch);
+        wake(Math.min(threads, count) - 1);
         batch.run();
-        batch.await();
+        open.remove(batch);
+        // An older batch may hold long tasks, which would keep the caller from going on.
+        for (int idle = 0; batch.ended.get() < count; idle = help(batch.number) ? 0 : idle + 1) {
+            if (idle < SPINS_BEFORE_SLEEP) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.parkNanos(NAP_NANOS);
+            }
+        }
+        batch.rethrow();
     }
 
     <T> List<T> map(int count, IntFunction<T> task) {
@@ -85,37 +101,63 @@ public final class Workers implements AutoCloseable {
 
     @Override
     public void close() {
-        if (pool != null) {
-            pool.shutdown();
-        }
+        closed = true;
+        helpers.forEach(LockSupport::unpark);
     }
 
     private static int chunks(int size) {
         return Math.max(1, (size + CHUNK - 1) / CHUNK);
     }
 
-    private static Thread daemon(Runnable work) {
-        var thread = new Thread(work, "walras-solver");
-        thread.setDaemon(true);
-        return thread;
+    /** Threads start only once there is work for them, which a small program never has. */
+    private synchronized void wake(int wanted) {
+        helpers.forEach(LockSupport::unpark);
+        while (helpers.size() < wanted) {
+            var helper = new Thread(this::serve, "walras-solver");
+            helper.setDaemon(true);
+            helper.start();
+            helpers.add(helper);
+        }
+    }
+
+    private void serve() {
+        for (int idle = 0; !closed; idle = help(0) ? 0 : idle + 1) {
+            if (idle < SPINS_BEFORE_SLEEP) {
+                Thread.onSpinWait();
+            } else {
+                LockSupport.park(this);
+            }
+        }
+    }
+
+    /** Works on the oldest batch after the given one that has tasks left, and says whether there was any. */
+    private boolean help(long after) {
+        for (Batch batch : open) {
+            if (batch.number > after && batch.next.get() < batch.count) {
+                batch.run();
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Tasks go to whoever asks first, so a helper that wakes late holds nobody up. */
-    private static final class Batch implements Runnable {
+    private static final class Batch {
+        private final long number;
+        private final int count;
+        private final IntConsumer task;
         private final Thread caller = Thread.currentThread();
         private final AtomicInteger next = new AtomicInteger();
         private final AtomicInteger ended = new AtomicInteger();
-        private final int count;
-        private final IntConsumer task;
         private volatile @Nullable Throwable failure;
 
-        Batch(int count, IntConsumer task) {
+        Batch(long number, int count, IntConsumer task) {
+            this.number = number;
             this.count = count;
             this.task = task;
         }
 
-        @Override
-        public void run() {
+        void run() {
             for (int k = next.getAndIncrement(); k < count; k = next.getAndIncrement()) {
                 try {
                     if (failure == null) {
@@ -130,14 +172,7 @@ public final class Workers implements AutoCloseable {
             }
         }
 
-        void await() {
-            for (int spins = 0; ended.get() < count; spins++) {
-                if (spins < SPINS_BEFORE_SLEEP) {
-                    Thread.onSpinWait();
-                } else {
-                    LockSupport.park(this);
-                }
-            }
+        void rethrow() {
             if (failure instanceof RuntimeException e) {
                 throw e;
             }

@@ -24,6 +24,14 @@ class WorkersTest {
     }
 
     @Test
+    void aTaskMayStartLoopsOfItsOwn() {
+        try (var workers = new Workers(3)) {
+            assertThat(workers.map(20, task -> workers.sum(10_000 * task, (from, to) -> (double) (to - from))))
+                    .isEqualTo(Workers.SERIAL.map(20, task -> 10_000.0 * task));
+        }
+    }
+
+    @Test
     void aFailureOnAnyThreadReachesTheCaller() {
         try (var workers = new Workers(4)) {
             assertThatThrownBy(() -> workers.each(100, task -> {

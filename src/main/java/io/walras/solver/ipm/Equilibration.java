@@ -18,6 +18,9 @@ public final class Equilibration {
 
     private static final double FAR = 1e5;
     private static final double CLEAR_GAIN = 100;
+    /** The share of numbers that may be far from the others by chance. */
+    private static final double STRAYS = 0.002;
+
     private static final double WIDE = 1e7;
     private static final double NEGLIGIBLE = 1e-15;
     private static final int SPREADING_PASSES = 4;
@@ -75,7 +78,7 @@ public final class Equilibration {
         objective = powerOfTwo(weight / prices.quantile(0.5, 1));
         var bounds = new Sizes();
         addBounds(program, bounds, Double.POSITIVE_INFINITY);
-        spread = prices.quantile(1, 1) / prices.least() / Math.min(1, bounds.least());
+        spread = prices.quantile(1 - STRAYS, 1) / prices.quantile(STRAYS, 1) / Math.min(1, bounds.quantile(STRAYS, 1));
     }
 
     /** For a variable with a cost, the amount that costs 1. The others take after those with which they share rows. */
@@ -200,10 +203,6 @@ public final class Equilibration {
             if (size < limit) {
                 add(size);
             }
-        }
-
-        double least() {
-            return quantile(Double.MIN_VALUE, 1);
         }
 
         double quantile(double share, double otherwise) {

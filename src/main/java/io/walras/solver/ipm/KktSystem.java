@@ -24,6 +24,10 @@ import java.util.Arrays;
 public final class KktSystem {
     private static final int LONGEST_FOLDED = 6;
 
+    /** Room for a right-hand side or a pair of diagonals, which callers share as it is large. */
+    final double[] f;
+
+    final double[] g;
     private StandardForm form;
     private Workers workers;
     private final int[] kept;
@@ -39,7 +43,6 @@ public final class KktSystem {
     /** 0 for a kept variable. A last entry of 1 serves the constant edges. */
     private final double[] theta;
 
-    private final double[] scaledF;
     private final double[] vector;
 
     public KktSystem(StandardForm form, Workers workers) {
@@ -68,8 +71,9 @@ public final class KktSystem {
         diagonal = new double[size];
         theta = new double[form.n + 1];
         theta[form.n] = 1;
-        scaledF = new double[form.n];
         vector = ldl.newVector();
+        f = new double[form.n];
+        g = new double[form.m];
     }
 
     /** Takes the numbers of another program with the same pattern. */
@@ -108,20 +112,21 @@ public final class KktSystem {
         ldl.factorise(diagonal, edgeValue, workers);
     }
 
-    void solve(double[] f, double[] g, double[] dx, double[] dy) {
+    /** Takes the right-hand sides f and g in these arrays, and leaves the solution there. */
+    void solve(double[] dx, double[] dy) {
+        for (int k = 0; k < kept.length; k++) {
+            vector[column[form.m + k]] = -dx[kept[k]];
+        }
         workers.split(form.n, (from, to) -> {
             for (int j = from; j < to; j++) {
-                scaledF[j] = theta[j] * f[j];
+                dx[j] *= theta[j];
             }
         });
         workers.split(form.m, (from, to) -> {
             for (int i = from; i < to; i++) {
-                vector[column[i]] = g[i] - form.byRow.dot(i, scaledF);
+                vector[column[i]] = dy[i] - form.byRow.dot(i, dx);
             }
         });
-        for (int k = 0; k < kept.length; k++) {
-            vector[column[form.m + k]] = -f[kept[k]];
-        }
         ldl.solve(vector, workers);
         workers.split(form.m, (from, to) -> {
             for (int i = from; i < to; i++) {
@@ -130,7 +135,7 @@ public final class KktSystem {
         });
         workers.split(form.n, (from, to) -> {
             for (int j = from; j < to; j++) {
-                dx[j] = theta[j] * (f[j] + form.a.dot(j, dy));
+                dx[j] += theta[j] * form.a.dot(j, dy);
             }
         });
         for (int k = 0; k < kept.length; k++) {

@@ -28,8 +28,6 @@ final class Newton {
     private final Workers workers;
     private final double[] f;
     private final double[] g;
-    private final double[] fixX;
-    private final double[] fixY;
 
     /** Sets {@link #change} for a range of bounds. */
     interface Aim {
@@ -44,10 +42,8 @@ final class Newton {
         this.residuals = residuals;
         this.workers = workers;
         change = new double[form.bounds];
-        f = new double[form.n];
-        g = new double[form.m];
-        fixX = new double[form.n];
-        fixY = new double[form.m];
+        f = system.f;
+        g = system.g;
     }
 
     void factorise() {
@@ -55,7 +51,7 @@ final class Newton {
             for (int j = from; j < to; j++) {
                 f[j] = tactics.primalProximity() * residuals.columnSize[j] / (1 + Math.abs(point.x[j])) + damping(j);
             }
-            for (int k = form.firstBound[from]; k < form.firstBound[to]; k++) {
+            for (int k = form.firstBound[from], end = form.firstBound[to]; k < end; k++) {
                 f[form.owner[k]] += point.z[k] / point.s[k];
             }
         });
@@ -69,17 +65,18 @@ final class Newton {
 
     /** Finds the direction for an aim, and returns the longest step that keeps s and z from going below 0. */
     Step solve(Aim aim, Point direction) {
-
+        double[] dx = direction.x;
         workers.split(form.n, (from, to) -> {
             for (int j = from; j < to; j++) {
-                f[j] = -residuals.column[j];
+                dx[j] = -residuals.column[j];
             }
             aim.set(form.firstBound[from], form.firstBound[to]);
-            for (int k = form.firstBound[from]; k < form.firstBound[to]; k++) {
-                f[form.owner[k]] += form.side[k] * (change[k] - point.z[k] * slackError(k)) / point.s[k];
+            for (int k = form.firstBound[from], end = form.firstBound[to]; k < end; k++) {
+                dx[form.owner[k]] += form.side[k] * (change[k] - point.z[k] * slackError(k)) / point.s[k];
             }
         });
-        system.solve(f, residuals.row, direction.x, direction.y);
+        System.arraycopy(residuals.row, 0, direction.y, 0, form.m);
+        system.solve(dx, direction.y);
         return workers.reduce(
                 form.bounds,
                 (from, to) -> {
@@ -93,19 +90,24 @@ final class Newton {
                 Step::min);
     }
 
-    /** Corrects a direction until what it leaves of the residuals does not matter. Returns its new longest step. */
-    Step refine(Point direction, Step longest) {
+    /**
+     * Corrects a direction until what it leaves of the residuals does not matter. Returns its new longest step.
+     *
+     * @param fix room for the correction
+     */
+    Step refine(Point direction, Step longest, Point fix) {
         Step step = longest;
         double enough = Math.max(NEGLIGIBLE, 1e-2 * Math.min(1e-2, residuals.worst()));
         double error = leftOver(direction);
         for (int round = 0; round < MOST_REFINEMENTS && error > enough; round++) {
-
-            system.solve(f, g, fixX, fixY);
-            Step corrected = correct(direction, 1);
+            System.arraycopy(f, 0, fix.x, 0, form.n);
+            System.arraycopy(g, 0, fix.y, 0, form.m);
+            system.solve(fix.x, fix.y);
+            Step corrected = correct(direction, 1, fix);
             double before = error;
             error = leftOver(direction);
             if (!(error < before)) {
-                correct(direction, -1);
+                correct(direction, -1, fix);
                 break;
             }
             step = corrected;
@@ -143,7 +145,7 @@ final class Newton {
                         - residuals.column[j]
                         - damping(j) * direction.x[j];
             }
-            for (int k = form.firstBound[from]; k < form.firstBound[to]; k++) {
+            for (int k = form.firstBound[from], end = form.firstBound[to]; k < end; k++) {
                 f[form.owner[k]] += form.side[k] * direction.z[k];
             }
             double worst = 0;
@@ -155,14 +157,14 @@ final class Newton {
         return Math.max(rows, columns);
     }
 
-    private Step correct(Point direction, double factor) {
-        Point.add(direction.x, factor, fixX, workers);
-        Point.add(direction.y, factor, fixY, workers);
+    private Step correct(Point direction, double factor, Point fix) {
+        Point.add(direction.x, factor, fix.x, workers);
+        Point.add(direction.y, factor, fix.y, workers);
         return workers.reduce(
                 form.bounds,
                 (from, to) -> {
                     for (int k = from; k < to; k++) {
-                        double ds = factor * form.side[k] * fixX[form.owner[k]];
+                        double ds = factor * form.side[k] * fix.x[form.owner[k]];
                         direction.s[k] += ds;
                         direction.z[k] -= point.z[k] * ds / point.s[k];
                     }

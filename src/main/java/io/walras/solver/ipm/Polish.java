@@ -33,8 +33,6 @@ public final class Polish {
 
     private final double[] f;
     private final double[] g;
-    private final double[] dx;
-    private final double[] dy;
     private int tries;
 
     public Polish(StandardForm form, KktSystem system, Workers workers) {
@@ -44,10 +42,8 @@ public final class Polish {
         x = new double[form.n];
         y = new double[form.m];
         pinned = new byte[form.n];
-        f = new double[form.n];
-        g = new double[form.m];
-        dx = new double[form.n];
-        dy = new double[form.m];
+        f = system.f;
+        g = system.g;
     }
 
     /** Polishes an interior point, given the direction that led to it. Returns the worst error that is left. */
@@ -106,7 +102,7 @@ public final class Polish {
             double nearest = Double.POSITIVE_INFINITY;
             for (int k = form.firstBound[j]; k < form.firstBound[j + 1]; k++) {
                 if (point.s[k] < nearest && direction.s[k] * point.z[k] < direction.z[k] * point.s[k]) {
-                    pinned[j] = (byte) form.side[k];
+                    pinned[j] = form.side[k];
                     x[j] = form.side[k] > 0 ? form.variables.lower[j] : form.variables.upper[j];
                 }
                 nearest = point.s[k];
@@ -133,13 +129,13 @@ public final class Polish {
     private void solveEquations(double tolerance) {
         double error = measure();
         for (int round = 0; round < MOST_REFINEMENTS && error > tolerance / 100; round++) {
-            system.solve(f, g, dx, dy);
+            system.solve(f, g);
             workers.split(form.n, (from, to) -> {
                 for (int j = from; j < to; j++) {
-                    x[j] += pinned[j] == 0 ? dx[j] : 0;
+                    x[j] += pinned[j] == 0 ? f[j] : 0;
                 }
             });
-            Point.add(y, 1, dy, workers);
+            Point.add(y, 1, g, workers);
             double before = error;
             error = measure();
             if (round > 0 && !(error < before / 3)) {
@@ -187,16 +183,16 @@ public final class Polish {
                     pinned[j] = 0;
                     wrong++;
                 }
-                dx[j] = x[j];
+                f[j] = x[j];
             } else {
-                dx[j] = form.variables.clamp(j, x[j]);
-                if (Math.abs(dx[j] - x[j]) > tolerance * (FLOOR + Math.abs(x[j]))) {
-                    pinned[j] = (byte) (dx[j] > x[j] ? 1 : -1);
+                f[j] = form.variables.clamp(j, x[j]);
+                if (Math.abs(f[j] - x[j]) > tolerance * (FLOOR + Math.abs(x[j]))) {
+                    pinned[j] = (byte) (f[j] > x[j] ? 1 : -1);
                     wrong++;
                 }
             }
         }
-        System.arraycopy(dx, from, x, from, to - from);
+        System.arraycopy(f, from, x, from, to - from);
         return wrong;
     }
 

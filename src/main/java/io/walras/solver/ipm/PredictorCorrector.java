@@ -47,7 +47,7 @@ final class PredictorCorrector {
         double trust = predicted.shorter() < 0.1 ? predicted.shorter() / 0.1 : 1;
         Step longest = newton.solve((from, to) -> aimAtPath(target, trust, from, to), direction);
         longest = improveCentrality(longest, target);
-        longest = newton.refine(direction, longest);
+        longest = newton.refine(direction, longest, trial);
         Step step = longest.stretched(Math.max(0.99, Math.min(0.9999, 1 - fall)), 0);
         if (commonStep) {
             step = new Step(step.shorter(), step.shorter());
@@ -64,7 +64,7 @@ final class PredictorCorrector {
     /** Aims at the central path, allowing for the second-order term that the predictor has shown. */
     private void aimAtPath(double target, double trust, int from, int to) {
         for (int k = from; k < to; k++) {
-            newton.change[k] += target * form.boundWeight[k] - trust * direction.s[k] * direction.z[k];
+            newton.change[k] += target * form.boundWeight(k) - trust * direction.s[k] * direction.z[k];
         }
     }
 
@@ -94,8 +94,8 @@ final class PredictorCorrector {
     private void aimAtOutliers(Step step, double target, int from, int to) {
         for (int k = from; k < to; k++) {
             double product = productAfter(step, k);
-            double least = target * form.boundWeight[k] / SPREAD;
-            double most = target * form.boundWeight[k] * SPREAD;
+            double least = target * form.boundWeight(k) / SPREAD;
+            double most = target * form.boundWeight(k) * SPREAD;
             if (product < least) {
                 newton.change[k] += least - product;
             } else if (product > most) {

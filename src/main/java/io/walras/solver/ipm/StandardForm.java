@@ -30,9 +30,8 @@ public final class StandardForm {
     public final int bounds;
     final int[] firstBound;
     public final int[] owner;
-    public final double[] side;
+    public final byte[] side;
     public final double[] limit;
-    final double[] boundWeight;
     final double totalBoundWeight;
 
     public StandardForm(Program program, Equilibration scaling) {
@@ -66,15 +65,18 @@ public final class StandardForm {
         }
         bounds = firstBound[n];
         owner = new int[bounds];
-        side = new double[bounds];
+        side = new byte[bounds];
         limit = new double[bounds];
-        boundWeight = new double[bounds];
         totalBoundWeight = listBounds();
     }
 
     /** The inequality whose value variable j is. */
     int rowOf(int j) {
         return a.index[a.start[j]];
+    }
+
+    double boundWeight(int k) {
+        return variables.weight[owner[k]];
     }
 
     /** (Qx)ⱼ */
@@ -191,10 +193,9 @@ public final class StandardForm {
             for (int k = firstBound[j]; k < firstBound[j + 1]; k++) {
                 boolean isLower = k == firstBound[j] && Double.isFinite(variables.lower[j]);
                 owner[k] = j;
-                side[k] = isLower ? 1 : -1;
+                side[k] = (byte) (isLower ? 1 : -1);
                 limit[k] = isLower ? variables.lower[j] : -variables.upper[j];
-                boundWeight[k] = variables.weight[j];
-                total += boundWeight[k];
+                total += variables.weight[j];
             }
         }
         return total;

@@ -32,18 +32,18 @@ final class StartingPoint {
             int j = form.owner[k];
             double pressure = form.side[k] * form.reducedCost(j, point.x, point.y);
             point.s[k] = Math.max(0, form.side[k] * point.x[j] - form.limit[k]);
-            point.z[k] = pressure > form.boundWeight[k] * point.s[k] ? pressure : 0;
+            point.z[k] = pressure > form.boundWeight(k) * point.s[k] ? pressure : 0;
         }
         var residuals = new Residuals(form, workers);
         residuals.measure(point);
         double margin = 0.5 * Math.max(1e-9, Math.min(1, Math.max(residuals.primal, residuals.dual)));
         for (int k = 0; k < form.bounds; k++) {
             double s = point.s[k];
-            double z = point.z[k] / form.boundWeight[k];
+            double z = point.z[k] / form.boundWeight(k);
             if (s * z < margin * margin) {
                 double larger = Math.max(margin, Math.max(s, z));
                 point.s[k] = s >= z ? larger : margin * margin / larger;
-                point.z[k] = form.boundWeight[k] * margin * margin / point.s[k];
+                point.z[k] = form.boundWeight(k) * margin * margin / point.s[k];
             }
         }
         return point;
@@ -86,9 +86,8 @@ final class StartingPoint {
 
     /** Finds the nearest values that meet the rows, and the duals that leave the least reduced costs. */
     private void fit(KktSystem system) {
-        double[] f = new double[form.n];
-        double[] g = new double[form.m];
-        double[] dx = new double[form.n];
+        double[] f = system.f;
+        double[] g = system.g;
         for (int j = 0; j < form.n; j++) {
             f[j] = form.variables.weight[j] / (reach[j] * reach[j]);
         }
@@ -101,14 +100,13 @@ final class StartingPoint {
         for (int i = 0; i < form.m; i++) {
             g[i] = form.b[i] - form.byRow.dot(i, point.x);
         }
-        system.solve(f, g, dx, point.y);
-        Point.add(point.x, 1, dx, Workers.SERIAL);
+        system.solve(f, g);
+        Point.add(point.x, 1, f, Workers.SERIAL);
 
-        Arrays.fill(g, 0);
         for (int j = 0; j < form.n; j++) {
             f[j] = -form.c[j] - form.curvature(j, point.x);
         }
-        system.solve(f, g, dx, point.y);
+        system.solve(f, point.y);
     }
 
     /** Shifts slacks and duals, in units of the reach, by about as much as the fit has left them wrong. */
@@ -118,9 +116,9 @@ final class StartingPoint {
         for (int k = 0; k < form.bounds; k++) {
             int j = form.owner[k];
             point.s[k] = (form.side[k] * point.x[j] - form.limit[k]) / reach[j];
-            point.z[k] = form.side[k] * form.reducedCost(j, point.x, point.y) / form.boundWeight[k] * reach[j];
-            breaches.add(Math.min(0, point.s[k]), form.boundWeight[k] / form.totalBoundWeight);
-            pressures.add(point.z[k], form.boundWeight[k] / form.totalBoundWeight);
+            point.z[k] = form.side[k] * form.reducedCost(j, point.x, point.y) / form.boundWeight(k) * reach[j];
+            breaches.add(Math.min(0, point.s[k]), form.boundWeight(k) / form.totalBoundWeight);
+            pressures.add(point.z[k], form.boundWeight(k) / form.totalBoundWeight);
         }
         double slack = distance * breaches.shift(3);
         double dual = distance * pressures.shift(1);
@@ -128,7 +126,7 @@ final class StartingPoint {
             double s = Math.max(point.s[k], 0) + slack;
             double z = Math.min(Math.max(point.z[k], 0) + dual, LARGEST_PRODUCT * slack * dual / s);
             point.s[k] = s * reach[form.owner[k]];
-            point.z[k] = form.boundWeight[k] * z / reach[form.owner[k]];
+            point.z[k] = form.boundWeight(k) * z / reach[form.owner[k]];
         }
     }
 

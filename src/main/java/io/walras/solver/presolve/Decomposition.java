@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What both engines do around their own method: presolve, solve the independent parts, and put the answer together. */
 public final class Decomposition {
-    /** A part with this many variables and rows can keep all threads busy by itself. */
-    private static final int LARGE = 20_000;
-
     /** One infeasible part settles the matter. An unbounded one does so only if the rest are known to be feasible. */
     private static final List<Status> FAILURES = List.of(Status.INFEASIBLE, Status.GAVE_UP, Status.UNBOUNDED);
 
@@ -23,7 +20,7 @@ public final class Decomposition {
 
     private Decomposition() {}
 
-    /** The listener hears of the large parts, and of the largest in any case. The rest are solved side by side. */
+    /** The parts are solved side by side, the largest first. The listener hears only of that one. */
     public static Solution solve(
             Program program, @Nullable Solution near, Method method, Workers workers, Consumer<Iteration> listener) {
         var presolve = new Presolve(program);
@@ -32,19 +29,14 @@ public final class Decomposition {
             return Solution.failed(program, Status.INFEASIBLE, 0, conflict);
         }
         var parts = new Subproblems(program, presolve);
+        Postsolve postsolve = presolve.postsolve();
         Solution[] solutions = new Solution[parts.count()];
-        int largest = parts.largest();
-        for (int part = 0; part < parts.count(); part++) {
-            if (part == largest || parts.size(part) >= LARGE) {
-                solutions[part] = solvePart(parts.part(part, near), method, workers, listener);
-            }
-        }
-        workers.each(parts.count(), part -> {
-            if (solutions[part] == null) {
-                solutions[part] = solvePart(parts.part(part, near), method, Workers.SERIAL, iteration -> {});
-            }
-        });
-        return combine(program, presolve, parts, solutions);
+        int[] order = parts.largestFirst();
+        workers.each(
+                order.length,
+                k -> solutions[order[k]] =
+                        solvePart(parts.part(order[k], near), method, workers, k == 0 ? listener : iteration -> {}));
+        return combine(program, postsolve, parts, solutions);
     }
 
     /** With no objective, duals of 0 are exact. A method's own are noise, with no cost beside which to look small. */
@@ -56,7 +48,7 @@ public final class Decomposition {
                 : solution;
     }
 
-    private static Solution combine(Program program, Presolve presolve, Subproblems parts, Solution[] solutions) {
+    private static Solution combine(Program program, Postsolve postsolve, Subproblems parts, Solution[] solutions) {
         double[] x = parts.settledValues();
         double[] y = new double[program.rowCount()];
         int iterations = 0;
@@ -71,7 +63,7 @@ public final class Decomposition {
                 }
             }
         }
-        presolve.restoreDuals(x, y);
+        postsolve.restoreDuals(x, y);
         return Solution.solved(program, x, y, iterations);
     }
 }

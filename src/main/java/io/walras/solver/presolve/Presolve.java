@@ -2,6 +2,7 @@ package io.walras.solver.presolve;
 
 import io.walras.solver.Program;
 import io.walras.solver.Ranges;
+import io.walras.solver.presolve.Postsolve.Tightening;
 import io.walras.solver.sparse.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * Removes what needs no solving, above all what would leave the program without an interior: fixed variables, rows with
  * one variable, rows that force all their variables to a bound, and rows that cannot bind.
- *
- * <p>A removed row only ever tightens bounds. So its dual is restored by one rule: it is the smallest that takes over
- * the reduced costs which press on the bounds that it set.
  */
 final class Presolve {
     /** Relative to the size of a row's terms: what counts as equal, and what counts as a breach. */
@@ -37,8 +35,6 @@ final class Presolve {
     private final int[] stack;
     private int stackSize;
     private @Nullable String conflict;
-
-    private record Tightening(int row, int variable, double coefficient, boolean raisedLower) {}
 
     Presolve(Program program) {
         this.program = program;
@@ -73,41 +69,13 @@ final class Presolve {
         return conflict;
     }
 
-    /** Fills in the duals of the removed rows, given all values and the other duals. */
-    void restoreDuals(double[] x, double[] y) {
-        double[] reducedCost = new double[tightenings.isEmpty() ? 0 : x.length];
-        for (int j = 0; j < reducedCost.length; j++) {
-            reducedCost[j] = program.reducedCost(j, x, y);
-        }
-        for (int k = tightenings.size() - 1; k >= 0; k--) {
-            Tightening step = tightenings.get(k);
-            int row = step.row();
-            int j = step.variable();
-            double size = Math.abs(program.cost[j]) + program.q.absoluteDot(j, x) + program.a.absoluteDot(j, y);
-            double pressure = Math.abs(reducedCost[j]) <= ROUNDING * size ? 0 : reducedCost[j];
-            double dual = pressure / step.coefficient();
-            boolean presses = step.raisedLower()
-                    ? pressure > 0 && isAt(x, j, variables.lower, variables.upper)
-                    : pressure < 0 && isAt(x, j, variables.upper, variables.lower);
-            if (presses && Math.abs(dual) > Math.abs(y[row])) {
-                y[row] = dual;
-            }
-            if (k == 0 || tightenings.get(k - 1).row() != row) {
-                for (int p = byRow.start[row]; p < byRow.start[row + 1]; p++) {
-                    reducedCost[byRow.index[p]] -= byRow.value[p] * y[row];
-                }
-            }
-        }
+    Postsolve postsolve() {
+        return new Postsolve(program, variables, tightenings);
     }
 
     /** A limit less a sum of terms with the given total size; exactly 0 if all that is left is rounding. */
     static double difference(double limit, double sum, double size) {
         return Math.abs(limit - sum) <= CANCELLED * size ? 0 : limit - sum;
-    }
-
-    /** Tells a reduced cost that presses on a bound from the rounding error of a variable that is far from it. */
-    private static boolean isAt(double[] x, int j, double[] bound, double[] opposite) {
-        return Math.abs(x[j] - bound[j]) <= Math.abs(x[j] - opposite[j]);
     }
 
     private void checkBounds(Ranges ranges, String kind) {

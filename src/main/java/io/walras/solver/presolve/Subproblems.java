@@ -9,6 +9,8 @@ import io.walras.solver.sparse.EliminationTree;
 import io.walras.solver.sparse.Groups;
 import io.walras.solver.sparse.SparseMatrix;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What presolve left, split into programs that share no row, variable or quadratic term. */
@@ -62,16 +64,12 @@ final class Subproblems {
         return variables.count();
     }
 
-    int size(int part) {
-        return variables.size(part) + rows.size(part);
-    }
-
-    int largest() {
-        int largest = 0;
-        for (int part = 1; part < count(); part++) {
-            largest = size(part) > size(largest) ? part : largest;
-        }
-        return largest;
+    int[] largestFirst() {
+        return IntStream.range(0, count())
+                .boxed()
+                .sorted(Comparator.comparingInt(part -> -variables.size(part) - rows.size(part)))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** The values of the whole program, with those of the parts still to be filled in. */

@@ -1,5 +1,6 @@
 package io.walras.solver.sparse;
 
+import io.walras.solver.Workers;
 import java.util.Arrays;
 
 /**
@@ -13,6 +14,8 @@ final class Front {
     private static final double REPLACE = 1e-13;
 
     private static final int PANEL = 32;
+    /** With this many columns left to update, other threads are worth calling. */
+    private static final int SHARED = 256;
 
     final double[][] columns;
     /** For each diagonal entry, the sum of the sizes of its terms. */
@@ -46,7 +49,7 @@ final class Front {
     }
 
     /** Eliminates the first columns. Each is left as L × pivot; {@code inverse} gets 1 ÷ pivot, with the given sign. */
-    void eliminate(int width, double[] sign, double[] inverse, int offset) {
+    void eliminate(int width, double[] sign, double[] inverse, int offset, Workers workers) {
         for (int panel = 0; panel < width; panel += PANEL) {
             int end = Math.min(width, panel + PANEL);
             for (int j = panel; j < end; j++) {
@@ -58,9 +61,21 @@ final class Front {
                 }
                 inverse[offset + j] = sign[offset + j] / pivot;
             }
-            for (int j = end; j < size; j++) {
-                update(j, panel, end, inverse, offset);
+            int first = panel;
+            if (size - end < SHARED) {
+                updateAll(end, size, first, end, inverse, offset);
+            } else {
+                workers.each(
+                        (size - end + PANEL - 1) / PANEL,
+                        k -> updateAll(
+                                end + k * PANEL, Math.min(size, end + (k + 1) * PANEL), first, end, inverse, offset));
             }
+        }
+    }
+
+    private void updateAll(int firstTarget, int endTarget, int from, int to, double[] inverse, int offset) {
+        for (int j = firstTarget; j < endTarget; j++) {
+            update(j, from, to, inverse, offset);
         }
     }
 

@@ -78,7 +78,7 @@ public final class Ldl {
         idleFronts.forEach(front -> front.replacedPivot = false);
         for (int wave = 0; wave < schedule.waves(); wave++) {
             int first = schedule.firstTask[wave];
-            workers.each(schedule.firstTask[wave + 1] - first, k -> runTask(first + k, diagonal, edgeValues));
+            workers.each(schedule.firstTask[wave + 1] - first, k -> runTask(first + k, diagonal, edgeValues, workers));
         }
         return idleFronts.stream().noneMatch(front -> front.replacedPivot);
     }
@@ -92,16 +92,16 @@ public final class Ldl {
         substitution.solve(vector, workers);
     }
 
-    private void runTask(int task, double[] diagonal, double[] edgeValues) {
+    private void runTask(int task, double[] diagonal, double[] edgeValues, Workers workers) {
         Front idle = idleFronts.poll();
         Front front = idle == null ? new Front(largestFront) : idle;
         for (int p = schedule.tasks.start[task]; p < schedule.tasks.start[task + 1]; p++) {
-            eliminate(schedule.tasks.members[p], front, diagonal, edgeValues);
+            eliminate(schedule.tasks.members[p], front, diagonal, edgeValues, workers);
         }
         idleFronts.add(front);
     }
 
-    private void eliminate(int s, Front front, double[] diagonal, double[] edgeValues) {
+    private void eliminate(int s, Front front, double[] diagonal, double[] edgeValues, Workers workers) {
         int first = tree.firstColumn[s];
         int width = tree.width(s);
         front.open(width + tree.height(s));
@@ -117,7 +117,7 @@ public final class Ldl {
             int child = tree.children.members[c];
             front.add(remainders, remainderStart[child], rowInParent, tree.firstRow[child], tree.firstRow[child + 1]);
         }
-        front.eliminate(width, sign, inversePivot, first);
+        front.eliminate(width, sign, inversePivot, first, workers);
         front.takeFactor(width, inversePivot, first, factor, factorStart[s]);
         front.takeRemainder(width, remainders, remainderStart[s]);
     }

@@ -30,6 +30,9 @@ public final class Ordering {
                 continue;
             }
             int[] rounds = uncut ? new int[graph.size] : StageCuts.rounds(graph, depth, length);
+            if (best != null && !uncut && costOfJoints(rounds, deepest / length) > cost(best)) {
+                continue;
+            }
             var tree = new EliminationTree(graph, MinimumDegree.order(graph, rounds));
             best = best == null || cost(tree) < cost(best) ? tree : best;
             if (cost(best) < CHEAP * (graph.size + graph.start[graph.size])) {
@@ -41,6 +44,12 @@ public final class Ordering {
 
     private static double cost(EliminationTree tree) {
         return tree.operations() + ENTRY_COST * tree.entries();
+    }
+
+    /** The nodes along a cut become one dense block. Across a large network that alone rules the cuts out. */
+    private static double costOfJoints(int[] rounds, int cuts) {
+        double width = (double) Arrays.stream(rounds).filter(round -> round > 0).count() / cuts;
+        return cuts * Math.pow(width, 3) / 6;
     }
 
     private static int[] depths(int[] stage, int[] stageParent) {
