@@ -47,7 +47,8 @@ class ArchitectureTest {
             formats   | tables
             market    | solver tables
             sectors   | market tables
-            engine    | sectors market solver formats tables
+            calibration | sectors market tables
+            engine    | calibration sectors market solver formats tables
             analysis  | tables
             database  | database
             access    | database
@@ -81,6 +82,7 @@ class ArchitectureTest {
                         "io.walras.formats..",
                         "io.walras.market..",
                         "io.walras.sectors..",
+                        "io.walras.calibration..",
                         "io.walras.engine..",
                         "io.walras.analysis..")
                 .should()
@@ -126,6 +128,17 @@ class ArchitectureTest {
             formats     | pypsa     | normalise csv input
             formats     | geojson   | input
             formats     | write     | csv geojson input
+            market      | world     | world
+            market      | model     | world
+            market      | equilibrium | model world
+            market      | explain   | equilibrium model world
+            market      | accounts  | explain equilibrium model world
+            sectors     | common    | common
+            sectors     | trade     | common
+            sectors     | policy    | trade common
+            sectors     | food      | common
+            sectors     | power     | policy common
+            sectors     | water     | common
             runs        | format    | format
             runs        | sweep     | sweep
             runs        | child     | format
@@ -155,7 +168,7 @@ class ArchitectureTest {
 
     /** Comments may give examples. A class named Picture says that it is one sector's. */
     @ParameterizedTest
-    @ValueSource(strings = {"analysis", "ui/scenario", "ui/queue", "ui/sweep", "ui/map"})
+    @ValueSource(strings = {"market", "analysis", "ui/scenario", "ui/queue", "ui/sweep", "ui/map"})
     void noSectorIsNamedInCodeOrStrings(String folder) throws IOException {
         List<String> named = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("src/main/java/io/walras", folder))) {

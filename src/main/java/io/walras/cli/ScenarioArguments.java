@@ -45,7 +45,7 @@ final class ScenarioArguments {
 
     /** Results and calibrated variants have files with the names of input tables, such as crops. */
     void refuseToOverwrite(Path out) throws IOException {
-        boolean holdsScenario = Files.exists(out.resolve("nodes.csv")) && !Files.exists(out.resolve("summary.csv"));
+        boolean holdsScenario = Files.exists(out.resolve("nodes.csv")) && !holdsResults(out);
         for (String input : inputs()) {
             if (holdsScenario || (Files.exists(out) && Files.isSameFile(out, Path.of(input)))) {
                 throw new BadInputException(
@@ -53,6 +53,13 @@ final class ScenarioArguments {
                         out + " holds input tables, which would be overwritten. Choose another folder for --out.");
             }
         }
+    }
+
+    /** Whether a folder has a table that only a run writes. */
+    static boolean holdsResults(Path folder) {
+        return Engine.resultSchemas().stream()
+                .anyMatch(table -> Engine.catalog().table(table.name()).isEmpty()
+                        && Files.exists(folder.resolve(table.name() + ".csv")));
     }
 
     private List<String> inputs() {

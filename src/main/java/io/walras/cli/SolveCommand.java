@@ -6,7 +6,9 @@ import io.walras.formats.write.ResultWriter;
 import io.walras.solver.Workers;
 import io.walras.solver.qps.Qps;
 import io.walras.tables.BadInputException;
+import io.walras.tables.Cell;
 import io.walras.tables.Layer;
+import io.walras.tables.Names;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.ResultTable;
 import java.io.IOException;
@@ -17,7 +19,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,6 +44,13 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
     private Path out;
 
+    @Option(
+            names = "--tables",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Works out and writes only these tables, such as summary,prices. By default: all.")
+    private List<String> tables = List.of();
+
     @Option(names = "--qps", paramLabel = "FILE", description = "Also writes the program, for another solver.")
     private @Nullable Path qps;
 
@@ -51,6 +63,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter messages = spec.commandLine().getErr();
+        Set<String> written = written();
         List<Layer> layers = scenario.read(messages);
         scenario.refuseToOverwrite(out);
         Outcome outcome;
@@ -58,12 +71,19 @@ final class SolveCommand implements Callable<Integer> {
             if (qps != null) {
                 Qps.write(Engine.program(layers), qps);
             }
-            outcome = Engine.solve(layers, solver.options());
+            outcome = Engine.solve(
+                    layers,
+                    solver.options()
+                            .withTables(
+                                    geoJson == null
+                                            ? written
+                                            : Stream.concat(written.stream(), ResultWriter.GEO_JSON_TABLES.stream())
+                                                    .collect(Collectors.toSet())));
         } catch (BadInputException refusal) {
             scenario.tell(refusal.problems(), messages);
             return ExitStatus.BAD_INPUT;
         }
-        write(outcome);
+        write(outcome, written);
         scenario.tell(
                 outcome.findings().stream()
                         .filter(finding -> !outcome.message().contains(finding.message())
@@ -79,14 +99,34 @@ final class SolveCommand implements Callable<Integer> {
         };
     }
 
+    private Set<String> written() {
+        List<String> known =
+                Engine.resultSchemas().stream().map(ResultSchema::name).toList();
+        return tables.isEmpty()
+                ? Set.copyOf(known)
+                : tables.stream()
+                        .map(asked -> known.stream()
+                                .filter(name -> Names.same(name, asked))
+                                .findFirst()
+                                .orElseThrow(() -> new BadInputException(
+                                        Cell.NOWHERE,
+                                        "--tables: " + Names.quote(asked) + " is not a result table. "
+                                                + Names.suggest(
+                                                        asked,
+                                                        known,
+                                                        "The tables are " + String.join(", ", known) + "."))))
+                        .collect(Collectors.toSet());
+    }
+
     /** An earlier run's tables must not pass for this one's. */
-    private void write(Outcome outcome) throws IOException {
-        if (Files.exists(out.resolve("summary.csv"))) {
+    private void write(Outcome outcome, Set<String> written) throws IOException {
+        if (ScenarioArguments.holdsResults(out)) {
             for (ResultSchema table : Engine.resultSchemas()) {
                 Files.deleteIfExists(out.resolve(table.name() + ".csv"));
             }
         }
         List<ResultTable> longestFirst = outcome.tables().stream()
+                .filter(table -> written.contains(table.name()))
                 .sorted(Comparator.comparingInt(table -> -table.size()))
                 .toList();
         try (Workers workers = new Workers(solver.options().threads())) {

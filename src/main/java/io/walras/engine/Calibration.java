@@ -1,18 +1,18 @@
 package io.walras.engine;
 
-import static io.walras.market.Results.label;
+import static io.walras.market.model.Results.label;
 
-import io.walras.market.Economy;
-import io.walras.market.Equilibrium;
-import io.walras.market.Finding;
-import io.walras.market.History;
-import io.walras.market.Horizon;
-import io.walras.market.Results;
-import io.walras.market.World;
-import io.walras.sectors.calibration.Fitting;
-import io.walras.sectors.calibration.Misses;
-import io.walras.sectors.calibration.Observation;
-import io.walras.sectors.calibration.Observations;
+import io.walras.calibration.Fitting;
+import io.walras.calibration.Misses;
+import io.walras.calibration.Observation;
+import io.walras.calibration.Observations;
+import io.walras.market.equilibrium.Equilibrium;
+import io.walras.market.equilibrium.Finding;
+import io.walras.market.model.Economy;
+import io.walras.market.model.History;
+import io.walras.market.model.Results;
+import io.walras.market.world.Horizon;
+import io.walras.market.world.World;
 import io.walras.tables.Aggregation;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Cell;
@@ -53,7 +53,7 @@ public record Calibration(Layer variant, ResultTable fit, List<Problem> notes) {
         Economy economy = economy(world);
         Equilibrium first = solve(economy, options);
         double[] before = Observations.modelled(observations, economy, first);
-        Layer variant = Fitting.fit(economy, first, observations, options::search, notes);
+        Layer variant = Fitting.fit(economy, first, observations, options::solve, notes);
         double[] after =
                 modelled(Stream.concat(layers.stream(), Stream.of(variant)).toList(), options);
 
@@ -83,11 +83,11 @@ public record Calibration(Layer variant, ResultTable fit, List<Problem> notes) {
     }
 
     private static Economy economy(World world) {
-        return Economy.of(world, world.timeline().periods(), new History(), Agents.ALL);
+        return Economy.of(world, world.timeline().periods(), new History(), AgentTypes.ALL);
     }
 
     private static Equilibrium solve(Economy economy, SolveOptions options) {
-        Finding finding = options.search(economy);
+        Finding finding = options.solve(economy.model());
         if (finding instanceof Finding.Found found) {
             return found.equilibrium();
         }

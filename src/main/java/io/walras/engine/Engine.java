@@ -1,9 +1,9 @@
 package io.walras.engine;
 
-import io.walras.market.Economy;
-import io.walras.market.History;
-import io.walras.market.Horizon;
-import io.walras.market.Report;
+import io.walras.market.accounts.Report;
+import io.walras.market.model.Economy;
+import io.walras.market.model.History;
+import io.walras.market.world.Horizon;
 import io.walras.solver.Program;
 import io.walras.tables.Catalog;
 import io.walras.tables.Layer;
@@ -20,17 +20,21 @@ public final class Engine {
 
     /** Every input table and setting. */
     public static Catalog catalog() {
-        return Agents.CATALOG;
+        return AgentTypes.CATALOG;
     }
 
     /** The keys, units and meanings of the result tables. */
     public static List<ResultSchema> resultSchemas() {
-        return Stream.concat(Stream.of(Report.SUMMARY), Agents.RESULTS.stream()).toList();
+        return Stream.concat(Stream.of(Report.SUMMARY), AgentTypes.RESULTS.stream())
+                .toList();
     }
 
     /** The figures of the summary, in its order. */
     public static List<Measure> summaryMeasures() {
-        return Stream.of(Report.MEASURES, Agents.MEASURES, List.of(Run.RESIDUAL, Run.BUILD_SECONDS, Run.SOLVE_SECONDS))
+        return Stream.of(
+                        Report.MEASURES,
+                        AgentTypes.MEASURES,
+                        List.of(RollingHorizon.RESIDUAL, RollingHorizon.BUILD_SECONDS, RollingHorizon.SOLVE_SECONDS))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -53,7 +57,7 @@ public final class Engine {
      * @throws BadInputException with every problem, if any is an error
      */
     public static Outcome solve(List<Layer> layers, SolveOptions options) {
-        return new Run(layers, options).solve();
+        return new RollingHorizon(layers, options).solve();
     }
 
     /**
@@ -75,7 +79,8 @@ public final class Engine {
         Worlds worlds = Worlds.read(layers, problems);
         problems.throwIfErrors();
         int year = Horizon.years(worlds.actual()).first();
-        return Economy.of(worlds.in(year), worlds.window(year).seen(), new History(), Agents.ALL)
-                .program();
+        return Economy.of(worlds.in(year), worlds.window(year).seen(), new History(), AgentTypes.ALL)
+                .model()
+                .toProgram();
     }
 }

@@ -75,7 +75,7 @@ public record Example(String name, String title, String description, Layer scena
 
     private static Layer read(String example, String folder) {
         List<InputFile> files = new ArrayList<>();
-        for (String table : Agents.CATALOG.tableNames()) {
+        for (String table : AgentTypes.CATALOG.tableNames()) {
             try (InputStream content =
                     Example.class.getResourceAsStream("/examples/" + example + "/" + folder + "/" + table + ".csv")) {
                 if (content != null) {
@@ -85,7 +85,7 @@ public record Example(String name, String title, String description, Layer scena
                 throw new UncheckedIOException(e);
             }
         }
-        Layer layer = new ScenarioReader(Agents.CATALOG).read(folder, files).layer();
+        Layer layer = new ScenarioReader(AgentTypes.CATALOG).read(folder, files).layer();
         return new Layer(setting(layer, "Name"), layer.sheets());
     }
 

@@ -1,6 +1,6 @@
 package io.walras.engine;
 
-import io.walras.market.Report;
+import io.walras.market.accounts.Report;
 import io.walras.tables.Problem;
 import io.walras.tables.ResultTable;
 import java.util.List;

@@ -1,21 +1,33 @@
 package io.walras.engine;
 
-import io.walras.market.Economy;
-import io.walras.market.Finding;
-import io.walras.market.Search;
+import io.walras.market.equilibrium.EquilibriumSolver;
+import io.walras.market.equilibrium.Finding;
+import io.walras.market.model.Model;
 import io.walras.solver.Solver;
 import io.walras.solver.SolverSettings;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * How to solve. The number of threads changes no digit of the answer.
  *
  * @param listener told of each phase and iteration; an exception from it ends the solve
+ * @param tables by name, the result tables to work out beside the summary
  */
-public record SolveOptions(Method method, int threads, Consumer<Progress> listener) {
+public record SolveOptions(Method method, int threads, Consumer<Progress> listener, Predicate<String> tables) {
     public enum Method {
         INTERIOR_POINT,
         OJALGO
+    }
+
+    /** With every table. */
+    public SolveOptions(Method method, int threads, Consumer<Progress> listener) {
+        this(method, threads, listener, name -> true);
+    }
+
+    public SolveOptions withTables(Set<String> names) {
+        return new SolveOptions(method, threads, listener, names::contains);
     }
 
     public static SolveOptions defaults() {
@@ -26,14 +38,14 @@ public record SolveOptions(Method method, int threads, Consumer<Progress> listen
         listener.accept(new Progress(phase, null));
     }
 
-    Finding search(Economy economy) {
+    Finding solve(Model model) {
         announce(Progress.Phase.SOLVING);
-        return new Search(
-                        economy,
+        return new EquilibriumSolver(
+                        model.economy(),
                         solver(),
                         () -> announce(Progress.Phase.CHECKING),
                         () -> announce(Progress.Phase.DIAGNOSING))
-                .run();
+                .solve(model);
     }
 
     /** The chosen engine, for a bare program. */

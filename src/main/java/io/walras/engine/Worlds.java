@@ -1,11 +1,12 @@
 package io.walras.engine;
 
-import io.walras.market.Economy;
-import io.walras.market.History;
-import io.walras.market.Horizon;
-import io.walras.market.Period;
-import io.walras.market.Survey;
-import io.walras.market.World;
+import io.walras.market.model.Economy;
+import io.walras.market.model.History;
+import io.walras.market.world.Horizon;
+import io.walras.market.world.Period;
+import io.walras.market.world.PeriodSet;
+import io.walras.market.world.World;
+import io.walras.sectors.common.Kinds;
 import io.walras.tables.Cell;
 import io.walras.tables.Layer;
 import io.walras.tables.Problems;
@@ -20,7 +21,7 @@ import java.util.List;
  * @param expected what agents believe until the surprise; without one, the actual world
  */
 record Worlds(World expected, World actual, double surpriseYear) {
-    /** Of things times periods: a sample this large shows the shape of an economy, and is built in a blink. */
+    /** Of entities times periods: a sample this large shows the shape of an economy, and is built in a blink. */
     private static final int SURVEYED = 50_000;
 
     private static final int SURVEYED_PERIODS = 400;
@@ -57,38 +58,37 @@ record Worlds(World expected, World actual, double surpriseYear) {
     /** Adds the warnings that only the agents' trades can show. */
     void survey(Problems problems) {
         if (!problems.hasErrors()) {
-            List<Period> periods = actual.timeline().periods();
-            List<Period> first = periods.stream()
-                    .limit(Math.min(SURVEYED_PERIODS, 1 + SURVEYED / size(actual)))
-                    .toList();
-            Survey.warn(Economy.of(actual, first, new History(), Agents.ALL), problems);
+            long most = Math.min(SURVEYED_PERIODS, 1 + SURVEYED / size(actual));
+            PeriodSet first = actual.timeline().periods().where(period -> period.position() < most);
+            ConnectivityCheck.warn(
+                    Economy.of(actual, first, new History(), AgentTypes.ALL).model(), problems);
         }
     }
 
     private static World check(List<Layer> layers, Problems problems) {
-        Scenario scenario = Scenario.read(Agents.CATALOG, layers, problems);
-        World world = World.of(scenario, problems);
+        Scenario scenario = Scenario.read(AgentTypes.CATALOG, layers, problems);
+        World world = new World(scenario, Kinds.read(scenario, problems), problems);
         if (scenario.checkSize(size(world), problems)) {
             Horizon.check(world, problems);
-            Agents.ALL.forEach(agent -> agent.check(world, problems));
+            AgentTypes.ALL.forEach(agent -> agent.check(world, problems));
         }
         return world;
     }
 
-    /** About how many markets and actors a period has. */
+    /** About how many markets and agents a period has. */
     private static long size(World world) {
         long markets =
                 (long) world.places().nodes().size() * world.commodities().all().size();
-        long things = Agents.CATALOG.tables().stream()
+        long things = AgentTypes.CATALOG.tables().stream()
                 .filter(TableSchema::varying)
-                .mapToLong(table -> world.table(table).things().size())
+                .mapToLong(table -> world.table(table).entities().size())
                 .sum();
         return Math.max(
                 1,
                 Math.max(
                         markets,
                         things
-                                + Agents.ALL.stream()
+                                + AgentTypes.ALL.stream()
                                         .mapToLong(agent -> agent.extraSize(world))
                                         .sum()));
     }

@@ -86,7 +86,10 @@ public record Column(
         if (type instanceof Range range && !range.allows(Numbers.parse(text))) {
             String what = Double.isNaN(Numbers.parse(text)) ? " is not a number" : " is out of range";
             return Optional.of(quoted + what + ". Enter " + range.describe()
-                    + (range.limit() ? ", or leave it blank for no limit." : "."));
+                    + (range.limit() ? ", or leave it blank for no limit." : ".")
+                    + (range.most() == 1 && Numbers.parse(text) <= 100 && Numbers.parse(text) > 1 && !text.endsWith("%")
+                            ? " For a percentage, enter " + text + "%."
+                            : ""));
         }
         if (type instanceof Type.Flag flag && Type.Flag.parse(text).isEmpty()) {
             return Optional.of(quoted + " is neither " + flag.yes() + " nor " + flag.no() + ". Enter one of the two.");

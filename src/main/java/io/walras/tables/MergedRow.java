@@ -15,7 +15,7 @@ public final class MergedRow {
         this.texts = texts;
     }
 
-    /** The row that first named this thing. */
+    /** The row that first named this entity. */
     public Cell origin() {
         return origin;
     }

@@ -42,6 +42,12 @@ public final class Numbers {
         };
     }
 
+    /** Likewise, but a number so large that it stands for no limit is infinite. */
+    static double parseUnlimited(String text) {
+        double number = parse(text);
+        return number >= Type.Range.HUGE ? Double.POSITIVE_INFINITY : number;
+    }
+
     /** Up to 15 digits with at most a point, as nearly all cells are: one division then rounds correctly. Else NaN. */
     private static double parseShort(String text) {
         int point = text.indexOf('.');

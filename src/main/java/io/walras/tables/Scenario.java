@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** Layers read by a catalog: settings, periods, and things with their values in each period. */
+/** Layers read by a catalog: settings, periods, and entities with their values in each period. */
 public final class Scenario {
-    /** Things times periods. A year of hours with a thousand plants is below it. */
+    /** A model's size is its entities times its periods. A year of hours with a thousand plants is below it. */
     public static final long LARGEST = 10_000_000;
 
     private final Settings settings;
@@ -34,11 +34,11 @@ public final class Scenario {
         TableReader reader = new TableReader(sheets, scenario.settings, scenario.moments, problems);
         catalog.tables().forEach(reader::learnNames);
         catalog.tables().forEach(schema -> scenario.tables.put(schema.name(), reader.read(schema)));
-        long things = catalog.tables().stream()
+        long entities = catalog.tables().stream()
                 .filter(TableSchema::varying)
                 .mapToLong(schema -> scenario.table(schema).size())
                 .sum();
-        boolean fits = scenario.checkSize(things, problems);
+        boolean fits = scenario.checkSize(entities, problems);
         for (TableSchema schema : catalog.tables()) {
             if (fits) {
                 scenario.table(schema).checkEachPeriod(problems);
@@ -66,17 +66,17 @@ public final class Scenario {
         return moments.isEmpty() ? List.of(new Moment(0, "1", "", "")) : List.copyOf(moments.values());
     }
 
-    /** Whether this many things in every period stay within {@link #LARGEST}. */
-    public boolean checkSize(long things, Problems problems) {
-        boolean fits = (double) things * moments.size() <= LARGEST;
+    /** Whether this many entities in every period stay within {@link #LARGEST}. */
+    public boolean checkSize(long entities, Problems problems) {
+        boolean fits = (double) entities * moments.size() <= LARGEST;
         if (!fits) {
             problems.error(
                     Cell.NOWHERE,
                     String.format(
                             Locale.ROOT,
-                            "The model is too large: about %,d things in each of %,d periods, where things times periods may be at most %,d."
+                            "The model is too large: about %,d table rows in each of %,d periods, where rows × periods may be at most %,d."
                                     + " Use fewer periods with weights, or join small plants and nodes.",
-                            things,
+                            entities,
                             moments.size(),
                             LARGEST));
         }

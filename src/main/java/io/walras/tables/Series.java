@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One column of the table of series, by period. */
@@ -12,14 +13,17 @@ final class Series {
     private final String name;
     private final int position;
     private final @Nullable MergedRow[] rows;
-    private final double[] numbers;
+    /** By the moment's index. */
+    final double[] numbers;
+
+    private boolean hasPercentSigns;
 
     private Series(String name, int position, @Nullable MergedRow[] rows) {
         this.name = name;
         this.position = position;
         this.rows = rows;
         numbers = new double[rows.length];
-        Arrays.setAll(numbers, i -> rows[i] == null ? Double.NaN : Numbers.parse(rows[i].text(position)));
+        Arrays.setAll(numbers, i -> rows[i] == null ? Double.NaN : Numbers.parseUnlimited(rows[i].text(position)));
     }
 
     /** Every series, by its folded name. Periods that the scenario lacks are left for the variants that need them. */
@@ -53,6 +57,7 @@ final class Series {
     private void checkNumbers(Problems problems) {
         for (int i = 0; i < rows.length; i++) {
             MergedRow row = rows[i];
+            hasPercentSigns |= row != null && row.text(position).endsWith("%");
             if (row != null && Double.isNaN(numbers[i]) && !row.text(position).isEmpty()) {
                 problems.error(
                         row.origin(position).in(name),
@@ -67,6 +72,20 @@ final class Series {
 
     double at(Moment moment) {
         return numbers[moment.index()];
+    }
+
+    /** Warns of the first value in these periods that the column that names the series hardly means. */
+    void doubt(List<Moment> moments, Column user, Problems problems) {
+        if (hasPercentSigns || !Plausibility.trustsAnySize(user)) {
+            moments.stream()
+                    .map(moment -> rows[moment.index()])
+                    .filter(Objects::nonNull)
+                    .flatMap(row -> Plausibility.doubt(user, row.text(position))
+                            .map(doubt -> Problem.warning(row.origin(position).in(name), doubt))
+                            .stream())
+                    .findFirst()
+                    .ifPresent(problems::add);
+        }
     }
 
     /** Whether the value in this period suits the cell that names the series. */

@@ -39,6 +39,9 @@ public final class Settings {
                 .ifPresentOrElse(
                         fault -> problems.error(cell, setting.name() + ": " + fault),
                         () -> values.put(setting.name(), setting.column().canonical(text)));
+        if (has(setting)) {
+            Plausibility.doubt(setting.column(), text).ifPresent(doubt -> problems.warning(cell, doubt));
+        }
     }
 
     /** Whether it differs from its default. */

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** One table of a scenario, read into things. A thing with an error is left out, so that the rest can be checked. */
+/** One table of a scenario, read into entities. An entity with an error is left out, so that the rest can be checked. */
 public final class Table {
     /**
      * A column of the schema as this table has it.
@@ -25,7 +25,7 @@ public final class Table {
     private final TableSchema schema;
     private final List<Moment> moments;
     private final Map<String, Slot> slots = new LinkedHashMap<>();
-    private final Map<List<String>, Thing> things = new LinkedHashMap<>();
+    private final Map<List<String>, Entity> entities = new LinkedHashMap<>();
     private final Set<List<String>> faulty = new HashSet<>();
     private final boolean used;
     private boolean whole = true;
@@ -47,17 +47,17 @@ public final class Table {
     }
 
     /** None when a setting switches the table off. */
-    public Collection<Thing> things() {
-        return used ? Collections.unmodifiableCollection(things.values()) : List.of();
+    public Collection<Entity> entities() {
+        return used ? Collections.unmodifiableCollection(entities.values()) : List.of();
     }
 
-    public Optional<Thing> thing(String... key) {
-        return used ? Optional.ofNullable(things.get(List.of(key))) : Optional.empty();
+    public Optional<Entity> entity(String... key) {
+        return used ? Optional.ofNullable(entities.get(List.of(key))) : Optional.empty();
     }
 
-    /** The values of every thing, as far as they can differ between periods: enough for a check. */
-    public Stream<Values> samples() {
-        return things().stream().flatMap(Thing::samples);
+    /** The values of every entity, as far as they differ between periods in their text, or in these columns of numbers. */
+    public Stream<Values> samples(Column... numbers) {
+        return entities().stream().flatMap(entity -> entity.samples(numbers));
     }
 
     /** Warns of free text that differs from another row's only in case or spacing, and so makes a group of its own. */
@@ -80,12 +80,12 @@ public final class Table {
         return slot(column).position() >= 0;
     }
 
-    /** False when a thing was left out for an error; a check across rows would then only mislead. */
+    /** False when an entity was left out for an error; a check across rows would then only mislead. */
     public boolean isWhole() {
         return whole;
     }
 
-    /** The keys of the things that were left out for an error. */
+    /** The keys of the entities that were left out for an error. */
     public Set<List<String>> leftOut() {
         return Collections.unmodifiableSet(faulty);
     }
@@ -106,10 +106,10 @@ public final class Table {
         return slot;
     }
 
-    void add(List<String> key, Thing.Narrowing narrowing, Entry entry) {
-        things.computeIfAbsent(
+    void add(List<String> key, Entity.Narrowing narrowing, Entry entry) {
+        entities.computeIfAbsent(
                         key,
-                        unused -> new Thing(
+                        unused -> new Entity(
                                 this,
                                 key,
                                 entry.row.origin().in(schema.key().get(0).name())))
@@ -117,25 +117,28 @@ public final class Table {
     }
 
     int size() {
-        return things.size();
+        return entities.size();
     }
 
     void markFaulty(List<String> key) {
         faulty.add(key);
     }
 
-    /** Finishes the checks, and leaves out the things that failed any. */
+    /** Finishes the checks, and leaves out the entities that failed any. */
     void checkEachPeriod(Problems problems) {
-        things.values()
-                .forEach(thing -> thing.samples()
-                        .filter(values -> !values.check(problems))
-                        .forEach(values -> markFaulty(thing.key())));
-        faulty.forEach(things::remove);
+        for (Entity entity : entities.values()) {
+            entity.variations().forEach((values, alike) -> {
+                if (!values.check(alike, problems)) {
+                    markFaulty(entity.key());
+                }
+            });
+        }
+        faulty.forEach(entities::remove);
         whole &= faulty.isEmpty();
     }
 
     void leaveAllOut() {
-        things.clear();
+        entities.clear();
         whole = false;
     }
 }

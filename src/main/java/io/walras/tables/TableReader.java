@@ -36,7 +36,7 @@ final class TableReader {
         names.put(CoreTables.PERIODS.name(), periods);
     }
 
-    /** Makes a table's things known, so that others may refer to them whatever is wrong in their rows. */
+    /** Makes a table's entities known, so that others may refer to them whatever is wrong in their rows. */
     void learnNames(TableSchema schema) {
         MergedSheet sheet = sheets.apply(schema.name());
         int first = sheet.columns().indexOf(schema.key().get(0).name());
@@ -67,9 +67,9 @@ final class TableReader {
             table.add(
                     key,
                     schema.varying()
-                            ? new Thing.Narrowing(
+                            ? new Entity.Narrowing(
                                     entry.texts[keySize], entry.texts[keySize + 1], entry.texts[keySize + 2])
-                            : Thing.Narrowing.NONE,
+                            : Entity.Narrowing.NONE,
                     entry);
             if (!sound) {
                 table.markFaulty(key);
@@ -142,7 +142,7 @@ final class TableReader {
         String text = entry.row.text(slot.position());
         boolean word = mayNameSeries && Character.isLetter(text.codePointAt(0));
         entry.series[slot.index()] = word ? series.get(Names.fold(text)) : null;
-        entry.numbers[slot.index()] = Numbers.parse(text);
+        entry.numbers[slot.index()] = Numbers.parseUnlimited(text);
         if (entry.series[slot.index()] != null || range.allows(entry.numbers[slot.index()])) {
             return Optional.empty();
         }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What a table holds.
  *
  * @param noun what one row is, as in "add a road"
- * @param key the columns that name a thing
+ * @param key the columns that name an entity
  * @param values the other columns
  * @param varying whether rows may be narrowed by year, season and period, and numbers may name a series
  * @param condition when it does not hold, the table counts as empty

@@ -9,7 +9,7 @@ public sealed interface Type {
     /** Any text, kept as typed. */
     record Text() implements Type {}
 
-    /** The name of a thing in one of these tables: a value of that table's first column. */
+    /** The name of an entity in one of these tables: a value of that table's first column. */
     record Reference(List<String> tables) implements Type {}
 
     /** One of a few words, whatever its case, spaces or underscores. */
@@ -34,8 +34,10 @@ public sealed interface Type {
      * A number from {@code least} to {@code most}.
      *
      * @param limit whether blank and {@code inf} mean "no limit"
+     * @param percentFrom for a share, the size from which it was more likely typed as a percentage
      */
-    record Range(double least, boolean excludesLeast, double most, boolean whole, boolean limit) implements Type {
+    record Range(double least, boolean excludesLeast, double most, boolean whole, boolean limit, double percentFrom)
+            implements Type {
         /** From here on a number counts as infinite, as in other solvers' files. */
         static final double HUGE = 1e30;
 
@@ -44,6 +46,10 @@ public sealed interface Type {
         public static final Range POSITIVE = new Range(0, true, HUGE, false, false);
         public static final Range SHARE = between(0, 1);
         public static final Range LIMIT = NOT_NEGATIVE.orUnlimited();
+
+        Range(double least, boolean excludesLeast, double most, boolean whole, boolean limit) {
+            this(least, excludesLeast, most, whole, limit, Double.POSITIVE_INFINITY);
+        }
 
         public static Range between(double least, double most) {
             return new Range(least, false, most, false, false);
@@ -58,7 +64,11 @@ public sealed interface Type {
         }
 
         public Range orUnlimited() {
-            return new Range(least, excludesLeast, most, whole, true);
+            return new Range(least, excludesLeast, most, whole, true, percentFrom);
+        }
+
+        public Range likelyPercentFrom(double size) {
+            return new Range(least, excludesLeast, most, whole, limit, size);
         }
 
         public boolean allows(double value) {

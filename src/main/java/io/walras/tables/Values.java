@@ -3,23 +3,23 @@ package io.walras.tables;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of one thing in one period: for each column, that of the most specific row that fills it. */
+/** The cells of one entity in one period: for each column, that of the most specific row that fills it. */
 public final class Values {
-    private final Thing thing;
+    private final Entity entity;
     private final Table table;
     private final List<Entry> entries;
     private final Moment moment;
 
     /** The entries are those that match the period, most specific first. */
-    Values(Thing thing, Table table, List<Entry> entries, Moment moment) {
-        this.thing = thing;
+    Values(Entity entity, Table table, List<Entry> entries, Moment moment) {
+        this.entity = entity;
         this.table = table;
         this.entries = entries;
         this.moment = moment;
     }
 
-    public Thing thing() {
-        return thing;
+    public Entity entity() {
+        return entity;
     }
 
     public Moment moment() {
@@ -43,14 +43,22 @@ public final class Values {
 
     /** For a blank cell: the column's default, else infinity for a limit, else NaN. */
     public double number(Column column) {
-        Table.Slot slot = table.slot(column);
+        return number(table.slot(column));
+    }
+
+    double number(Table.Slot slot) {
         Entry entry = filling(slot);
         if (entry == null) {
             return slot.blank();
         }
         Series series = entry.series[slot.index()];
-        double number = series == null ? entry.numbers[slot.index()] : series.at(moment);
-        return number >= Type.Range.HUGE ? Double.POSITIVE_INFINITY : number;
+        return series == null ? entry.numbers[slot.index()] : series.at(moment);
+    }
+
+    @Nullable
+    Series series(Table.Slot slot) {
+        Entry entry = filling(slot);
+        return entry == null ? null : entry.series[slot.index()];
     }
 
     public double numberOr(Column column, double fallback) {
@@ -64,14 +72,21 @@ public final class Values {
         return (entry == null ? entries.get(entries.size() - 1) : entry).cell(slot);
     }
 
-    /** Whether the cells that must be filled are, and each series has a fitting value. */
-    boolean check(Problems problems) {
+    /** Whether the cells that must be filled are, and each series has a fitting value in all periods with these rows. */
+    boolean check(List<Moment> moments, Problems problems) {
         boolean sound = true;
         for (Table.Slot slot : table.slots()) {
             Entry entry = filling(slot);
-            Series series = entry == null ? null : entry.series[slot.index()];
+            Series series = series(slot);
             if (series != null && slot.column().type() instanceof Type.Range range) {
-                sound &= series.check(moment, range, cell(slot.column()), problems);
+                Cell user = cell(slot.column());
+                for (Moment each : moments) {
+                    sound &= series.check(each, range, user, problems);
+                }
+                series.doubt(moments, slot.column(), problems);
+            } else if (entry != null && slot.column().isNumber()) {
+                Plausibility.doubt(slot.column(), entry.texts[slot.index()])
+                        .ifPresent(doubt -> problems.warning(entry.cell(slot), doubt));
             } else if (entry == null && slot.used() && slot.column().required()) {
                 problems.error(
                         cell(slot.column()),

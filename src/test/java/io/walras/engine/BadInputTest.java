@@ -129,7 +129,7 @@ class BadInputTest {
         assertThat(huge.errors())
                 .singleElement()
                 .asString()
-                .startsWith("The model is too large: about 1,003 things in each of 20,000 periods");
+                .startsWith("The model is too large: about 1,003 table rows in each of 20,000 periods");
     }
 
     private static String rows(int count, String pattern) {

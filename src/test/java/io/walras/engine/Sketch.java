@@ -1,7 +1,11 @@
 package io.walras.engine;
 
+import io.walras.market.model.Economy;
+import io.walras.market.model.History;
+import io.walras.market.world.World;
 import io.walras.tables.Layer;
 import io.walras.tables.Problem;
+import io.walras.tables.Problems;
 import io.walras.tables.Sheet;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +56,12 @@ public record Sketch(List<Layer> layers) {
 
     public Outcome outcome() {
         return Engine.solve(layers, SolveOptions.defaults());
+    }
+
+    /** Its periods, places and commodities, for a test to enter agents of its own. */
+    public Economy emptyEconomy() {
+        World world = Worlds.read(layers, new Problems()).actual();
+        return Economy.of(world, world.timeline().periods(), new History(), List.of());
     }
 
     public List<String> errors() {

@@ -2,11 +2,11 @@ package io.walras.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.walras.market.Economy;
-import io.walras.market.Finding;
-import io.walras.market.History;
-import io.walras.market.Search;
-import io.walras.market.World;
+import io.walras.market.equilibrium.EquilibriumSolver;
+import io.walras.market.equilibrium.Finding;
+import io.walras.market.model.Economy;
+import io.walras.market.model.History;
+import io.walras.market.world.World;
 import io.walras.solver.Program;
 import io.walras.solver.Solver;
 import io.walras.solver.SolverSettings;
@@ -34,7 +34,7 @@ class SpoiltAnswerTest {
 
     private static Finding search(Sketch scenario, Solver solver) {
         World world = Worlds.read(scenario.layers(), new Problems()).actual();
-        Economy economy = Economy.of(world, world.timeline().periods(), new History(), Agents.ALL);
-        return new Search(economy, solver, () -> {}, () -> {}).run();
+        Economy economy = Economy.of(world, world.timeline().periods(), new History(), AgentTypes.ALL);
+        return new EquilibriumSolver(economy, solver, () -> {}, () -> {}).solve(economy.model());
     }
 }

@@ -1,19 +1,25 @@
 package io.walras.sectors.food;
 
-import static io.walras.market.Places.PLACE;
+import static io.walras.market.world.Places.PLACE;
 
-import io.walras.market.Actor;
-import io.walras.market.Agent;
-import io.walras.market.Commodity;
-import io.walras.market.Decision;
-import io.walras.market.Economy;
-import io.walras.market.Market;
-import io.walras.market.Period;
-import io.walras.market.PriceName;
-import io.walras.market.Results;
-import io.walras.market.Role;
-import io.walras.market.World;
-import io.walras.sectors.trade.Inputs;
+import io.walras.market.model.Agent;
+import io.walras.market.model.AgentId;
+import io.walras.market.model.AgentType;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Expression;
+import io.walras.market.model.Market;
+import io.walras.market.model.Results;
+import io.walras.market.model.Role;
+import io.walras.market.model.Term;
+import io.walras.market.model.Use;
+import io.walras.market.model.Variable;
+import io.walras.market.world.Commodity;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Period;
+import io.walras.market.world.PeriodSet;
+import io.walras.market.world.World;
+import io.walras.sectors.common.Inputs;
+import io.walras.sectors.common.Kinds;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.ChartSpec.Form;
@@ -26,12 +32,11 @@ import io.walras.tables.Sector;
 import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
-import io.walras.tables.Values;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Farmers choose each crop's area, and sell yield × area. {@link Land} holds what the crops of a place share. */
-public final class Crops implements Agent {
+public final class Crops implements AgentType {
     private static final Setting GROWING_SEASONS = Setting.of(
             Sector.FOOD,
             Column.text("GrowingSeasons", "The seasons that have crops, split by semicolons.")
@@ -50,7 +55,10 @@ public final class Crops implements Agent {
     static final Column YIELD = Column.number("yield", Range.NOT_NEGATIVE, "unit/area", "Output for each unit of area.")
             .mandatory();
     static final Column CLIMATE_FACTOR = Column.number(
-                    "climate_factor", Range.NOT_NEGATIVE, "", "Multiplies the yield; below 1 in a drought.")
+                    "climate_factor",
+                    Range.NOT_NEGATIVE.likelyPercentFrom(5),
+                    "",
+                    "Multiplies the yield; below 1 in a drought.")
             .orElse(1);
     public static final Column COST = Column.number(
                     "cost", Range.ANY, "money/area", "The cost of growing a unit of area.")
@@ -61,7 +69,10 @@ public final class Crops implements Agent {
     static final Column SUBSIDY = Column.number("subsidy", Range.ANY, "money/unit", "Paid on each unit of output.")
             .orElse(0);
     static final Column YIELD_ELASTICITY = Column.number(
-                    "yield_elasticity", Range.above(-1), "", "How strongly the yield follows the price.")
+                    "yield_elasticity",
+                    Range.above(-1).likelyPercentFrom(5),
+                    "",
+                    "How strongly the yield follows the price.")
             .orElse(0)
             .onlyWith(YIELD_RESPONSE.isOn());
     static final Column REFERENCE_PRICE = Column.number(
@@ -91,19 +102,24 @@ public final class Crops implements Agent {
     /** The label of what a farmer decides. */
     public static final String AREA = "area";
 
-    public static Actor actor(String place, String crop) {
-        return Actor.local(Role.PRODUCER, "crop", place, crop);
+    /** The sort of price that a farm gets. */
+    static final String AT_THE_FARM = "farm price";
+
+    public static AgentId id(String place, String crop) {
+        return AgentId.local(Role.PRODUCER, "crop", place, crop);
     }
 
-    /** The rows of the crops that may be grown in a period. */
-    static List<Values> rows(World world, Period period) {
-        boolean grows =
-                !world.settings().has(GROWING_SEASONS) || growingSeasons(world).contains(period.season());
-        return grows
-                ? world.rows(TABLE, period).stream()
-                        .filter(row -> world.commodities().named(row.text(CROP)).isPresent())
-                        .toList()
-                : List.of();
+    /** The rows of the crops, as far as they may be grown in these periods. */
+    static List<InputRow> rows(World world, PeriodSet periods) {
+        List<String> seasons = growingSeasons(world);
+        PeriodSet growing = world.settings().has(GROWING_SEASONS)
+                ? periods.where(period -> seasons.contains(period.season()))
+                : periods;
+        return world.rows(TABLE).stream()
+                .map(row -> row.during(growing))
+                .filter(row -> !row.periods().isEmpty()
+                        && world.commodities().named(row.text(CROP)).isPresent())
+                .toList();
     }
 
     private static List<String> growingSeasons(World world) {
@@ -131,12 +147,12 @@ public final class Crops implements Agent {
 
     @Override
     public void check(World world, Problems problems) {
-        world.requireWeightOne(TABLE, period -> !rows(world, period).isEmpty(), problems);
+        World.requireWeightOne(rows(world, world.timeline().periods()), problems);
         world.table(TABLE)
                 .samples()
                 .filter(row -> world.commodities()
                         .named(row.text(CROP))
-                        .filter(crop -> crop.kind() == Commodity.Kind.ELECTRICITY)
+                        .filter(crop -> crop.is(Kinds.ELECTRICITY))
                         .isPresent())
                 .forEach(row -> problems.error(row.cell(CROP), "Electricity cannot be grown. Add a plant instead."));
         if (world.settings().has(GROWING_SEASONS)) {
@@ -154,34 +170,24 @@ public final class Crops implements Agent {
     }
 
     @Override
-    public void enter(Economy economy, Period period) {
-        for (Values row : rows(economy.world(), period)) {
+    public void enter(Economy economy) {
+        for (InputRow row : rows(economy.world(), economy.periods())) {
             Commodity crop = economy.world().commodities().named(row.text(CROP)).orElseThrow();
             String place = row.text(PLACE);
-            Decision area = economy.decide(
-                            actor(place, crop.name()),
-                            AREA,
-                            "",
-                            period.each(),
-                            economy.settings().isOn(PLANT_AHEAD))
-                    .costs("growing cost", row, COST);
-            Market market = economy.markets().outlet(place, crop, period);
-            Yield yield = new Yield(economy, row, area, market);
-            Inputs.buy(economy, area, crop.name(), place);
-            economy.report(period, (equilibrium, report) -> {
-                double planted = equilibrium.value(area);
-                double price = equilibrium.price(market);
-                report.add(
-                        HARVEST,
-                        period.name(),
-                        place,
-                        crop.name(),
-                        planted,
-                        planted * yield.perArea(),
-                        yield.reported(price),
-                        price);
-                report.explainAs(new PriceName(PriceName.FARM, place, crop.name()), market, equilibrium);
-            });
+            Agent farmer = economy.agent(id(place, crop.name()), row.periods());
+            Market market = economy.markets().outlet(place, crop, AT_THE_FARM);
+            Variable area = farmer.decides(AREA, economy.settings().isOn(PLANT_AHEAD));
+            Yield yield = new Yield(row, area, market);
+            Expression harvest = area.times(yield.perArea());
+            farmer.sells(harvest, market, Use.PRODUCTION).bears("growing cost", area, row.get(COST));
+            farmer.pays(Term.Kind.TAX, "subsidy", harvest, row.get(SUBSIDY).negated());
+            Inputs.buy(area, crop.name(), place);
+            farmer.reports(HARVEST, place, crop.name())
+                    .with(PLANTED, area)
+                    .with(OUTPUT, harvest)
+                    .with(ACTUAL_YIELD, yield::reported)
+                    .with(FARM_PRICE, market::price);
+            farmer.explains(AT_THE_FARM, market);
         }
     }
 }

@@ -1,24 +1,29 @@
 package io.walras.sectors.food;
 
-import static io.walras.market.Places.PLACE;
+import static io.walras.market.world.Places.PLACE;
 
-import io.walras.market.Actor;
-import io.walras.market.Agent;
-import io.walras.market.Commodity.Kind;
-import io.walras.market.Decision;
-import io.walras.market.Economy;
-import io.walras.market.Horizon;
-import io.walras.market.Market;
-import io.walras.market.Payment;
-import io.walras.market.Period;
-import io.walras.market.Places;
-import io.walras.market.PriceName;
-import io.walras.market.Results;
-import io.walras.market.Role;
-import io.walras.market.Use;
-import io.walras.market.World;
-import io.walras.sectors.trade.Inputs;
-import io.walras.sectors.trade.Link;
+import io.walras.market.model.Agent;
+import io.walras.market.model.AgentId;
+import io.walras.market.model.AgentType;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Market;
+import io.walras.market.model.PriceName;
+import io.walras.market.model.Results;
+import io.walras.market.model.Role;
+import io.walras.market.model.Term;
+import io.walras.market.model.Use;
+import io.walras.market.model.Variable;
+import io.walras.market.world.Commodity;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Places;
+import io.walras.market.world.TimeWeight;
+import io.walras.market.world.World;
+import io.walras.sectors.common.Inputs;
+import io.walras.sectors.common.Kinds;
+import io.walras.sectors.common.Link;
+import io.walras.sectors.common.Lookahead;
+import io.walras.sectors.common.Stocks;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.ChartSpec.Form;
@@ -30,11 +35,10 @@ import io.walras.tables.Sector;
 import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
-import io.walras.tables.Values;
 import java.util.List;
 
 /** Herders keep cattle for milk, slaughter some for beef and leather, and trade them along routes. */
-public final class Herds implements Agent {
+public final class Herds implements AgentType {
     private static final Setting SWITCH = Setting.of(
             Sector.FOOD, Column.toggle("Livestock", true, "Off leaves out the herds and their routes."), "herds");
 
@@ -48,7 +52,7 @@ public final class Herds implements Agent {
     private static final Column MINIMUM = Column.number("minimum", Range.NOT_NEGATIVE, HEAD, "The least that is kept.")
             .orElse(0);
     private static final Column BIRTH_RATE = Column.number(
-                    "birth_rate", Range.NOT_NEGATIVE, "", "Births for each head in a period.")
+                    "birth_rate", Range.NOT_NEGATIVE.likelyPercentFrom(2), "", "Births for each head in a period.")
             .orElse(0);
     private static final Column DEATH_RATE = Column.number(
                     "death_rate", Range.SHARE, "", "The share that dies in a period.")
@@ -136,101 +140,92 @@ public final class Herds implements Agent {
     @Override
     public void check(World world, Problems problems) {
         world.requireInEveryPeriod(HERDS, problems);
-        world.requireWeightOne(HERDS, period -> !world.table(HERDS).things().isEmpty(), problems);
-        Horizon.warnOfEmptying(world, HERDS, TERMINAL_VALUE, problems);
+        World.requireWeightOne(world.rows(HERDS), problems);
+        Stocks.warnOfEmptying(world, HERDS, TERMINAL_VALUE, problems);
         world.table(ROUTES).samples().forEach(route -> Places.checkEnds(route, problems));
-        world.table(HERDS).samples().forEach(row -> {
-            warnIfUnsold(world, row, MILK_YIELD, Kind.MILK, problems);
-            warnIfUnsold(world, row, BEEF_YIELD, Kind.BEEF, problems);
-        });
+        warnIfUnsold(world, MILK_YIELD, Kinds.MILK, problems);
+        warnIfUnsold(world, BEEF_YIELD, Kinds.BEEF, problems);
     }
 
-    private static void warnIfUnsold(World world, Values row, Column yield, Kind kind, Problems problems) {
-        if (row.number(yield) > 0 && world.commodities().lacks(kind)) {
-            problems.warning(
-                    row.cell(yield),
-                    "No commodity is of kind " + kind.word() + ", so this is not sold. Add one, or set its kind.");
-        }
+    private static void warnIfUnsold(World world, Column yield, Commodity.Kind kind, Problems problems) {
+        world.table(HERDS)
+                .samples(yield)
+                .filter(row -> row.number(yield) > 0 && world.commodities().lacks(kind))
+                .forEach(row -> problems.warning(
+                        row.cell(yield),
+                        "No commodity is of kind " + kind.word() + ", so this is not sold. Add one, or set its kind."));
     }
 
     @Override
-    public void enter(Economy economy, Period period) {
-        economy.world().rows(HERDS, period).forEach(row -> keep(economy, period, row));
-        economy.world().rows(ROUTES, period).forEach(route -> drive(economy, period, route));
+    public void enter(Economy economy) {
+        economy.rows(HERDS).forEach(row -> keep(economy, row));
+        economy.rows(ROUTES).forEach(route -> drive(economy, route));
     }
 
     /** B ≤ (1 + birth_rate − death_rate) × previous B − previous S + bought − sold; min_slaughter × B ≤ S ≤ B */
-    private static void keep(Economy economy, Period period, Values row) {
+    private static void keep(Economy economy, InputRow row) {
         String place = row.text(PLACE);
-        Actor herder = Actor.local(Role.PRODUCER, "herd", place, "");
-        Decision herd = economy.decide(herder, "herd", HEAD, period.each())
-                .atLeast(row, MINIMUM)
-                .costs("keeping cost", row, COST);
-        Decision slaughter = economy.decide(herder, SLAUGHTER, HEAD, period.each());
-        economy.limit(herder, "no more to slaughter", HEAD, period.each())
-                .plus(slaughter)
-                .minus(herd)
-                .atMost(0);
-        if (row.number(MIN_SLAUGHTER) > 0) {
-            economy.limit(herder, "least slaughter", HEAD, period.each())
-                    .plus(slaughter)
-                    .minus(row.number(MIN_SLAUGHTER), herd)
-                    .atLeast(0)
-                    .ruledBy(row.cell(MIN_SLAUGHTER));
-        }
-
-        Market cattle = market(economy, place, period);
-        herd.buys(cattle, 1, Use.CONSUMPTION);
-        economy.previousStock(herd, row, INITIAL)
-                .sells(cattle, 1 + row.number(BIRTH_RATE) - row.number(DEATH_RATE), Use.PRODUCTION);
-        economy.previous(herder, SLAUGHTER, period)
-                .ifPresent(slaughtered -> slaughtered.buys(cattle, 1, Use.CONSUMPTION));
-
-        sell(economy, herd, Kind.MILK, row.number(MILK_YIELD));
-        sell(economy, slaughter, Kind.BEEF, row.number(BEEF_YIELD));
-        slaughter.pays(
-                Payment.Kind.BENEFIT,
-                "leather",
-                row.number(LEATHER_YIELD) * row.number(LEATHER_PRICE),
-                row.cell(LEATHER_PRICE));
-        Inputs.buy(economy, herd, "", place);
-        economy.valueAtEnd(herd, row.number(TERMINAL_VALUE), row.cell(TERMINAL_VALUE));
-        economy.valueAtEnd(slaughter, -row.number(TERMINAL_VALUE), row.cell(TERMINAL_VALUE));
-        economy.report(
-                period,
-                (equilibrium, report) -> report.add(
-                        RESULTS,
-                        period.name(),
-                        place,
-                        equilibrium.value(herd),
-                        equilibrium.value(slaughter),
-                        equilibrium.price(cattle)));
+        Agent herder = economy.agent(AgentId.local(Role.PRODUCER, "herd", place, ""), row.periods())
+                .counting(HEAD, TimeWeight.EACH);
+        Variable herd = herder.decides("herd").from(row.get(MINIMUM));
+        Variable slaughter = herder.decides(SLAUGHTER);
+        Parameter growth = Parameter.ONE.plus(row.get(BIRTH_RATE)).minus(row.get(DEATH_RATE));
+        Parameter leastShare = row.get(MIN_SLAUGHTER);
+        herder.keeps("no more to slaughter", slaughter.minus(herd)).atMost(Parameter.ZERO);
+        herder.during(row.where(MIN_SLAUGHTER, share -> share > 0))
+                .keeps("least slaughter", slaughter.minus(herd.times(leastShare)))
+                .atLeast(Parameter.ZERO)
+                .ruledBy(leastShare);
+        Market cattle = market(economy, place);
+        herder.buys(herd.plus(slaughter.previous()), cattle, Use.CONSUMPTION)
+                .sells(herd.previous(row.get(INITIAL)).times(growth), cattle, Use.PRODUCTION);
+        herder.bears("keeping cost", herd, row.get(COST));
+        sell(herd, Kinds.MILK, row.get(MILK_YIELD));
+        sell(slaughter, Kinds.BEEF, row.get(BEEF_YIELD));
+        herder.pays(
+                Term.Kind.BENEFIT, "leather", slaughter, row.get(LEATHER_PRICE).times(row.get(LEATHER_YIELD)));
+        Inputs.buy(herd, "", place);
+        herder.leaves(herd.minus(slaughter), row.get(TERMINAL_VALUE));
+        Parameter surviving =
+                growth.minus(leastShare.takenFrom(period -> period.parent().orElse(period)));
+        new Lookahead(row, row.get(MINIMUM), surviving, Parameter.ZERO)
+                .handOn(
+                        herder,
+                        next -> herd.times(growth.takenFrom(period -> next)).minus(slaughter),
+                        next -> 0);
+        herder.reports(RESULTS, place)
+                .with(KEPT, herd)
+                .with(SLAUGHTERED, slaughter)
+                .with(CATTLE_PRICE, cattle::price);
     }
 
-    private static void sell(Economy economy, Decision heads, Kind kind, double perHead) {
+    private static void sell(Variable heads, Commodity.Kind kind, Parameter perHead) {
+        Agent herder = heads.agent().during(heads.periods().where(perHead, yield -> yield > 0));
+        Economy economy = herder.economy();
         economy.world()
                 .commodities()
                 .of(kind)
-                .filter(product -> perHead > 0)
-                .ifPresent(product -> heads.sells(
-                        economy.markets()
-                                .outlet(
-                                        heads.actor().place(),
-                                        product,
-                                        heads.basis().period()),
-                        perHead,
+                .ifPresent(product -> herder.sells(
+                        heads.times(perHead),
+                        economy.markets().outlet(herder.id().place(), product, Crops.AT_THE_FARM),
                         Use.PRODUCTION));
     }
 
-    private static void drive(Economy economy, Period period, Values route) {
-        Actor drover = Actor.named(Role.MERCHANT, "cattle route", route.text(FROM) + " to " + route.text(TO));
-        Decision moved = economy.decide(drover, "flow", HEAD, period.each()).costs("transport", route, ROUTE_COST);
-        moved.buys(market(economy, route.text(FROM), period), 1, Use.TRANSPORT);
-        moved.sells(market(economy, route.text(TO), period), 1, Use.TRANSPORT);
-        Link.report(economy, route, CATTLE, List.of(new Link.Way(moved)));
+    private static void drive(Economy economy, InputRow route) {
+        Agent drover = economy.agent(
+                        AgentId.named(Role.MERCHANT, "cattle route", route.text(FROM) + " to " + route.text(TO)),
+                        route.periods())
+                .counting(HEAD, TimeWeight.EACH);
+        Variable moved = drover.decides("flow");
+        drover.buys(moved, market(economy, route.text(FROM)), Use.TRANSPORT)
+                .sells(moved, market(economy, route.text(TO)), Use.TRANSPORT)
+                .bears("transport", moved, route.get(ROUTE_COST));
+        Link.report(route, CATTLE, List.of(new Link.Way(moved)));
     }
 
-    private static Market market(Economy economy, String place, Period period) {
-        return economy.markets().open(new PriceName("cattle price", place, CATTLE), period.each(), HEAD, true);
+    private static Market market(Economy economy, String place) {
+        return economy.markets()
+                .open(new PriceName("cattle price", place, CATTLE), TimeWeight.EACH, true)
+                .asStockBalance();
     }
 }

@@ -1,16 +1,21 @@
 package io.walras.sectors.food;
 
-import static io.walras.market.Places.PLACE;
+import static io.walras.market.world.Places.PLACE;
 
-import io.walras.market.Actor;
-import io.walras.market.Agent;
-import io.walras.market.Decision;
-import io.walras.market.Economy;
-import io.walras.market.Limit;
-import io.walras.market.Payment;
-import io.walras.market.Period;
-import io.walras.market.Role;
-import io.walras.market.World;
+import io.walras.market.model.Agent;
+import io.walras.market.model.AgentId;
+import io.walras.market.model.AgentType;
+import io.walras.market.model.Decision;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Expression;
+import io.walras.market.model.Limit;
+import io.walras.market.model.Role;
+import io.walras.market.model.Variable;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Period;
+import io.walras.market.world.PeriodSet;
+import io.walras.market.world.World;
 import io.walras.tables.Column;
 import io.walras.tables.Names;
 import io.walras.tables.Problems;
@@ -19,16 +24,13 @@ import io.walras.tables.Setting;
 import io.walras.tables.Table;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
-import io.walras.tables.Values;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What the crops of a place share: the cost of changing areas, the land itself, fallow and rotation. */
-public final class Land implements Agent {
+public final class Land implements AgentType {
     private static final Setting LAND_LIMIT = Setting.of(
             Sector.FOOD,
             Column.choice(
@@ -90,12 +92,12 @@ public final class Land implements Agent {
             .onlyWith(CROP_ROTATION.isOn());
 
     /** A first guess at a crop's area, which is 0 only where it can have none. */
-    static double likelyArea(World world, Period period, Values crop) {
-        double land = world.find(LAND, period, crop.text(PLACE))
-                .map(row -> row.number(AREA))
-                .filter(Double::isFinite)
-                .orElse(0.0);
-        return Math.max(crop.number(Crops.INITIAL_AREA), land / 10);
+    static Parameter likelyArea(Economy economy, InputRow crop) {
+        Parameter farmland = Parameter.ZERO;
+        for (InputRow land : economy.find(LAND, crop.text(PLACE))) {
+            farmland = land.get(AREA).during(land.where(AREA, Double::isFinite), farmland);
+        }
+        return crop.get(Crops.INITIAL_AREA).max(farmland.times(0.1));
     }
 
     @Override
@@ -111,142 +113,138 @@ public final class Land implements Agent {
     @Override
     public void check(World world, Problems problems) {
         Table land = world.table(LAND);
-        land.samples().filter(row -> row.number(FALLOW_SHARE) > 0).forEach(row -> {
-            if (!row.has(FALLOW_YEARS)) {
-                problems.error(
+        land.samples(FALLOW_SHARE)
+                .filter(row -> row.number(FALLOW_SHARE) > 0 && !row.has(FALLOW_YEARS))
+                .forEach(row -> problems.error(
                         row.cell(FALLOW_YEARS),
-                        "This cell is blank, but there is a fallow_share. Give the length of the cycle.");
-            }
-            World.requireOrder(row, FALLOW_SHARE, FALLOW_YEARS, problems);
-        });
-        world.table(Crops.TABLE).things().stream()
-                .filter(crop -> land.isWhole() && land.thing(crop.key().get(0)).isEmpty())
+                        "This cell is blank, but there is a fallow_share. Give the length of the cycle."));
+        world.requireOrder(LAND, FALLOW_SHARE, FALLOW_YEARS, problems);
+        world.table(Crops.TABLE).entities().stream()
+                .filter(crop -> land.isWhole() && land.entity(crop.key().get(0)).isEmpty())
                 .forEach(crop -> problems.warning(
                         crop.origin(),
                         Names.quote(crop.key().get(0)) + " has no row in land, so its area has no limit."));
     }
 
     @Override
-    public void enter(Economy economy, Period period) {
-        Map<String, List<Values>> crops =
-                Crops.rows(economy.world(), period).stream().collect(Collectors.groupingBy(crop -> crop.text(PLACE)));
+    public void enter(Economy economy) {
+        Map<String, List<InputRow>> crops = Crops.rows(economy.world(), economy.periods()).stream()
+                .collect(Collectors.groupingBy(crop -> crop.text(PLACE)));
         boolean bySeason = economy.settings().holds(LAND_LIMIT.is("season"));
-        for (Values land : economy.world().rows(LAND, period)) {
-            payForChange(economy, period, land, crops.getOrDefault(land.text(PLACE), List.of()));
+        for (InputRow land : economy.rows(LAND)) {
+            Agent farm = economy.agent(AgentId.local(Role.PRODUCER, "farm", land.text(PLACE), ""), land.periods());
+            payForChange(farm, land, crops.getOrDefault(land.text(PLACE), List.of()));
             if (bySeason) {
-                limitLand(economy, period, land, List.of(period), years -> Years.seasonWindow(period, years));
+                limitLand(farm, land::get, Years::seasonWindow);
+            } else {
+                limitLand(
+                        economy.agent(farm.id(), yearEnds(economy, land)),
+                        column -> lastOfYear(land, column),
+                        Years::window);
             }
         }
-        if (period.endsYear()) {
-            if (!bySeason) {
-                lastOfYear(economy, LAND, period)
-                        .forEach(land -> limitLand(
-                                economy, period, land, Years.window(period, 1), years -> Years.window(period, years)));
-            }
-            lastOfYear(economy, ROTATIONS, period).forEach(rotation -> rotate(economy, period, rotation));
-        }
+        economy.rows(ROTATIONS).forEach(rotation -> rotate(economy, rotation));
     }
 
-    /** Each thing's values in the last period of this year in which it exists. */
-    private static Stream<Values> lastOfYear(Economy economy, TableSchema schema, Period period) {
-        return economy.world().table(schema).things().stream()
-                .flatMap(thing -> Years.soFar(period)
-                        .flatMap(earlier -> thing.in(earlier.moment()).stream())
-                        .limit(1));
+    /** The ends of the years in which this row is the last of its entity. */
+    private static PeriodSet yearEnds(Economy economy, InputRow row) {
+        return economy.periods()
+                .where(period ->
+                        period.endsYear() && row.firstOf(Years.soFar(period)).isPresent());
+    }
+
+    /** A limit over a year takes its numbers from the last period of that in which the entity exists. */
+    private static Parameter lastOfYear(InputRow row, Column column) {
+        return row.get(column).takenFrom(end -> row.firstOf(Years.soFar(end)).orElseThrow());
     }
 
     /** ½ change_cost × ΔA² for each crop, and conversion_cost × Σ ΔA or its positive part */
-    private static void payForChange(Economy economy, Period period, Values land, List<Values> crops) {
-        if (crops.isEmpty() || (land.number(CHANGE_COST) == 0 && land.number(CONVERSION_COST) == 0)) {
-            return;
+    private static void payForChange(Agent farm, InputRow land, List<InputRow> crops) {
+        Parameter conversion = land.get(CONVERSION_COST);
+        PeriodSet costly = land.periods().where(land.get(CHANGE_COST).plus(conversion), cost -> cost > 0);
+        List<Variable> changes = crops.stream()
+                .map(crop -> change(farm.economy(), crop.during(costly)))
+                .toList();
+        boolean refund = farm.economy().settings().isOn(CONVERSION_REFUND);
+        for (Variable change : changes) {
+            change.agent().bears("change cost", change, Parameter.ZERO).withSlope(land.get(CHANGE_COST));
+            change.agent().bears("conversion cost", change, refund ? conversion : Parameter.ZERO);
         }
-        List<Decision> changes =
-                crops.stream().map(crop -> change(economy, period, crop)).toList();
-        changes.forEach(change -> change.pays(Payment.Kind.COST, "change cost", 0, land.cell(CHANGE_COST))
-                .withSlope(land.number(CHANGE_COST)));
-        if (economy.settings().isOn(CONVERSION_REFUND)) {
-            changes.forEach(change -> change.costs("conversion cost", land, CONVERSION_COST));
-        } else if (land.number(CONVERSION_COST) > 0) {
-            Decision converted = economy.decide(farm(land), "conversion", "", period.each())
-                    .costs("conversion cost", land, CONVERSION_COST);
-            Limit growth = economy.limit(farm(land), "conversion cost", "", period.each())
-                    .plus(converted)
-                    .atLeast(0);
-            changes.forEach(growth::minus);
+        if (!refund) {
+            PeriodSet changing = changes.stream().map(Variable::periods).reduce(PeriodSet.EMPTY, PeriodSet::or);
+            Agent converter = farm.during(changing.where(conversion, cost -> cost > 0));
+            Variable converted = converter.decides("conversion");
+            converter.bears("conversion cost", converted, conversion);
+            converter
+                    .keeps("conversion cost", converted.minus(Expression.sum(List.copyOf(changes))))
+                    .atLeast(Parameter.ZERO);
         }
     }
 
     /** ΔA = area − the area of the same season a year before, or the initial area */
-    private static Decision change(Economy economy, Period period, Values crop) {
-        Actor grower = Crops.actor(crop.text(PLACE), crop.text(Crops.CROP));
-        Decision change =
-                economy.decide(grower, "change of area", "", period.each()).ofEitherSign();
-        Optional<Period> before = Years.sameSeasonBefore(period);
-        Limit definition = economy.limit(grower, "cost of changing area", "", period.each())
-                .plus(economy.find(grower, Crops.AREA, period).orElseThrow())
-                .minus(change)
-                .equalTo(before.isPresent() ? 0 : crop.number(Crops.INITIAL_AREA));
-        before.flatMap(earlier -> economy.find(grower, Crops.AREA, earlier)).ifPresent(definition::minus);
+    private static Variable change(Economy economy, InputRow crop) {
+        Agent grower = economy.agent(Crops.id(crop.text(PLACE), crop.text(Crops.CROP)), crop.periods());
+        Variable change = grower.decides("change of area").ofEitherSign();
+        Decision area = economy.decision(grower.id(), Crops.AREA);
+        Expression before =
+                area.over(period -> Years.sameSeasonBefore(period).stream().toList());
+        PeriodSet first =
+                crop.periods().where(period -> Years.sameSeasonBefore(period).isEmpty());
+        grower.keeps("cost of changing area", area.minus(change).minus(before))
+                .equalTo(crop.get(Crops.INITIAL_AREA).during(first, Parameter.ZERO));
         return change;
     }
 
     /** Σ A ≤ area; and over the fallow cycle, Σ A ≤ (fallow_years − fallow_share) × area */
-    private static void limitLand(
-            Economy economy, Period period, Values land, List<Period> sharing, IntFunction<List<Period>> cycleOf) {
-        if (Double.isInfinite(land.number(AREA))) {
-            return;
-        }
-        limitAreas(economy, period, land, "land rent", sharing, land.number(AREA))
-                .ifPresent(limit -> limit.setBy(land.cell(AREA)));
-        if (land.number(FALLOW_SHARE) > 0) {
-            double years = land.number(FALLOW_YEARS);
-            limitAreas(
-                            economy,
-                            period,
-                            land,
-                            "fallow",
-                            cycleOf.apply((int) years),
-                            (years - land.number(FALLOW_SHARE)) * land.number(AREA))
-                    .ifPresent(limit -> limit.ruledBy(land.cell(FALLOW_SHARE)));
-        }
+    private static void limitLand(Agent farm, Function<Column, Parameter> land, Years.Window window) {
+        Economy economy = farm.economy();
+        List<Decision> areas = economy.world().commodities().all().stream()
+                .map(crop -> area(economy, farm.id().place(), crop.name()))
+                .toList();
+        Parameter share = land.apply(FALLOW_SHARE);
+        Parameter years = land.apply(FALLOW_YEARS);
+        limitAreas(farm, "land rent", areas, period -> window.upTo(period, 1)).atMost(land.apply(AREA));
+        // Part of a cycle is a limit of its own only if it is longer than the years of farming that the whole allows.
+        Years.forEachCycle(
+                farm.during(farm.periods().where(share, size -> size > 0)),
+                years,
+                years.minus(share),
+                window,
+                (farmer, cycle) -> limitAreas(farmer, "fallow", areas, cycle)
+                        .atMost(years.minus(share).times(land.apply(AREA)))
+                        .ruledBy(share));
     }
 
-    private static Optional<Limit> limitAreas(
-            Economy economy, Period period, Values land, String label, List<Period> window, double most) {
-        List<Decision> areas = economy.world().commodities().all().stream()
-                .flatMap(crop -> areas(economy, land.text(PLACE), crop.name(), window))
-                .toList();
-        if (areas.stream().anyMatch(area -> economy.sees(area.basis().period()))) {
-            Limit limit = economy.limit(farm(land), label, "", period.each()).atMost(most);
-            areas.forEach(limit::plus);
-            return Optional.of(limit);
-        }
-        return Optional.empty();
+    private static Limit limitAreas(
+            Agent farm, String label, List<Decision> areas, Function<Period, List<Period>> window) {
+        return farm.keeps(label, Expression.sum(List.copyOf(areas)).over(window))
+                .onlyWhere(last -> window.apply(last).stream()
+                        .anyMatch(period ->
+                                areas.stream().anyMatch(area -> area.in(period).isPresent())));
     }
 
     /** Over the years of the rotation, share × Σ A of the crop ≤ years × Σ A of its partner */
-    private static void rotate(Economy economy, Period period, Values rotation) {
-        for (List<Period> window : Years.cycles(economy, period, (int) rotation.number(YEARS))) {
-            String place = rotation.text(PLACE);
-            Limit limit = economy.limit(
-                            Crops.actor(place, rotation.text(Crops.CROP)),
-                            "rotation with " + rotation.text(WITH),
-                            "",
-                            period.each())
-                    .atMost(0)
-                    .ruledBy(rotation.cell(SHARE));
-            areas(economy, place, rotation.text(Crops.CROP), window)
-                    .forEach(area -> limit.plus(rotation.number(SHARE), area));
-            areas(economy, place, rotation.text(WITH), window)
-                    .forEach(area -> limit.minus(rotation.number(YEARS), area));
-        }
+    private static void rotate(Economy economy, InputRow rotation) {
+        String place = rotation.text(PLACE);
+        Parameter share = lastOfYear(rotation, SHARE);
+        Parameter years = lastOfYear(rotation, YEARS);
+        Decision crop = area(economy, place, rotation.text(Crops.CROP));
+        Decision partner = area(economy, place, rotation.text(WITH));
+        Years.forEachCycle(
+                economy.agent(Crops.id(place, rotation.text(Crops.CROP)), yearEnds(economy, rotation)),
+                years,
+                Parameter.ZERO,
+                Years::window,
+                (grower, cycle) -> grower.keeps(
+                                "rotation with " + rotation.text(WITH),
+                                crop.over(cycle)
+                                        .times(share)
+                                        .minus(partner.over(cycle).times(years)))
+                        .atMost(Parameter.ZERO)
+                        .ruledBy(share));
     }
 
-    private static Stream<Decision> areas(Economy economy, String place, String crop, List<Period> window) {
-        return window.stream().flatMap(period -> economy.find(Crops.actor(place, crop), Crops.AREA, period).stream());
-    }
-
-    private static Actor farm(Values land) {
-        return Actor.local(Role.PRODUCER, "farm", land.text(PLACE), "");
+    private static Decision area(Economy economy, String place, String crop) {
+        return economy.decision(Crops.id(place, crop), Crops.AREA);
     }
 }

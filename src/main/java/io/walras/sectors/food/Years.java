@@ -1,22 +1,36 @@
 package io.walras.sectors.food;
 
-import io.walras.market.Economy;
-import io.walras.market.Horizon;
-import io.walras.market.Period;
+import io.walras.market.model.Agent;
+import io.walras.market.model.Economy;
+import io.walras.market.world.Horizon;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Period;
+import io.walras.market.world.PeriodSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Looks back along a period's path, year by year. The year before is the one before in the periods, whatever its number. */
 public final class Years {
+    /** The periods of some years in a row up to the last one, latest first; none when they do not fit in the horizon. */
+    interface Window {
+        List<Period> upTo(Period last, int years);
+    }
+
     private Years() {}
 
     /** The periods of this one's year up to it, latest first. */
-    static Stream<Period> soFar(Period period) {
-        return period.path().takeWhile(earlier -> earlier.yearStart().equals(period.yearStart()));
+    static List<Period> soFar(Period last) {
+        List<Period> periods = new ArrayList<>(List.of(last));
+        for (Period period = last; !period.equals(last.yearStart()); ) {
+            period = period.parent().orElseThrow();
+            periods.add(period);
+        }
+        return periods;
     }
 
     /** The period of the same season a year earlier: the second wet one, if this is the second wet one. */
@@ -36,26 +50,41 @@ public final class Years {
             if (end.isEmpty()) {
                 return List.of();
             }
-            window.addAll(soFar(end.get()).toList());
+            window.addAll(soFar(end.get()));
             end = end.get().endOfLastYear();
         }
         return window;
     }
 
     /**
-     * The cycles of this many years that are to be kept to as of this period: the one that ends with it and, where only
-     * the view ends, what is seen of those that are under way. Else a short-sighted plan could doom the next one.
+     * Hands over the cycles that an agent is to keep to in each of its periods: the one that ends with it and, where only the
+     * view ends, what is seen of those that are under way. Else a short-sighted plan could doom the next one.
+     *
+     * @param harmless how many years of a cycle can do no such harm
      */
-    static List<List<Period>> cycles(Economy economy, Period last, int years) {
-        int unseen = economy.isLeaf(last)
-                ? Horizon.years(economy.world()).tailSet(last.year(), false).size()
-                : 0;
-        return IntStream.rangeClosed(Math.max(1, years - unseen), years)
-                .mapToObj(seen -> window(last, seen))
-                .filter(window -> !window.isEmpty())
-                .filter(window -> window.equals(window(last, years))
-                        || window.get(window.size() - 1).year() <= economy.firstYear())
-                .toList();
+    static void forEachCycle(
+            Agent agent,
+            Parameter years,
+            Parameter harmless,
+            Window window,
+            BiConsumer<Agent, Function<Period, List<Period>>> limit) {
+        Economy economy = agent.economy();
+        int unseen = Horizon.years(economy.world())
+                .tailSet(economy.lastYear(), false)
+                .size();
+        for (int cut = 0; cut <= unseen; cut++) {
+            int missing = cut;
+            Function<Period, List<Period>> cycle = last -> window.upTo(last, (int) years.at(last) - missing);
+            PeriodSet due = agent.periods().where(last -> {
+                boolean underWay = last.year() == economy.lastYear() && years.at(last) - missing > harmless.at(last);
+                List<Period> seen = missing == 0 || underWay ? cycle.apply(last) : List.of();
+                return !seen.isEmpty()
+                        && (missing == 0 || seen.get(seen.size() - 1).year() <= economy.firstYear());
+            });
+            if (!due.isEmpty()) {
+                limit.accept(agent.during(due), cycle);
+            }
+        }
     }
 
     /** The same season in this many years in a row up to this one; empty when they do not fit in the horizon. */
@@ -70,7 +99,7 @@ public final class Years {
     }
 
     private static List<Period> sameSeason(Period end, Period like) {
-        return soFar(end)
+        return soFar(end).stream()
                 .filter(period -> period.season().equals(like.season()))
                 .toList();
     }

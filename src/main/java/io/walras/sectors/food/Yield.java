@@ -1,22 +1,17 @@
 package io.walras.sectors.food;
 
-import static io.walras.sectors.food.Crops.CLIMATE_FACTOR;
-import static io.walras.sectors.food.Crops.REFERENCE_PRICE;
-import static io.walras.sectors.food.Crops.SUBSIDY;
-import static io.walras.sectors.food.Crops.YIELD;
-import static io.walras.sectors.food.Crops.YIELD_ELASTICITY;
-
-import io.walras.market.Belief;
-import io.walras.market.Decision;
-import io.walras.market.Economy;
-import io.walras.market.Equilibrium;
-import io.walras.market.Market;
-import io.walras.market.Payment;
-import io.walras.market.Payment.Kind;
-import io.walras.market.Term;
-import io.walras.market.Use;
-import io.walras.tables.Values;
-import org.jspecify.annotations.Nullable;
+import io.walras.market.model.Agent;
+import io.walras.market.model.Economy;
+import io.walras.market.model.EndogenousParameter;
+import io.walras.market.model.Market;
+import io.walras.market.model.Term;
+import io.walras.market.model.Use;
+import io.walras.market.model.Valuation;
+import io.walras.market.model.Variable;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Period;
+import io.walras.market.world.PeriodSet;
 
 /**
  * Y = yield × climate_factor × (price ÷ reference_price)^elasticity. The farmer takes Y as given, so what is believed is
@@ -25,103 +20,62 @@ import org.jspecify.annotations.Nullable;
  * <p>A wrong price would give a wrong harvest, and with inelastic demand a price that is wrong by more. So a scaffold
  * sells the tangent of the harvest, dOutput/dPrice × (price − believed price), which makes the search a Newton's method.
  */
-final class Yield implements Belief {
+final class Yield {
     /** The most by which a believed price changes in one round. */
     private static final double STRIDE = 8;
 
-    private final Values row;
-    private final Decision area;
+    private static final String TROUBLE = "a glut of a crop whose yield follows its price";
+
     private final Market market;
-    private final double elasticity;
-    private final Term harvest;
-    private final @Nullable Payment subsidy;
-    private final @Nullable Tangent tangent;
-    /** Keeps the tangent in the program while nothing is planted, so that the solver can reuse its ordering. */
-    private final double leastArea;
+    private final Parameter elasticity;
+    private final PeriodSet responsive;
+    private final Parameter perArea;
 
-    private double price;
-    private double planted;
-
-    /** It sells σ × v at a cost of σ × price × v + ½ v², and so chooses to sell σ² × (market price − price). */
-    private record Tangent(Term sale, Payment cost) {}
-
-    /** Sells the harvest of an area. */
-    Yield(Economy economy, Values row, Decision area, Market market) {
-        this.row = row;
-        this.area = area;
+    Yield(InputRow row, Variable area, Market market) {
         this.market = market;
-        elasticity = row.number(YIELD) * row.number(CLIMATE_FACTOR) == 0 ? 0 : row.number(YIELD_ELASTICITY);
-        price = row.number(REFERENCE_PRICE);
-        harvest = area.sells(market, 0, Use.PRODUCTION);
-        subsidy = row.number(SUBSIDY) == 0 ? null : area.pays(Kind.TAX, "subsidy", 0, row.cell(SUBSIDY));
-        if (elasticity > 0) {
-            Decision scaffold = economy.decide(area.actor(), "yield response", "", area.basis())
-                    .ofEitherSign()
-                    .asScaffold();
-            tangent = new Tangent(
-                    scaffold.sells(market, 0, Use.PRODUCTION),
-                    scaffold.pays(Kind.PERCEIVED, "yield response", 0, row.cell(YIELD_ELASTICITY))
-                            .withSlope(1));
-        } else {
-            tangent = null;
-        }
-        planted = Land.likelyArea(economy.world(), area.basis().period(), row);
-        leastArea = 1e-6 * planted;
-        revise();
-        if (elasticity != 0) {
-            economy.believe(this);
-        }
+        elasticity = row.get(Crops.YIELD_ELASTICITY);
+        Parameter usual = row.get(Crops.YIELD).times(row.get(Crops.CLIMATE_FACTOR));
+        Parameter reference = row.get(Crops.REFERENCE_PRICE);
+        responsive = row.periods().where(elasticity.times(usual), response -> response != 0);
+        Economy economy = area.agent().economy();
+        EndogenousParameter price = economy.believes(responsive, reference, TROUBLE);
+        Parameter likely = Land.likelyArea(economy, row);
+        Parameter planted = economy.believes(responsive, likely, TROUBLE)
+                .comesTrueAs(area)
+                .dampedBy((proposed, held, truth) -> truth);
+        // A falling yield would be infinite at a price of 0.
+        price.comesTrueAs((answer, period) -> Math.max(
+                        market.dual(answer, period), elasticity.at(period) > 0 ? 0 : price.at(period) / STRIDE))
+                .scaledBy(Parameter.computed(period -> planted.at(period) > 0 ? price.at(period) : 0))
+                .dampedBy((proposed, held, truth) -> Math.max(held / STRIDE, proposed));
+        perArea = usual.times(price.over(reference).toThe(elasticity));
+        // Some area keeps the tangent in the program while nothing is planted, so that the solver can reuse its
+        // ordering.
+        sellTangent(
+                area.agent().during(responsive.where(elasticity, size -> size > 0)),
+                price,
+                planted.max(likely.times(1e-6)));
     }
 
-    double perArea() {
-        return row.number(YIELD)
-                * row.number(CLIMATE_FACTOR)
-                * Math.pow(price / row.number(REFERENCE_PRICE), elasticity);
+    Parameter perArea() {
+        return perArea;
     }
 
     /** Blank when it hangs on a price that is not determined. */
-    double reported(double marketPrice) {
-        return elasticity != 0 && Double.isNaN(marketPrice) ? Double.NaN : perArea();
+    double reported(Valuation answer, Period period) {
+        return responsive.contains(period) && Double.isNaN(market.price(answer, period))
+                ? Double.NaN
+                : perArea.at(period);
     }
 
-    @Override
-    public double value() {
-        return price;
-    }
-
-    @Override
-    public double scale() {
-        return planted > 0 ? price : 0;
-    }
-
-    @Override
-    public double truth(Equilibrium outcome) {
-        // A falling yield would be infinite at a price of 0.
-        return Math.max(outcome.dual(market), elasticity > 0 ? 0 : price / STRIDE);
-    }
-
-    @Override
-    public double temper(double proposed, double held) {
-        return Math.max(held / STRIDE, proposed);
-    }
-
-    @Override
-    public void adopt(double believedPrice, Equilibrium outcome) {
-        price = believedPrice;
-        planted = outcome.value(area);
-        revise();
-    }
-
-    private void revise() {
-        double perArea = perArea();
-        harvest.revise(perArea);
-        if (subsidy != null) {
-            subsidy.revise(-row.number(SUBSIDY) * perArea);
-        }
-        if (tangent != null) {
-            double sigma = price > 0 ? Math.sqrt(elasticity * perArea * Math.max(planted, leastArea) / price) : 0;
-            tangent.sale().revise(sigma);
-            tangent.cost().revise(sigma * price);
-        }
+    /** It sells σ × v at a cost of σ × price × v + ½ v², and so chooses to sell σ² × (market price − price). */
+    private void sellTangent(Agent farmer, Parameter price, Parameter planted) {
+        Parameter sigma = Parameter.computed(period -> price.at(period) > 0
+                ? Math.sqrt(elasticity.at(period) * perArea.at(period) * planted.at(period) / price.at(period))
+                : 0);
+        Variable tangent = farmer.decides("yield response").ofEitherSign().as(Variable.Trait.SCAFFOLD);
+        farmer.sells(tangent.times(sigma), market, Use.PRODUCTION)
+                .pays(Term.Kind.PERCEIVED, "yield response", tangent, sigma.times(price))
+                .withSlope(Parameter.ONE);
     }
 }

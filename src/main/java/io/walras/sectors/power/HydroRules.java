@@ -1,29 +1,32 @@
 package io.walras.sectors.power;
 
-import static io.walras.market.Places.NODE;
-import static io.walras.sectors.power.Power.FIRM;
+import static io.walras.market.world.Places.NODE;
+import static io.walras.sectors.policy.Firms.FIRM;
 
-import io.walras.market.Actor;
-import io.walras.market.Agent;
-import io.walras.market.Economy;
-import io.walras.market.Horizon;
-import io.walras.market.Limit;
-import io.walras.market.Period;
-import io.walras.market.Role;
-import io.walras.market.World;
+import io.walras.market.model.AgentId;
+import io.walras.market.model.AgentType;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Expression;
+import io.walras.market.model.Role;
+import io.walras.market.world.Horizon;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Period;
+import io.walras.market.world.TimeWeight;
+import io.walras.market.world.World;
 import io.walras.tables.Column;
+import io.walras.tables.Entity;
 import io.walras.tables.Names;
 import io.walras.tables.Problems;
 import io.walras.tables.Table;
 import io.walras.tables.TableSchema;
-import io.walras.tables.Thing;
 import io.walras.tables.Type;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A regulator's floor under a firm's hydro output at a node, which stops it from spilling water to raise the price. */
-public final class HydroRules implements Agent {
+public final class HydroRules implements AgentType {
     private static final Column MIN_ENERGY = Column.number(
                     "min_energy",
                     Type.Range.ANY,
@@ -44,14 +47,14 @@ public final class HydroRules implements Agent {
     @Override
     public void check(World world, Problems problems) {
         Table reservoirs = world.table(Reservoirs.TABLE);
-        if (world.table(TABLE).things().isEmpty() || !reservoirs.isWhole()) {
+        if (world.table(TABLE).entities().isEmpty() || !reservoirs.isWhole()) {
             return;
         }
         Set<List<String>> owners = reservoirs
                 .samples()
                 .map(row -> List.of(row.text(FIRM), row.text(NODE)))
                 .collect(Collectors.toSet());
-        for (Thing rule : world.table(TABLE).things()) {
+        for (Entity rule : world.table(TABLE).entities()) {
             Horizon.refuse(world, rule.origin(), "a hydro rule, which covers all years", problems);
             if (!owners.contains(rule.key())) {
                 problems.error(
@@ -67,7 +70,7 @@ public final class HydroRules implements Agent {
                                                 .toList(),
                                         "Check the firm and the node."));
             } else if (!world.timeline().branches()
-                    && rule.samples()
+                    && rule.samples(MIN_ENERGY)
                                     .map(row -> row.number(MIN_ENERGY))
                                     .distinct()
                                     .count()
@@ -81,27 +84,27 @@ public final class HydroRules implements Agent {
 
     /** Σ hours × weight × output ≥ min_energy, over the periods of a path in which the rule exists */
     @Override
-    public void enter(Economy economy, Period leaf) {
-        if (!economy.isLeaf(leaf)) {
-            return;
-        }
-        for (Thing rule : economy.world().table(TABLE).things()) {
-            List<Period> periods = leaf.path()
-                    .filter(period -> rule.in(period.moment()).isPresent())
+    public void enter(Economy economy) {
+        for (InputRow rule : economy.rows(TABLE)) {
+            List<Expression> outputs = economy.reported(Power.GENERATION).stream()
+                    .filter(rows -> rows.agent().kind().equals(Reservoirs.KIND)
+                            && rows.agent().firm().equals(rule.text(FIRM))
+                            && rows.agent().place().equals(rule.text(NODE)))
+                    .map(rows -> rows.expression(Power.OUTPUT))
                     .toList();
-            periods.stream().findFirst().flatMap(last -> rule.in(last.moment())).ifPresent(row -> {
-                Actor firm = Actor.named(Role.PRODUCER, "firm", row.text(FIRM)).dealingIn(Power.electricity(economy));
-                Limit floor = economy.limit(firm, "hydro output at " + row.text(NODE), "MWh", leaf.overPath())
-                        .atLeast(row.number(MIN_ENERGY))
-                        .setBy(row.cell(MIN_ENERGY));
-                for (Period period : periods) {
-                    Power.market(economy, row.text(NODE), period).trades().stream()
-                            .filter(trade -> trade.actor().kind().equals(Reservoirs.KIND)
-                                    && trade.actor().firm().equals(firm.name()))
-                            .forEach(trade -> floor.plus(
-                                    period.hours() * period.weight() * trade.coefficient(), trade.decision()));
-                }
-            });
+            Expression energy = Expression.sum(outputs)
+                    .times(Parameter.HOURS.times(Parameter.WEIGHT))
+                    .during(rule.periods())
+                    .over(Period::path);
+            economy.agent(
+                            AgentId.named(Role.PRODUCER, "firm", rule.text(FIRM)),
+                            economy.leaves()
+                                    .where(leaf -> rule.firstOf(leaf.path()).isPresent()))
+                    .dealingIn(Power.electricity(economy))
+                    .counting("MWh", TimeWeight.PATH)
+                    .keeps("hydro output at " + rule.text(NODE), energy)
+                    .atLeast(rule.get(MIN_ENERGY)
+                            .takenFrom(leaf -> rule.firstOf(leaf.path()).orElseThrow()));
         }
     }
 }

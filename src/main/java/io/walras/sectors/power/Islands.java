@@ -1,7 +1,7 @@
 package io.walras.sectors.power;
 
-import io.walras.market.Places;
-import io.walras.tables.Values;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Places;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +10,8 @@ import java.util.Map;
 final class Islands {
     private final Map<String, String> leaders = new LinkedHashMap<>();
 
-    Islands(List<Values> lines) {
-        for (Values line : lines) {
+    Islands(List<InputRow> lines) {
+        for (InputRow line : lines) {
             String one = leader(line.text(Places.FROM));
             leaders.put(leader(line.text(Places.TO)), one);
         }

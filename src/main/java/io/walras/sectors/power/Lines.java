@@ -1,43 +1,49 @@
 package io.walras.sectors.power;
 
-import static io.walras.market.Places.FROM;
-import static io.walras.market.Places.NODE;
-import static io.walras.market.Places.TO;
+import static io.walras.market.world.Places.FROM;
+import static io.walras.market.world.Places.NODE;
+import static io.walras.market.world.Places.TO;
 import static io.walras.sectors.power.Power.MW;
 
-import io.walras.market.Actor;
-import io.walras.market.Agent;
-import io.walras.market.Commodity;
-import io.walras.market.Decision;
-import io.walras.market.Economy;
-import io.walras.market.Limit;
-import io.walras.market.Period;
-import io.walras.market.Places;
-import io.walras.market.Role;
-import io.walras.market.Use;
-import io.walras.market.World;
-import io.walras.sectors.trade.Link;
-import io.walras.tables.Cell;
+import io.walras.market.model.Agent;
+import io.walras.market.model.AgentId;
+import io.walras.market.model.AgentType;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Expression;
+import io.walras.market.model.Role;
+import io.walras.market.model.Use;
+import io.walras.market.model.Valuation;
+import io.walras.market.model.Variable;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Period;
+import io.walras.market.world.PeriodSet;
+import io.walras.market.world.Places;
+import io.walras.market.world.Sentences;
+import io.walras.market.world.TimeWeight;
+import io.walras.market.world.World;
+import io.walras.sectors.common.Link;
 import io.walras.tables.Column;
 import io.walras.tables.Names;
+import io.walras.tables.Numbers;
 import io.walras.tables.Problems;
 import io.walras.tables.Sector;
 import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
-import io.walras.tables.Values;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The grid operator moves power towards higher prices, as far as the lines and their physics allow. */
-public final class Lines implements Agent {
+public final class Lines implements AgentType {
     private static final Setting LINE_LIMITS = Setting.of(
             Sector.POWER,
             Column.toggle(
@@ -102,37 +108,46 @@ public final class Lines implements Agent {
     @Override
     public void check(World world, Problems problems) {
         Power.require(world, LINES, problems);
-        Set<String> factored = world.table(FACTORS).things().stream()
+        Set<String> factored = world.table(FACTORS).entities().stream()
                 .map(factor -> factor.key().get(0))
                 .collect(Collectors.toSet());
-        world.table(LINES).samples().forEach(line -> {
-            Places.checkEnds(line, problems);
-            boolean byFactors = factored.contains(line.text(NAME));
-            if (byFactors && line.has(SUSCEPTANCE)) {
-                problems.error(
-                        line.cell(SUSCEPTANCE),
-                        "This line has flow factors too, and can be of only one sort. Clear this cell, or remove its factors.");
-            }
-            Stream.of(COST, LOSS)
-                    .filter(column -> line.number(column) != 0 && (byFactors || line.has(SUSCEPTANCE)))
-                    .forEach(column -> problems.error(
-                            line.cell(column),
-                            "Only a controllable line has a " + column.name() + ", and this one has "
-                                    + (byFactors ? "flow factors" : "a susceptance") + ". Clear this cell."));
-            if (line.number(PHASE_SHIFT) != 0 && !line.has(SUSCEPTANCE)) {
-                problems.error(
-                        line.cell(PHASE_SHIFT),
-                        "Only an AC line has a phase shift. Give it a susceptance, or clear this cell.");
-            }
-        });
+        world.table(LINES)
+                .samples(COST, LOSS, PHASE_SHIFT, CAPACITY, REVERSE_CAPACITY)
+                .forEach(line -> {
+                    Places.checkEnds(line, problems);
+                    boolean byFactors = factored.contains(line.text(NAME));
+                    if (byFactors && line.has(SUSCEPTANCE)) {
+                        problems.error(
+                                line.cell(SUSCEPTANCE),
+                                "This line has flow factors too, and can be of only one sort. Clear this cell, or remove its factors.");
+                    }
+                    Stream.of(COST, LOSS)
+                            .filter(column -> line.number(column) != 0 && (byFactors || line.has(SUSCEPTANCE)))
+                            .forEach(column -> problems.error(
+                                    line.cell(column),
+                                    "Only a controllable line has a " + column.name() + ", and this one has "
+                                            + (byFactors ? "flow factors" : "a susceptance") + ". Clear this cell."));
+                    if (line.numberOr(SUSCEPTANCE, 0) != 0
+                            && line.number(CAPACITY) + line.numberOr(REVERSE_CAPACITY, 0) == 0
+                            && world.settings().isOn(LINE_LIMITS)) {
+                        problems.warning(
+                                line.cell(CAPACITY),
+                                "The AC line " + Names.quote(line.text(NAME))
+                                        + " has no capacity but still ties the angles of its ends, which holds back the lines beside it. To take it out of service, remove its row or set its susceptance to 0.");
+                    }
+                    if (line.number(PHASE_SHIFT) != 0 && !line.has(SUSCEPTANCE)) {
+                        problems.error(
+                                line.cell(PHASE_SHIFT),
+                                "Only an AC line has a phase shift. Give it a susceptance, or clear this cell.");
+                    }
+                });
         if (!factored.isEmpty() && world.table(LINES).isWhole()) {
-            Set<String> ends = Set.copyOf(new Islands(world.table(LINES)
-                            .samples()
+            Set<String> ends = Set.copyOf(new Islands(world.rows(LINES).stream()
                             .filter(line -> factored.contains(line.text(NAME)))
                             .toList())
                     .nodes());
             world.table(FACTORS)
-                    .samples()
+                    .samples(FACTOR)
                     .filter(factor -> factor.number(FACTOR) != 0 && !ends.contains(factor.text(NODE)))
                     .forEach(
                             factor -> problems.warning(
@@ -143,134 +158,173 @@ public final class Lines implements Agent {
     }
 
     @Override
-    public void enter(Economy economy, Period period) {
-        Map<String, List<Values>> factors = economy.world().rows(FACTORS, period).stream()
-                .collect(Collectors.groupingBy(factor -> factor.text(LINE)));
-        List<Values> alternating = new ArrayList<>();
-        List<Values> factored = new ArrayList<>();
-        for (Values line : economy.world().rows(LINES, period)) {
+    public void enter(Economy economy) {
+        List<InputRow> lines = economy.rows(LINES);
+        List<InputRow> factors = economy.rows(FACTORS);
+        for (PeriodSet alike : economy.periods()
+                .cutBy(Stream.concat(lines.stream(), factors.stream()).map(InputRow::periods))) {
+            enter(
+                    economy,
+                    alike,
+                    during(alike, lines),
+                    during(alike, factors).stream().collect(Collectors.groupingBy(factor -> factor.text(LINE))));
+        }
+    }
+
+    private static List<InputRow> during(PeriodSet periods, List<InputRow> rows) {
+        return rows.stream()
+                .filter(row -> row.periods().contains(periods.get(0)))
+                .map(row -> row.during(periods))
+                .toList();
+    }
+
+    /** Over periods in which the grid has the same lines. */
+    private static void enter(
+            Economy economy, PeriodSet periods, List<InputRow> lines, Map<String, List<InputRow>> factors) {
+        List<InputRow> alternating = new ArrayList<>();
+        List<InputRow> factored = new ArrayList<>();
+        for (InputRow line : lines) {
             if (factors.containsKey(line.text(NAME))) {
                 factored.add(line);
             } else if (line.has(SUSCEPTANCE)) {
                 alternating.add(line);
             } else {
-                control(economy, period, line);
+                control(economy, line);
             }
         }
-        followAngles(economy, period, alternating);
-        followFactors(economy, period, factored, factors);
+        followAngles(economy, periods, alternating);
+        followFactors(economy, periods, factored, factors);
     }
 
     /** Any flow within the limits. With a cost or a loss, each direction is a decision of its own. */
-    private static void control(Economy economy, Period period, Values line) {
-        if (line.number(COST) == 0 && line.number(LOSS) == 0) {
-            eitherWay(economy, line, carry(economy, period, line, false));
-            return;
+    private static void control(Economy economy, InputRow line) {
+        InputRow dear =
+                line.during(line.periods().where(line.get(COST).plus(line.get(LOSS)), friction -> friction > 0));
+        InputRow free = line.during(line.periods().without(dear.periods()));
+        if (!free.periods().isEmpty()) {
+            eitherWay(free, carry(economy, free, false));
         }
-        Link.report(
-                economy,
-                line,
-                Power.electricity(economy).name(),
-                Stream.of(false, true)
-                        .map(back -> carry(economy, period, line, back)
-                                .atMost(capacity(economy, line, back), line.cell(column(line, back)))
-                                .costs("transmission", line, COST))
-                        .map(Link.Way::new)
-                        .toList());
+        if (!dear.periods().isEmpty()) {
+            List<Link.Way> ways = new ArrayList<>();
+            for (boolean back : List.of(false, true)) {
+                Variable flow = carry(economy, dear, back).atMost(capacity(economy, dear, back));
+                flow.agent().bears("transmission", flow, line.get(COST));
+                ways.add(new Link.Way(flow));
+            }
+            Link.report(dear, Power.electricity(economy).name(), ways);
+        }
     }
 
     /** flow = susceptance × (angle_from − angle_to − phase_shift) */
-    private static void followAngles(Economy economy, Period period, List<Values> lines) {
-        double limit = economy.settings().isOn(LINE_LIMITS)
-                ? economy.settings().number(ANGLE_LIMIT)
-                : Double.POSITIVE_INFINITY;
-        Cell source = economy.settings().cell(ANGLE_LIMIT);
+    private static void followAngles(Economy economy, PeriodSet periods, List<InputRow> lines) {
+        boolean limited = economy.settings().isOn(LINE_LIMITS)
+                && Double.isFinite(economy.settings().number(ANGLE_LIMIT));
+        Parameter limit = limited ? economy.world().get(ANGLE_LIMIT) : Parameter.UNLIMITED;
         Islands islands = new Islands(lines);
-        Map<String, Decision> angles = new HashMap<>();
+        Map<String, Variable> angles = new HashMap<>();
         for (String node : islands.nodes()) {
-            Decision angle = economy.decide(
-                    Actor.local(
-                            Role.MERCHANT,
-                            "grid",
-                            node,
-                            Power.electricity(economy).name()),
-                    "angle",
-                    "rad",
-                    period.hourly());
+            Variable angle = grid(economy, node, periods)
+                    .counting("rad", TimeWeight.HOURLY)
+                    .decides("angle");
             // Without a limit only differences matter, and one angle of each island may as well be 0.
-            boolean reference = Double.isInfinite(limit) && islands.leader(node).equals(node);
+            boolean reference = !limited && islands.leader(node).equals(node);
             angles.put(
                     node,
                     reference
-                            ? angle.fixedAt(0, null)
-                            : angle.ofEitherSign().atLeast(-limit, source).atMost(limit, source));
+                            ? angle.fixedAt(Parameter.ZERO)
+                            : angle.ofEitherSign().atLeast(limit.negated()).atMost(limit));
         }
-        for (Values line : lines) {
-            Decision flow = eitherWay(economy, line, carry(economy, period, line, false));
-            double susceptance = line.number(SUSCEPTANCE);
-            economy.limit(flow.actor(), "congestion elsewhere in the grid", MW, period.hourly())
-                    .plus(flow)
-                    .minus(susceptance, Objects.requireNonNull(angles.get(line.text(FROM))))
-                    .plus(susceptance, Objects.requireNonNull(angles.get(line.text(TO))))
-                    .equalTo(-susceptance * line.number(PHASE_SHIFT));
+        Map<InputRow, Variable> flows = new LinkedHashMap<>();
+        for (InputRow line : lines) {
+            Variable flow = eitherWay(line, carry(economy, line, false));
+            Parameter susceptance = line.get(SUSCEPTANCE);
+            Expression difference = Objects.requireNonNull(angles.get(line.text(FROM)))
+                    .minus(Objects.requireNonNull(angles.get(line.text(TO))));
+            flow.agent()
+                    .keeps("congestion elsewhere in the grid", flow.minus(difference.times(susceptance)))
+                    .equalTo(susceptance.times(line.get(PHASE_SHIFT)).negated());
+            flows.put(line, flow);
         }
+        if (limited && !economy.settings().has(ANGLE_LIMIT)) {
+            economy.reviews((answer, settled, problems) -> periods.and(settled).stream()
+                    .filter(period -> angles.values().stream().anyMatch(angle -> angle.rent(answer, period) != 0))
+                    .findFirst()
+                    .ifPresent(period -> warnOfAngles(flows, answer, period, problems)));
+        }
+    }
+
+    /** Names the line that takes up most of the angle. */
+    private static void warnOfAngles(
+            Map<InputRow, Variable> flows, Valuation answer, Period period, Problems problems) {
+        flows.entrySet().stream()
+                .filter(line -> line.getKey().get(SUSCEPTANCE).at(period) != 0)
+                .max(Comparator.comparingDouble(line -> Math.abs(line.getValue().at(answer, period)
+                        / line.getKey().get(SUSCEPTANCE).at(period))))
+                .ifPresent(
+                        line -> problems.warning(
+                                line.getKey().get(SUSCEPTANCE).cell(period),
+                                "The default AngleLimit of π binds in " + Sentences.period(period) + ", and holds line "
+                                        + Names.quote(line.getKey().text(NAME)) + " to "
+                                        + Numbers.brief(Math.abs(line.getValue().at(answer, period)))
+                                        + " MW. Susceptances are in MW/rad: multiply one that is per unit by the base, such as 100 MVA. Or set AngleLimit to none."));
     }
 
     /** The injections of each group of nodes sum to 0, and flow = Σ factor × injection. */
     private static void followFactors(
-            Economy economy, Period period, List<Values> lines, Map<String, List<Values>> factors) {
+            Economy economy, PeriodSet periods, List<InputRow> lines, Map<String, List<InputRow>> factors) {
         Islands islands = new Islands(lines);
-        Map<String, Decision> injections = new HashMap<>();
+        Map<String, Expression> injections = new HashMap<>();
         for (String node : islands.nodes()) {
-            Commodity power = Power.electricity(economy);
-            Decision injection = economy.decide(
-                            Actor.local(Role.MERCHANT, "grid", node, power.name()), "injection", MW, period.hourly())
-                    .ofEitherSign();
-            injection.buys(Power.market(economy, node, period), 1, Use.TRANSPORT);
-            injection.sells(
-                    economy.markets().open("system price", islands.leader(node), power, period, false),
-                    1,
-                    Use.TRANSPORT);
+            Agent grid = grid(economy, node, periods);
+            Variable injection = grid.decides("injection").ofEitherSign();
+            grid.buys(injection, Power.market(economy, node), Use.TRANSPORT)
+                    .sells(
+                            injection,
+                            economy.markets()
+                                    .open("system price", islands.leader(node), Power.electricity(economy), false),
+                            Use.TRANSPORT);
             injections.put(node, injection);
         }
-        for (Values line : lines) {
-            Decision flow = eitherWay(
-                    economy,
-                    line,
-                    economy.decide(operator(line).dealingIn(Power.electricity(economy)), "flow", MW, period.hourly()));
-            Limit load = economy.limit(flow.actor(), "congestion", MW, period.hourly())
-                    .plus(flow)
-                    .equalTo(0);
-            for (Values factor : factors.getOrDefault(line.text(NAME), List.of())) {
-                Optional.ofNullable(injections.get(factor.text(NODE)))
-                        .ifPresent(injection -> load.minus(factor.number(FACTOR), injection));
-            }
+        for (InputRow line : lines) {
+            Agent operator = economy.agent(Role.MERCHANT, line).dealingIn(Power.electricity(economy));
+            List<Expression> loads = factors.getOrDefault(line.text(NAME), List.of()).stream()
+                    .map(factor -> injections
+                            .getOrDefault(factor.text(NODE), Expression.zero())
+                            .times(factor.get(FACTOR)))
+                    .toList();
+            operator.keeps(
+                            "congestion",
+                            eitherWay(line, operator.decides("flow")).minus(Expression.sum(loads)))
+                    .equalTo(Parameter.ZERO);
         }
     }
 
-    private static Decision carry(Economy economy, Period period, Values line, boolean back) {
-        return Link.carry(economy, operator(line), line, Power.electricity(economy), period, back, line.number(LOSS));
+    private static Agent grid(Economy economy, String node, PeriodSet periods) {
+        return economy.agent(AgentId.local(Role.MERCHANT, "grid", node, ""), periods)
+                .dealingIn(Power.electricity(economy));
     }
 
-    private static Decision eitherWay(Economy economy, Values line, Decision flow) {
-        flow.ofEitherSign()
-                .atLeast(-capacity(economy, line, true), line.cell(column(line, true)))
-                .atMost(capacity(economy, line, false), line.cell(CAPACITY));
-        Link.report(economy, line, Power.electricity(economy).name(), List.of(new Link.Way(flow)));
+    private static Variable carry(Economy economy, InputRow line, boolean back) {
+        return Link.carry(economy.agent(Role.MERCHANT, line), line, Power.electricity(economy), back, line.get(LOSS));
+    }
+
+    private static Variable eitherWay(InputRow line, Variable flow) {
+        Economy economy = flow.agent().economy();
+        flow.ofEitherSign().atLeast(capacity(economy, line, true).negated()).atMost(capacity(economy, line, false));
+        Link.report(line, Power.electricity(economy).name(), List.of(new Link.Way(flow)));
         return flow;
     }
 
-    private static double capacity(Economy economy, Values line, boolean back) {
-        double capacity = line.number(column(line, back));
-        boolean oneWay = back && line.has(REVERSE_CAPACITY) && capacity == 0;
-        return economy.settings().isOn(LINE_LIMITS) || oneWay ? capacity : Double.POSITIVE_INFINITY;
-    }
-
-    private static Column column(Values line, boolean back) {
-        return back && line.has(REVERSE_CAPACITY) ? REVERSE_CAPACITY : CAPACITY;
-    }
-
-    private static Actor operator(Values line) {
-        return Actor.named(Role.MERCHANT, "line", line.text(NAME));
+    /** With the limits off, a line that runs one way still does. */
+    private static Parameter capacity(Economy economy, InputRow line, boolean back) {
+        boolean ownReverse = back && line.has(REVERSE_CAPACITY);
+        Column column = ownReverse ? REVERSE_CAPACITY : CAPACITY;
+        if (economy.settings().isOn(LINE_LIMITS)) {
+            return line.get(column);
+        }
+        return line.get(column)
+                .during(
+                        line.where(column, capacity -> ownReverse && capacity == 0),
+                        line.setBy(column, Double.POSITIVE_INFINITY));
     }
 }

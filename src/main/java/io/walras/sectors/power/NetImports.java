@@ -1,24 +1,24 @@
 package io.walras.sectors.power;
 
-import static io.walras.market.Places.NODE;
+import static io.walras.market.world.Places.NODE;
 
-import io.walras.market.Actor;
-import io.walras.market.Agent;
-import io.walras.market.Commodity;
-import io.walras.market.Economy;
-import io.walras.market.Period;
-import io.walras.market.Role;
-import io.walras.market.Use;
-import io.walras.market.World;
+import io.walras.market.model.Agent;
+import io.walras.market.model.AgentId;
+import io.walras.market.model.AgentType;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Role;
+import io.walras.market.model.Use;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.World;
+import io.walras.sectors.common.Kinds;
 import io.walras.tables.Column;
 import io.walras.tables.Problems;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type;
-import io.walras.tables.Values;
 import java.util.List;
 
 /** Fixed trade with the world outside, paid at the node's price. */
-public final class NetImports implements Agent {
+public final class NetImports implements AgentType {
     private static final Column QUANTITY = Column.number(
                     "quantity", Type.Range.ANY, Power.MW, "What comes in; negative for exports.")
             .mandatory();
@@ -39,28 +39,17 @@ public final class NetImports implements Agent {
     }
 
     @Override
-    public void enter(Economy economy, Period period) {
-        for (Values row : economy.world().rows(TABLE, period)) {
-            Actor outside = Actor.local(
-                    Role.OUTSIDE,
-                    "outside",
-                    row.text(NODE),
-                    Power.electricity(economy).name());
-            economy.decide(outside, "net import", Power.MW, period.hourly())
-                    .fixedAt(row.number(QUANTITY), row.cell(QUANTITY))
-                    .sells(Power.market(economy, outside.place(), period), 1, Use.TRANSPORT);
+    public void enter(Economy economy) {
+        for (InputRow row : economy.rows(TABLE)) {
+            Agent outside = economy.agent(AgentId.local(Role.OUTSIDE, "outside", row.text(NODE), ""), row.periods())
+                    .dealingIn(Power.electricity(economy));
+            outside.sells(
+                    outside.decides("net import").fixedAt(row.get(QUANTITY)),
+                    Power.market(economy, row.text(NODE)),
+                    Use.TRANSPORT);
         }
-        economy.world()
-                .commodities()
-                .of(Commodity.Kind.ELECTRICITY)
-                .ifPresent(power -> economy.report(period, (equilibrium, report) -> {
-                    for (String node : economy.world().places().nodes()) {
-                        double arriving = economy.markets().trades(node, power, period).stream()
-                                .filter(trade -> trade.is(Use.TRANSPORT))
-                                .mapToDouble(trade -> trade.coefficient() * equilibrium.value(trade.decision()))
-                                .sum();
-                        report.accumulate(Power.NODE_POWER, List.of(period.name(), node), 0, 0, arriving, 0);
-                    }
-                }));
+        if (economy.world().commodities().of(Kinds.ELECTRICITY).isPresent()) {
+            Power.reportNodes(economy);
+        }
     }
 }

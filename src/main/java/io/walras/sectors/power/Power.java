@@ -1,26 +1,37 @@
 package io.walras.sectors.power;
 
-import static io.walras.market.Results.label;
+import static io.walras.market.model.Results.label;
 
-import io.walras.market.Actor;
-import io.walras.market.Commodities;
-import io.walras.market.Commodity;
-import io.walras.market.Economy;
-import io.walras.market.Market;
-import io.walras.market.Period;
-import io.walras.market.Report;
-import io.walras.market.Results;
-import io.walras.market.World;
+import io.walras.market.model.Agent;
+import io.walras.market.model.AgentId;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Expression;
+import io.walras.market.model.Figure;
+import io.walras.market.model.Market;
+import io.walras.market.model.ResultRows;
+import io.walras.market.model.Results;
+import io.walras.market.model.Role;
+import io.walras.market.model.Trade;
+import io.walras.market.model.Use;
+import io.walras.market.world.Commodity;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Period;
+import io.walras.market.world.Places;
+import io.walras.market.world.World;
+import io.walras.sectors.common.Kinds;
+import io.walras.sectors.policy.Firms;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.ChartSpec.Form;
-import io.walras.tables.Column;
 import io.walras.tables.Measure;
 import io.walras.tables.Problems;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
 import io.walras.tables.TableSchema;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What the agents of the power sector have in common. */
 final class Power {
@@ -32,9 +43,7 @@ final class Power {
     static final Measure CLAIMED_EMISSIONS =
             Measure.of("claimed_emissions", Aggregation.TOTAL, "t", "What the carbon regime charges for.");
 
-    static final Column FIRM = Column.text("firm", "Its owner.");
-
-    private static final Measure OUTPUT = Measure.of("output", Aggregation.RATE, MW, "Net of pumping.")
+    static final Measure OUTPUT = Measure.of("output", Aggregation.RATE, MW, "Net of pumping.")
             .titled("Generation")
             .charted(ChartSpec.of(Form.STACK, "technology", "plant").in("Power").titled("Dispatch by {by}"));
     private static final Measure EMITTED = Measure.of("emissions", Aggregation.RATE, "t/h", EMISSIONS.help());
@@ -56,52 +65,68 @@ final class Power {
             .keyedBy(Results.PERIOD, Results.NODE)
             .with(EMITTED, CLAIMED, NET_IMPORTS, NET_HYDRO);
 
+    private static final Parameter EXPECTED_HOURS =
+            Parameter.HOURS.times(Parameter.WEIGHT).times(Parameter.computed(Period::probability));
+
     private Power() {}
 
     static TableSchema table(String name, String noun, String help) {
-        return TableSchema.of(Sector.POWER, name, noun, help).overTime().onlyWith(Commodities.ELECTRICITY.isOn());
+        return TableSchema.of(Sector.POWER, name, noun, help).overTime().onlyWith(Kinds.POWER_SWITCH.isOn());
     }
 
-    /** Only for use while a table of the sector has rows, when the checks have made sure that there is one. */
     static Commodity electricity(Economy economy) {
-        return economy.world().commodities().of(Commodity.Kind.ELECTRICITY).orElseThrow();
+        return Kinds.the(Kinds.ELECTRICITY, economy);
     }
 
-    static Market market(Economy economy, String node, Period period) {
-        return economy.markets().at(node, electricity(economy), period);
+    static Market market(Economy economy, String node) {
+        return economy.markets().at(node, electricity(economy));
     }
 
     static void require(World world, TableSchema schema, Problems problems) {
-        world.commodities().require(Commodity.Kind.ELECTRICITY, world.table(schema), problems);
+        world.commodities().require(Kinds.ELECTRICITY, world.table(schema), problems);
+    }
+
+    static Agent generator(Economy economy, InputRow row) {
+        return economy.agent(Role.PRODUCER, row)
+                .at(row.text(Places.NODE))
+                .dealingIn(electricity(economy))
+                .ownedBy(row.text(Firms.FIRM));
     }
 
     static void reportOutput(
-            Report report,
-            Period period,
-            Actor generator,
-            String technology,
-            double output,
-            double emitted,
-            double claimed) {
-        report.add(
-                GENERATION,
-                period.name(),
-                generator.name(),
-                generator.place(),
-                generator.firm(),
-                technology,
-                output,
-                emitted,
-                claimed);
-        report.accumulate(
-                NODE_POWER,
-                List.of(period.name(), generator.place()),
-                emitted,
-                claimed,
-                0,
-                generator.kind().equals(Reservoirs.KIND) ? output : 0);
-        double hours = period.weight() * period.probability() * period.hours();
-        report.tally(EMISSIONS, hours * emitted);
-        report.tally(CLAIMED_EMISSIONS, hours * claimed);
+            Agent generator, String technology, Expression output, Expression emitted, Expression claimed) {
+        AgentId id = generator.id();
+        generator
+                .reports(GENERATION, id.name(), id.place(), id.firm(), technology)
+                .with(OUTPUT, output)
+                .with(EMITTED, emitted)
+                .with(CLAIMED, claimed);
+        generator.economy().tallies(EMISSIONS, generator.periods(), emitted.times(EXPECTED_HOURS));
+        generator.economy().tallies(CLAIMED_EMISSIONS, generator.periods(), claimed.times(EXPECTED_HOURS));
+    }
+
+    /** Once all of the sector has entered. */
+    static void reportNodes(Economy economy) {
+        Map<String, List<ResultRows>> generators = economy.reported(GENERATION).stream()
+                .collect(Collectors.groupingBy(rows -> rows.agent().place()));
+        for (String node : economy.world().places().nodes()) {
+            List<ResultRows> here = generators.getOrDefault(node, List.of());
+            List<Expression> arriving = economy.markets().trades(node, electricity(economy)).stream()
+                    .filter(trade -> trade.use() == Use.TRANSPORT)
+                    .map(Trade::expression)
+                    .toList();
+            economy.agent(AgentId.local(Role.MERCHANT, "grid", node, ""), economy.periods())
+                    .reports(NODE_POWER, node)
+                    .with(EMITTED, Figure.total(EMITTED, here))
+                    .with(CLAIMED, Figure.total(CLAIMED, here))
+                    .with(NET_IMPORTS, Expression.sum(arriving))
+                    .with(
+                            NET_HYDRO,
+                            Figure.total(
+                                    OUTPUT,
+                                    here.stream()
+                                            .filter(rows -> rows.agent().kind().equals(Reservoirs.KIND))
+                                            .toList()));
+        }
     }
 }

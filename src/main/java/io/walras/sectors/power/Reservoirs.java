@@ -1,35 +1,40 @@
 package io.walras.sectors.power;
 
-import static io.walras.market.Places.NODE;
-import static io.walras.sectors.power.Power.FIRM;
+import static io.walras.market.world.Places.NODE;
+import static io.walras.sectors.policy.Firms.FIRM;
 import static io.walras.sectors.power.Power.MW;
 
-import io.walras.market.Actor;
-import io.walras.market.Agent;
-import io.walras.market.Commodity;
-import io.walras.market.Decision;
-import io.walras.market.Economy;
-import io.walras.market.Horizon;
-import io.walras.market.Limit;
-import io.walras.market.Period;
-import io.walras.market.PriceName;
-import io.walras.market.Results;
-import io.walras.market.Role;
-import io.walras.market.Use;
-import io.walras.market.World;
+import io.walras.market.model.Agent;
+import io.walras.market.model.AgentType;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Expression;
+import io.walras.market.model.Limit;
+import io.walras.market.model.Market;
+import io.walras.market.model.Use;
+import io.walras.market.model.Variable;
+import io.walras.market.world.Horizon;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Period;
+import io.walras.market.world.PeriodSet;
+import io.walras.market.world.TimeWeight;
+import io.walras.market.world.World;
+import io.walras.sectors.common.Lookahead;
+import io.walras.sectors.common.Stocks;
+import io.walras.sectors.policy.Carbon;
+import io.walras.sectors.policy.Firms;
 import io.walras.tables.Column;
+import io.walras.tables.Names;
+import io.walras.tables.Numbers;
 import io.walras.tables.Problems;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
-import io.walras.tables.Values;
 import java.util.List;
-import java.util.Optional;
 
 /** Hydro with storage, and batteries: water is released when the price is above its value, and pumped when below. */
-public final class Reservoirs implements Agent {
+public final class Reservoirs implements AgentType {
     static final String KIND = "reservoir";
 
-    private static final String LEVEL = "level";
     private static final String FIRST_LEVEL = "level at the start";
     private static final String VOLUME = "volume";
 
@@ -84,6 +89,9 @@ public final class Reservoirs implements Agent {
                     SPILL_MAX,
                     COST);
 
+    public static final Firms.Assets STRATEGIC =
+            Firms.assets(TABLE, "strategic_reservoirs", "Whether it does with its reservoirs.");
+
     @Override
     public List<TableSchema> tables() {
         return List.of(TABLE);
@@ -93,109 +101,132 @@ public final class Reservoirs implements Agent {
     public void check(World world, Problems problems) {
         Power.require(world, TABLE, problems);
         world.requireInEveryPeriod(TABLE, problems);
-        world.table(TABLE).samples().forEach(row -> {
-            World.requireOrder(row, VOLUME_MIN, VOLUME_MAX, problems);
-            World.requireOrder(row, FINAL, VOLUME_MAX, problems);
-        });
-        for (Period root : world.timeline().siblings(world.timeline().periods().get(0))) {
-            world.rows(TABLE, root).stream().filter(row -> !row.has(INITIAL)).forEach(row -> {
+        world.requireOrder(TABLE, VOLUME_MIN, VOLUME_MAX, problems);
+        world.requireOrder(TABLE, FINAL, VOLUME_MAX, problems);
+        Stocks.warnOfOverfilling(world, TABLE, INITIAL, VOLUME_MAX, problems);
+        PeriodSet roots = PeriodSet.of(world.timeline().roots());
+        for (InputRow row : world.rows(TABLE)) {
+            InputRow first = row.during(roots);
+            if (!first.periods().isEmpty() && !first.has(INITIAL)) {
                 if (world.timeline().branches()) {
                     problems.error(
-                            row.cell(INITIAL),
+                            first.cell(INITIAL),
                             "A blank initial level makes the reservoir cyclic, which a tree of periods cannot be. Enter a level.");
                 }
                 Horizon.refuse(
-                        world, row.cell(INITIAL), "a cyclic reservoir, which a blank initial level makes", problems);
-            });
+                        world, first.cell(INITIAL), "a cyclic reservoir, which a blank initial level makes", problems);
+            }
+            checkPumping(world, row.during(row.where(PUMP_RATE, rate -> rate > 0)), problems);
         }
+    }
+
+    /** A lake that its pump could not half fill in the whole horizon has room for any daily cycle, however weighted. */
+    private static void checkPumping(World world, InputRow row, Problems problems) {
+        double horizon = world.timeline().periods().stream()
+                .mapToDouble(period -> period.hours() * period.weight())
+                .sum();
+        row.where(PUMP_RATE, rate -> rate * horizon >= 0.5).where(Parameter.WEIGHT, weight -> weight > 1).stream()
+                .findFirst()
+                .ifPresent(
+                        period -> problems.warning(
+                                row.get(PUMP_RATE).cell(period),
+                                "This reservoir pumps in periods with a weight above 1, such as "
+                                        + Names.quote(period.name()) + ". That stands for "
+                                        + Numbers.format(period.weight())
+                                        + " such periods in a row, so it cannot fill and empty within each day, and earns up to "
+                                        + Numbers.format(period.weight())
+                                        + " times too little. List the periods in their order with a weight of 1, or multiply its volumes by the weight and divide its pump_rate by it."));
+        Parameter efficiency = row.get(EFFICIENCY);
+        row.periods()
+                .where(efficiency.minus(row.get(PUMP_ENERGY)), gain -> gain > 0)
+                .forEach(
+                        period -> problems.warning(
+                                efficiency.cell(period),
+                                "A unit released gives " + Numbers.format(efficiency.at(period))
+                                        + " MWh, more than the pump_energy that pumps it back, so this makes power from nothing. For an efficiency of 90%, enter 0.9."));
     }
 
     @Override
-    public void enter(Economy economy, Period period) {
-        economy.world().rows(TABLE, period).forEach(row -> enter(economy, period, row));
+    public void enter(Economy economy) {
+        economy.rows(TABLE).forEach(row -> enter(Power.generator(economy, row), row));
     }
 
-    /** level ≤ (1 − loss)^H × previous + H × (inflow + pumped − released), the rest being spilled */
-    private static void enter(Economy economy, Period period, Values row) {
-        Commodity power = Power.electricity(economy);
-        Actor reservoir = Actor.named(Role.PRODUCER, KIND, row.text(NAME))
-                .at(row.text(NODE))
-                .dealingIn(power)
-                .ownedBy(row.text(FIRM));
-        double hours = period.hours() * period.weight();
-        double efficiency = row.number(EFFICIENCY);
-        Decision level = economy.decide(reservoir, LEVEL, "", period.once())
-                .atLeast(row, VOLUME_MIN)
-                .atMost(row, VOLUME_MAX);
-        Decision generated = economy.decide(reservoir, "output", MW, period.hourly())
-                .atMost(efficiency > 0 ? row.number(CAPACITY) : 0, row.cell(CAPACITY))
-                .costs("running cost", row, COST);
-        generated.sells(Power.market(economy, reservoir.place(), period), 1, Use.PRODUCTION);
-        Limit balance = economy.limit(reservoir, "water balance", "", period.once())
-                .plus(Math.pow(1 - row.number(LOSS), hours), levelBefore(economy, period, row, level))
-                .minus(efficiency > 0 ? hours / efficiency : 0, generated)
-                .minus(level)
-                .atLeast(-hours * row.number(INFLOW))
-                .atMost(hours * (row.number(SPILL_MAX) - row.number(INFLOW)))
-                .setBy(row.cell(INFLOW), row.cell(SPILL_MAX))
-                .valuedAs(PriceName.WATER_VALUE);
-        Optional<Decision> pumped = pump(economy, period, row, reservoir);
-        pumped.ifPresent(pumping -> balance.plus(hours, pumping));
-        if (economy.isLeaf(period)) {
-            end(economy, period, row, level);
+    /** level = (1 − loss)^H × previous + H × (inflow + pumped − released − spilled), with 0 ≤ spilled ≤ spill_max */
+    private static void enter(Agent reservoir, InputRow row) {
+        Economy economy = reservoir.economy();
+        Parameter hours = Parameter.HOURS.times(Parameter.WEIGHT);
+        Parameter efficiency = row.get(EFFICIENCY);
+        PeriodSet idle = economy.world().timeline().periods().where(efficiency, energy -> energy == 0);
+        Parameter perMegawatt = Parameter.ZERO.during(idle, hours.over(efficiency));
+        Parameter kept = row.get(LOSS).complement().toThe(hours);
+        Parameter inflow = row.get(INFLOW).times(hours);
+        Parameter spillway = row.get(SPILL_MAX).times(hours);
+        Parameter mostPumped = row.get(PUMP_RATE).times(row.get(VOLUME_MAX));
+
+        Agent lake = reservoir.counting("", TimeWeight.ONCE);
+        Variable level = lake.decides("level").from(row.get(VOLUME_MIN)).atMost(row.get(VOLUME_MAX));
+        Variable generated =
+                reservoir.decides("output").atMost(row.get(CAPACITY)).atMost(efficiency, idle);
+        Agent pump = reservoir.during(row.where(PUMP_RATE, rate -> rate > 0)).counting("an hour", TimeWeight.HOURLY);
+        Variable pumped = pump.decides("pumping").atMost(mostPumped);
+        Limit balance = lake.keeps(
+                        "water balance",
+                        levelBefore(level, row)
+                                .times(kept)
+                                .plus(pumped.times(hours))
+                                .minus(generated.times(perMegawatt))
+                                .minus(level))
+                .atLeast(inflow.negated())
+                .atMost(spillway.minus(inflow))
+                .valuedAs(Stocks.WATER_VALUE);
+        Parameter last = finalLevel(economy.world(), row);
+        level.atLeast(last, economy.leaves());
+
+        Market market = Power.market(economy, row.text(NODE));
+        Expression used = pumped.times(row.get(PUMP_ENERGY));
+        reservoir.sells(generated, market, Use.PRODUCTION).bears("running cost", generated, row.get(COST));
+        pump.buys(used, market, Use.STORAGE);
+        Expression claimed =
+                Carbon.charge(generated, Parameter.ZERO, Carbon.isRegulated(economy.world(), row.text(NODE)));
+
+        // Each later year ends a plan, which must reach the final level too.
+        PeriodSet yearEnds = economy.world().timeline().periods().where(Period::endsYear);
+        Parameter floor = row.get(VOLUME_MIN).max(last.during(yearEnds, Parameter.ZERO));
+        Parameter mostShed = spillway.plus(row.get(CAPACITY).times(perMegawatt));
+        new Lookahead(row, floor, kept, inflow.plus(mostPumped.times(hours))).keep(lake, level);
+        new Lookahead(row, row.get(VOLUME_MAX).negated(), kept, mostShed.minus(inflow)).keep(lake, level.negated());
+
+        Power.reportOutput(reservoir, "hydro", generated.minus(used), Expression.zero(), claimed);
+        Stocks.report(level, row.get(VOLUME_MAX), balance::dual);
+    }
+
+    /** With no initial level, the level at the start is free, and is the level at the end. */
+    private static Expression levelBefore(Variable level, InputRow row) {
+        Economy economy = level.agent().economy();
+        Period root = economy.periods().get(0).root();
+        if (!Double.isNaN(row.get(INITIAL).at(root))) {
+            return level.previous(row.get(INITIAL));
         }
-        Carbon.Claim claim =
-                Carbon.charge(economy, generated, 0, economy.world().places().isRegulated(reservoir.place()));
-        economy.report(period, (equilibrium, report) -> {
-            double output = equilibrium.value(generated)
-                    - row.number(PUMP_ENERGY) * pumped.map(equilibrium::value).orElse(0.0);
-            Power.reportOutput(report, period, reservoir, "hydro", output, 0, claim.emissions(equilibrium));
-            report.add(
-                    Results.STOCKS,
-                    period.name(),
-                    KIND,
-                    reservoir.name(),
-                    reservoir.place(),
-                    power.name(),
-                    equilibrium.value(level),
-                    Results.orBlank(row.number(VOLUME_MAX)),
-                    equilibrium.dual(balance));
-        });
+        Agent cycle = level.as(Variable.Trait.STOCK).agent().counting("", TimeWeight.PATH);
+        Variable start = cycle.during(economy.starts())
+                .decides(FIRST_LEVEL)
+                .ofEitherSign()
+                .as(Variable.Trait.STOCK);
+        cycle.during(economy.leaves())
+                .keeps(
+                        "worth at the other end of the cycle",
+                        level.minus(start.throughTime().over(leaf -> List.of(root))))
+                .equalTo(Parameter.ZERO);
+        return level.previous().plus(start);
     }
 
-    /** pumped ≤ pump_rate × volume_max */
-    private static Optional<Decision> pump(Economy economy, Period period, Values row, Actor reservoir) {
-        if (row.number(PUMP_RATE) == 0) {
-            return Optional.empty();
-        }
-        Decision pumped = economy.decide(reservoir, "pumping", "an hour", period.hourly())
-                .atMost(row.number(PUMP_RATE) * row.number(VOLUME_MAX), row.cell(PUMP_RATE));
-        pumped.buys(Power.market(economy, reservoir.place(), period), row.number(PUMP_ENERGY), Use.STORAGE);
-        return Optional.of(pumped);
-    }
-
-    private static Decision levelBefore(Economy economy, Period period, Values row, Decision level) {
-        boolean cyclic = period.parent().isEmpty() && !row.has(INITIAL);
-        return cyclic
-                ? economy.decide(level.actor(), FIRST_LEVEL, "", period.overPath())
-                        .ofEitherSign()
-                : economy.previousStock(level, row, INITIAL);
-    }
-
-    /** The last level is at least the final one; a cyclic one is also the level at the start. */
-    private static void end(Economy economy, Period leaf, Values row, Decision level) {
-        Period root = leaf.path().reduce((later, earlier) -> earlier).orElseThrow();
-        Values first = row.thing().in(root.moment()).orElseThrow();
-        if (row.has(FINAL)) {
-            level.atLeast(row, FINAL);
-        } else if (first.has(INITIAL)) {
-            level.atLeast(first, INITIAL);
-        }
-        economy.find(level.actor(), FIRST_LEVEL, root)
-                .ifPresent(start -> economy.limit(
-                                level.actor(), "worth at the other end of the cycle", "", leaf.overPath())
-                        .plus(level)
-                        .minus(start)
-                        .equalTo(0));
+    /** The final level, or else the initial one, or else none. */
+    private static Parameter finalLevel(World world, InputRow row) {
+        PeriodSet all = world.timeline().periods();
+        Parameter initial = row.get(INITIAL).takenFrom(Period::root);
+        return row.get(FINAL)
+                .during(
+                        all.where(row.get(FINAL), Double::isFinite),
+                        initial.during(all.where(initial, Double::isFinite), Parameter.ZERO));
     }
 }

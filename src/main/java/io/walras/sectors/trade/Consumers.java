@@ -1,23 +1,24 @@
 package io.walras.sectors.trade;
 
-import static io.walras.market.Commodities.COMMODITY;
-import static io.walras.market.Places.PLACE;
+import static io.walras.market.world.Commodities.COMMODITY;
+import static io.walras.market.world.Places.PLACE;
 
-import io.walras.market.Actor;
-import io.walras.market.Agent;
-import io.walras.market.Commodity;
-import io.walras.market.Decision;
-import io.walras.market.Economy;
-import io.walras.market.Limit;
-import io.walras.market.Market;
-import io.walras.market.Payment.Kind;
-import io.walras.market.Period;
-import io.walras.market.Places;
-import io.walras.market.PriceName;
-import io.walras.market.Results;
-import io.walras.market.Role;
-import io.walras.market.Use;
-import io.walras.market.World;
+import io.walras.market.model.Agent;
+import io.walras.market.model.AgentId;
+import io.walras.market.model.AgentType;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Expression;
+import io.walras.market.model.Results;
+import io.walras.market.model.Role;
+import io.walras.market.model.Term;
+import io.walras.market.model.Variable;
+import io.walras.market.world.Commodity;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Period;
+import io.walras.market.world.PeriodSet;
+import io.walras.market.world.Places;
+import io.walras.market.world.World;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.ChartSpec.Form;
@@ -29,12 +30,12 @@ import io.walras.tables.Sector;
 import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
-import io.walras.tables.Values;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Consumers buy until the last unit is worth its price. */
-public final class Consumers implements Agent {
+public final class Consumers implements AgentType {
     public static final Column MIN = Column.number("min", Range.NOT_NEGATIVE, "unit", "The least that is bought.")
             .orElse(0);
     public static final Column MAX =
@@ -82,19 +83,22 @@ public final class Consumers implements Agent {
 
     private static final String FIXED_DEMAND = "fixed demand";
 
-    public static Actor actor(String place, String commodity) {
-        return Actor.local(Role.CONSUMER, "consumer", place, commodity);
+    public static AgentId id(String place, String commodity) {
+        return AgentId.local(Role.CONSUMER, "consumer", place, commodity);
     }
 
     /** What the consumers of a place buy, on a curve or as a fixed demand. */
-    public static Optional<Decision> find(Economy economy, Period period, String place, String commodity) {
-        return economy.find(actor(place, commodity), DEMAND, period)
-                .or(() -> economy.find(actor(place, commodity), FIXED_DEMAND, period));
+    public static Optional<Variable> find(Economy economy, Period period, String place, String commodity) {
+        return economy.decision(id(place, commodity), DEMAND)
+                .in(period)
+                .or(() -> economy.decision(id(place, commodity), FIXED_DEMAND).in(period));
     }
 
-    /** The demand curve at a place, unless there is no demand or a fixed one. */
-    public static Optional<DemandCurve> curve(World world, Period period, String place, String commodity) {
-        return world.find(TABLE, period, place, commodity).flatMap(DemandCurve::of);
+    /** The demand curves at a place, each for its periods. */
+    public static List<DemandCurve> curves(World world, String place, String commodity) {
+        return world.find(TABLE, place, commodity).stream()
+                .flatMap(row -> DemandCurve.of(row).stream())
+                .toList();
     }
 
     @Override
@@ -114,22 +118,24 @@ public final class Consumers implements Agent {
 
     @Override
     public void check(World world, Problems problems) {
-        world.table(TABLE).samples().forEach(row -> {
-            World.requireOrder(row, MIN, MAX, problems);
-            if (DemandCurve.check(row, problems)
-                    && row.has(SEGMENTS)
-                    && DemandCurve.of(row).filter(curve -> curve.slope() == 0).isPresent()) {
-                problems.error(
-                        row.cell(SEGMENTS),
-                        "A curve with a slope of 0 has no end, and cannot be cut into steps. Clear this cell, or give a slope.");
-            }
-        });
+        world.requireOrder(TABLE, MIN, MAX, problems);
+        world.table(TABLE).samples(DemandCurve.QUANTITY).forEach(row -> DemandCurve.check(row, problems));
+        world.rows(TABLE).stream()
+                .filter(row -> row.has(SEGMENTS))
+                .flatMap(row -> DemandCurve.of(row).stream())
+                .forEach(
+                        curve -> curve.periods()
+                                .where(curve.slope(), slope -> slope == 0)
+                                .forEach(
+                                        period -> problems.error(
+                                                curve.row().get(SEGMENTS).cell(period),
+                                                "A curve with a slope of 0 has no end, and cannot be cut into steps. Clear this cell, or give a slope.")));
     }
 
     @Override
     public long extraSize(World world) {
-        return world.table(TABLE).things().stream()
-                .mapToLong(thing -> (long) thing.samples()
+        return world.table(TABLE).entities().stream()
+                .mapToLong(entity -> (long) entity.samples(SEGMENTS)
                         .mapToDouble(row -> row.numberOr(SEGMENTS, 0))
                         .max()
                         .orElse(0))
@@ -137,98 +143,76 @@ public final class Consumers implements Agent {
     }
 
     @Override
-    public void enter(Economy economy, Period period) {
-        for (Values row : economy.world().rows(TABLE, period)) {
-            economy.world()
-                    .commodities()
-                    .named(row.text(COMMODITY))
-                    .ifPresent(commodity -> enter(economy, period, row, commodity));
+    public void enter(Economy economy) {
+        Distributors distributors = new Distributors(economy);
+        for (InputRow row : economy.rows(TABLE)) {
+            economy.world().commodities().named(row.text(COMMODITY)).ifPresent(commodity -> {
+                Agent consumer =
+                        economy.agent(id(row.text(PLACE), ""), row.periods()).dealingIn(commodity);
+                Optional<DemandCurve> curve = DemandCurve.of(row);
+                curve.ifPresent(
+                        line -> buy(enjoy(consumer.during(line.periods()), line), row, commodity, distributors));
+                PeriodSet fixed =
+                        row.periods().without(curve.map(DemandCurve::periods).orElse(PeriodSet.EMPTY));
+                if (!fixed.isEmpty()) {
+                    buy(
+                            consumer.during(fixed).decides(FIXED_DEMAND).fixedAt(row.get(DemandCurve.QUANTITY)),
+                            row,
+                            commodity,
+                            distributors);
+                }
+            });
         }
-    }
-
-    private static void enter(Economy economy, Period period, Values row, Commodity commodity) {
-        String place = row.text(PLACE);
-        Optional<DemandCurve> curve = DemandCurve.of(row);
-        Decision quantity = economy.decide(
-                actor(place, commodity.name()),
-                curve.isPresent() ? DEMAND : FIXED_DEMAND,
-                commodity.flowUnit(),
-                commodity.basis(period));
-        curve.ifPresentOrElse(
-                line -> enjoy(economy, quantity, line, row, commodity),
-                () -> quantity.fixedAt(row.number(DemandCurve.QUANTITY), row.cell(DemandCurve.QUANTITY)));
-        if (row.number(MIN) > 0) {
-            quantity.atLeast(row, MIN);
-        }
-        quantity.atMost(row, MAX).pays(Kind.TAX, "tax", row, TAX);
-        buy(economy, quantity, place, commodity);
-        economy.report(period, (equilibrium, report) -> {
-            double restriction = curve.isPresent() && equilibrium.value(quantity) >= row.number(MAX)
-                    ? Math.max(0, equilibrium.rent(quantity))
-                    : 0;
-            report.add(
-                    CONSUMPTION,
-                    period.name(),
-                    place,
-                    commodity.name(),
-                    equilibrium.value(quantity),
-                    equilibrium.pricePaid(quantity),
-                    restriction);
-            report.explainPaid(new PriceName("consumer price", place, commodity.name()), quantity, equilibrium);
-        });
+        distributors.enter();
     }
 
     /** benefit = intercept × Q − ½ slope × Q², or its chords over equal steps */
-    private static void enjoy(Economy economy, Decision quantity, DemandCurve curve, Values row, Commodity commodity) {
+    private static Variable enjoy(Agent consumer, DemandCurve curve) {
         String label = "willingness to pay";
-        if (!row.has(SEGMENTS)) {
-            quantity.pays(Kind.BENEFIT, label, curve.intercept(), curve.source())
-                    .withSlope(-curve.slope());
-            return;
+        Variable quantity = consumer.decides(DEMAND);
+        if (!curve.row().has(SEGMENTS)) {
+            consumer.pays(Term.Kind.BENEFIT, label, quantity, curve.intercept())
+                    .withSlope(curve.slope().negated());
+            return quantity;
         }
-        int steps = (int) row.number(SEGMENTS);
-        double width = Math.max(0, curve.intercept() / curve.slope()) / steps;
-        Limit sum = economy.limit(quantity.actor(), label, commodity.flowUnit(), quantity.basis())
-                .plus(quantity)
-                .equalTo(0);
-        for (int step = 0; step < steps; step++) {
-            Decision part = economy.decide(
-                            quantity.actor(),
-                            "step " + (step + 1) + " of demand",
-                            commodity.flowUnit(),
-                            quantity.basis())
-                    .atMost(width, null);
-            part.pays(Kind.BENEFIT, label, curve.intercept() - curve.slope() * width * (step + 0.5), curve.source());
-            sum.minus(part);
+        Parameter segments = curve.row().get(SEGMENTS);
+        Parameter width =
+                curve.intercept().over(curve.slope()).max(Parameter.ZERO).over(segments);
+        List<Expression> steps = new ArrayList<>();
+        for (PeriodSet stepped = consumer.periods();
+                !stepped.isEmpty();
+                stepped = stepped.where(segments, count -> count > steps.size())) {
+            Variable step = consumer.during(stepped)
+                    .decides("step " + (steps.size() + 1) + " of demand")
+                    .atMost(width.unnamed());
+            step.agent()
+                    .pays(
+                            Term.Kind.BENEFIT,
+                            label,
+                            step,
+                            curve.intercept().minus(curve.slope().times(width).times(steps.size() + 0.5)));
+            steps.add(step);
         }
+        consumer.keeps(label, quantity.minus(Expression.sum(steps))).equalTo(Parameter.ZERO);
+        return quantity;
     }
 
-    private static void buy(Economy economy, Decision quantity, String place, Commodity commodity) {
-        Period period = quantity.basis().period();
-        Places places = economy.world().places();
-        if (!places.isZone(place) || economy.settings().holds(Places.ZONE_DEMAND.is("zone_shares"))) {
-            places.nodesOf(place).stream()
-                    .filter(tie -> tie.share() > 0)
-                    .forEach(tie -> quantity.buys(
-                            economy.markets().retail(tie.node(), commodity, period), tie.share(), Use.CONSUMPTION));
-            return;
-        }
-        // The zone consumes exactly Σ Φ × its nodes' sales to zones.
-        Market zone = economy.markets().open("zone price", place, commodity, period, false);
-        quantity.buys(zone, 1, Use.CONSUMPTION);
-        places.nodesOf(place).stream()
-                .filter(tie -> tie.salesShare() > 0)
-                .forEach(tie -> salesToZones(economy, tie.node(), commodity, period)
-                        .sells(zone, tie.salesShare(), Use.TRANSPORT));
-    }
-
-    private static Decision salesToZones(Economy economy, String node, Commodity commodity, Period period) {
-        Actor distributor = Actor.local(Role.MERCHANT, "distributor", node, commodity.name());
-        String label = "sales to zones";
-        return economy.find(distributor, label, period).orElseGet(() -> {
-            Decision sales = economy.decide(distributor, label, commodity.flowUnit(), commodity.basis(period));
-            sales.buys(economy.markets().retail(node, commodity, period), 1, Use.CONSUMPTION);
-            return sales;
-        });
+    /** min ≤ Q ≤ max, at the price + tax */
+    private static void buy(Variable quantity, InputRow row, Commodity commodity, Distributors distributors) {
+        Agent consumer = quantity.agent();
+        Parameter most = row.get(MAX);
+        quantity.atLeast(row.get(MIN), row.where(MIN, least -> least > 0)).atMost(most);
+        consumer.pays(Term.Kind.TAX, "tax", quantity, row.get(TAX));
+        distributors.serve(quantity, commodity);
+        boolean responds = quantity.label().equals(DEMAND);
+        consumer.reports(CONSUMPTION, row.text(PLACE), commodity.name())
+                .with(BOUGHT, quantity)
+                .with(PRICE_PAID, quantity::pricePaid)
+                .with(
+                        SHADOW_PRICE,
+                        (answer, period) -> responds && quantity.at(answer, period) >= most.at(period)
+                                ? Math.max(0, quantity.rent(answer, period))
+                                : 0);
+        consumer.explains("consumer price", quantity);
     }
 }

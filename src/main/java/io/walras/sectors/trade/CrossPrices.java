@@ -1,45 +1,53 @@
 package io.walras.sectors.trade;
 
-import static io.walras.market.Commodities.COMMODITY;
-import static io.walras.market.Places.PLACE;
+import static io.walras.market.world.Commodities.COMMODITY;
+import static io.walras.market.world.Places.PLACE;
 
-import io.walras.market.Agent;
-import io.walras.market.Belief;
-import io.walras.market.Decision;
-import io.walras.market.Economy;
-import io.walras.market.Equilibrium;
-import io.walras.market.LinearSystems;
-import io.walras.market.Payment;
-import io.walras.market.Payment.Kind;
-import io.walras.market.Period;
-import io.walras.market.World;
-import io.walras.tables.Cell;
+import io.walras.market.equilibrium.LinearSystems;
+import io.walras.market.model.Agent;
+import io.walras.market.model.AgentType;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Expression;
+import io.walras.market.model.Figure;
+import io.walras.market.model.Term;
+import io.walras.market.model.Variable;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Period;
+import io.walras.market.world.PeriodSet;
+import io.walras.market.world.Sentences;
+import io.walras.market.world.World;
 import io.walras.tables.Column;
 import io.walras.tables.Names;
+import io.walras.tables.Numbers;
 import io.walras.tables.Problems;
 import io.walras.tables.Sector;
 import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type;
-import io.walras.tables.Values;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Substitutes and complements: P_f = intercept_f − slope_f × Q_f + Σ χ_fi × P_i. The sum shifts the curve of f. As χ
  * need not be symmetric no welfare function holds it, so consumers take the shift as given.
  */
-public final class CrossPrices implements Agent {
+public final class CrossPrices implements AgentType {
     private static final Setting SWITCH = Setting.of(
             Sector.TRADE,
             Column.toggle("CrossPrices", true, "Demand responds to other commodities' prices."),
             "cross_prices");
+
+    /** The share of its quantity by which a curve may move without a word. */
+    private static final double NOTICEABLE = 0.005;
 
     private static final Column OTHER = Column.reference("other", "The commodity whose price matters.", "commodities");
     private static final Column COEFFICIENT = Column.number(
@@ -71,160 +79,204 @@ public final class CrossPrices implements Agent {
 
     @Override
     public void check(World world, Problems problems) {
-        if (world.table(TABLE).things().isEmpty()
-                || !world.table(Consumers.TABLE).isWhole()) {
+        if (!world.table(Consumers.TABLE).isWhole()) {
             return;
         }
-        for (Period period : world.timeline().periods()) {
-            for (List<Values> rows : byPlace(world, period)) {
-                boolean curved = rows.stream()
-                                .filter(row -> !(hasCurve(world, period, row, COMMODITY, problems)
-                                        && hasCurve(world, period, row, OTHER, problems)))
-                                .count()
-                        == 0;
-                if (curved && new Basket(world, period, rows).firstValues().isEmpty()) {
-                    problems.error(
-                            rows.get(0).cell(COEFFICIENT),
-                            "The coefficients at " + Names.quote(rows.get(0).text(PLACE))
-                                    + " feed on each other so that no willingness to pay satisfies them. Make them smaller.");
-                }
+        for (Basket basket : baskets(world, world.timeline().periods())) {
+            boolean curved = basket.rows.stream()
+                            .filter(row -> !(hasCurve(basket, row, COMMODITY, problems)
+                                    && hasCurve(basket, row, OTHER, problems)))
+                            .count()
+                    == 0;
+            if (curved) {
+                basket.periods
+                        .where(period -> basket.firstValues(period).isEmpty())
+                        .forEach(
+                                period -> problems.error(
+                                        basket.rows.get(0).get(COEFFICIENT).cell(period),
+                                        "The coefficients at " + Names.quote(basket.place)
+                                                + " feed on each other so that no willingness to pay satisfies them. Make them smaller."));
             }
         }
     }
 
-    private static boolean hasCurve(World world, Period period, Values row, Column which, Problems problems) {
-        Optional<Values> demand = world.find(Consumers.TABLE, period, row.text(PLACE), row.text(which));
-        boolean smooth = demand.filter(values -> !values.has(Consumers.SEGMENTS))
-                .flatMap(DemandCurve::of)
-                .isPresent();
+    private static boolean hasCurve(Basket basket, InputRow row, Column which, Problems problems) {
+        boolean smooth = basket.curves.containsKey(row.text(which));
         if (!smooth) {
             problems.error(
                     row.cell(which),
-                    Names.quote(row.text(which)) + " has no demand curve at " + Names.quote(row.text(PLACE)) + " in "
-                            + period.name()
+                    Names.quote(row.text(which)) + " has no demand curve at " + Names.quote(basket.place) + " in "
+                            + basket.periods.get(0).name()
                             + ". A cross price needs one for both commodities, neither fixed nor in segments.");
         }
         return smooth;
     }
 
     @Override
-    public void enter(Economy economy, Period period) {
-        for (List<Values> rows : byPlace(economy.world(), period)) {
-            Basket basket = new Basket(economy.world(), period, rows);
-            double[] first = basket.firstValues().orElseThrow();
-            List<Shift> shifts = new ArrayList<>();
-            for (int f = 0; f < first.length; f++) {
-                Decision quantity = economy.find(
-                                Consumers.actor(basket.place, basket.commodities.get(f)), Consumers.DEMAND, period)
-                        .orElseThrow();
-                shifts.add(new Shift(
-                        quantity,
-                        basket.curves.get(f),
-                        first[f],
-                        basket.chi[f],
-                        shifts,
-                        rows.get(0).cell(COEFFICIENT)));
-            }
-            shifts.forEach(economy::believe);
-        }
-    }
-
-    private static Collection<List<Values>> byPlace(World world, Period period) {
-        return world.rows(TABLE, period).stream()
-                .filter(row -> Stream.of(COMMODITY, OTHER)
-                        .allMatch(column ->
-                                world.commodities().named(row.text(column)).isPresent()))
-                .collect(Collectors.groupingBy(row -> row.text(PLACE), LinkedHashMap::new, Collectors.toList()))
-                .values();
-    }
-
-    /** The commodities that cross prices tie together at one place. */
-    private static final class Basket {
-        final String place;
-        final List<String> commodities;
-        final List<DemandCurve> curves;
-        final double[][] chi;
-
-        Basket(World world, Period period, List<Values> rows) {
-            place = rows.get(0).text(PLACE);
-            commodities = rows.stream()
-                    .flatMap(row -> Stream.of(row.text(COMMODITY), row.text(OTHER)))
-                    .distinct()
+    public void enter(Economy economy) {
+        for (Basket basket : baskets(economy.world(), economy.periods())) {
+            List<double[]> first = basket.periods.stream()
+                    .map(period -> basket.firstValues(period).orElseThrow())
                     .toList();
-            curves = commodities.stream()
-                    .map(name -> Consumers.curve(world, period, rows.get(0).text(PLACE), name)
-                            .orElseThrow())
-                    .toList();
-            chi = new double[commodities.size()][commodities.size()];
-            rows.forEach(row -> chi[commodities.indexOf(row.text(COMMODITY))][commodities.indexOf(row.text(OTHER))] =
-                    row.number(COEFFICIENT));
-        }
-
-        /** Willingness to pay when nothing is consumed: (I − χ) P = intercept. */
-        Optional<double[]> firstValues() {
-            double[][] matrix = new double[chi.length][chi.length];
-            for (int f = 0; f < chi.length; f++) {
-                for (int i = 0; i < chi.length; i++) {
-                    matrix[f][i] = (f == i ? 1 : 0) - chi[f][i];
-                }
+            for (String commodity : basket.commodities) {
+                int f = basket.commodities.indexOf(commodity);
+                shift(
+                        economy,
+                        basket,
+                        commodity,
+                        Parameter.computed(period -> first.get(basket.periods.indexOf(period))[f]));
             }
-            return LinearSystems.solve(
-                    matrix, curves.stream().mapToDouble(DemandCurve::intercept).toArray());
         }
     }
 
     /**
-     * Σ χ_fi × P_i for one commodity. At the margin all of it counts. Benefit is the integral along the ray from 0, on
-     * which the shift moves evenly from its first value to its last, so only their mean is a gain.
+     * The shift is Σ χ_fi × P_i. At the margin all of it counts. Benefit is the integral along the ray from 0, on which the shift
+     * moves evenly from its first value to its last, so only their mean is a gain.
      */
-    private static final class Shift implements Belief {
-        private final Decision quantity;
-        private final DemandCurve curve;
-        private final double first;
-        private final double[] chi;
-        private final List<Shift> basket;
-        private final Payment gained;
-        private final Payment perceived;
-        private double value;
+    private static void shift(Economy economy, Basket basket, String commodity, Parameter firstWillingness) {
+        DemandCurve curve = basket.curve(commodity);
+        Variable quantity = basket.demand(economy, commodity);
+        Parameter first = firstWillingness.minus(curve.intercept());
+        Parameter shift = economy.believes(
+                        basket.periods, Parameter.ZERO, "cross prices so strong that they feed on each other")
+                .comesTrueAs(basket.shift(commodity, other -> basket.demand(economy, other)::worth))
+                .scaledBy(Parameter.computed(
+                        period -> Math.abs(curve.intercept().at(period)) + Math.abs(first.at(period))));
+        Agent consumer = quantity.agent().during(basket.periods);
+        consumer.pays(
+                Term.Kind.BENEFIT, "other prices", quantity, first.plus(shift).times(0.5));
+        consumer.pays(
+                Term.Kind.PERCEIVED,
+                "other prices",
+                quantity,
+                first.minus(shift).times(0.5));
+        if (curve.isThroughAPoint()) {
+            Figure stated = basket.shift(
+                    commodity,
+                    other -> basket.curve(other).isThroughAPoint()
+                            ? Figure.of(basket.curve(other).row().get(DemandCurve.PRICE))
+                            : basket.demand(economy, other)::worth);
+            economy.reviews((answer, settled, problems) -> basket.periods
+                    .and(settled)
+                    .forEach(period -> warnIfMoved(basket, commodity, stated.at(answer, period), period, problems)));
+        }
+    }
 
-        Shift(
-                Decision quantity,
-                DemandCurve curve,
-                double firstWillingness,
-                double[] chi,
-                List<Shift> basket,
-                Cell source) {
-            this.quantity = quantity;
-            this.curve = curve;
-            this.chi = chi;
-            this.basket = basket;
-            first = firstWillingness - curve.intercept();
-            gained = quantity.pays(Kind.BENEFIT, "other prices", first / 2, source);
-            perceived = quantity.pays(Kind.PERCEIVED, "other prices", first / 2, source);
+    /** People state the point as what is bought at today's prices, the other commodities' included. */
+    private static void warnIfMoved(Basket basket, String commodity, double shift, Period period, Problems problems) {
+        DemandCurve curve = basket.curve(commodity);
+        double stated = curve.row().get(DemandCurve.QUANTITY).at(period);
+        double moved = shift / curve.slope().at(period);
+        if (Math.abs(moved) > NOTICEABLE * stated) {
+            problems.warning(
+                    basket.rowsOf(commodity).get(0).get(COEFFICIENT).cell(period),
+                    "At the stated prices, cross prices move the demand for " + commodity + " at " + basket.place
+                            + " by " + Numbers.brief(Math.rint(1000 * moved / stated) / 10)
+                            + "%, from its stated " + Numbers.brief(stated) + " to " + Numbers.brief(stated + moved)
+                            + " in " + Sentences.period(period)
+                            + ". To keep the curve on that point, give it an intercept of "
+                            + Numbers.brief(curve.intercept().at(period) - shift)
+                            + " and a slope of " + Numbers.brief(curve.slope().at(period)) + " in demand.");
+        }
+    }
+
+    private static List<Basket> baskets(World world, PeriodSet periods) {
+        Map<String, List<InputRow>> byPlace = world.rows(TABLE).stream()
+                .filter(row -> Stream.of(COMMODITY, OTHER)
+                        .allMatch(column ->
+                                world.commodities().named(row.text(column)).isPresent()))
+                .collect(Collectors.groupingBy(row -> row.text(PLACE), LinkedHashMap::new, Collectors.toList()));
+        List<Basket> baskets = new ArrayList<>();
+        byPlace.forEach((place, rows) -> {
+            List<DemandCurve> curves = Basket.commoditiesOf(rows).stream()
+                    .flatMap(commodity -> Consumers.curves(world, place, commodity).stream())
+                    .filter(curve -> !curve.row().has(Consumers.SEGMENTS))
+                    .toList();
+            periods
+                    .cutBy(Stream.concat(
+                            rows.stream().map(InputRow::periods),
+                            curves.stream().map(DemandCurve::periods)))
+                    .stream()
+                    .map(piece -> new Basket(place, piece, rows, curves))
+                    .filter(basket -> !basket.rows.isEmpty())
+                    .forEach(baskets::add);
+        });
+        return baskets;
+    }
+
+    /** The commodities that cross prices tie together at one place, over periods in which the same rows hold. */
+    private static final class Basket {
+        final String place;
+        final PeriodSet periods;
+        final List<InputRow> rows;
+        final List<String> commodities;
+        final Map<String, DemandCurve> curves = new HashMap<>();
+        private final List<Parameter> coefficients;
+
+        Basket(String place, PeriodSet periods, List<InputRow> allRows, List<DemandCurve> allCurves) {
+            this.place = place;
+            this.periods = periods;
+            rows = allRows.stream()
+                    .map(row -> row.during(periods))
+                    .filter(row -> !row.periods().isEmpty())
+                    .toList();
+            coefficients = rows.stream().map(row -> row.get(COEFFICIENT)).toList();
+            commodities = commoditiesOf(rows);
+            allCurves.stream()
+                    .filter(curve -> curve.periods().contains(periods.get(0)))
+                    .forEach(curve -> curves.put(curve.row().text(COMMODITY), curve));
         }
 
-        @Override
-        public double value() {
-            return value;
+        static List<String> commoditiesOf(List<InputRow> rows) {
+            return rows.stream()
+                    .flatMap(row -> Stream.of(row.text(COMMODITY), row.text(OTHER)))
+                    .distinct()
+                    .toList();
         }
 
-        @Override
-        public double scale() {
-            return Math.abs(curve.intercept()) + Math.abs(first);
+        List<InputRow> rowsOf(String commodity) {
+            return rows.stream()
+                    .filter(row -> row.text(COMMODITY).equals(commodity))
+                    .toList();
         }
 
-        @Override
-        public double truth(Equilibrium outcome) {
-            return IntStream.range(0, chi.length)
-                    .mapToDouble(i -> chi[i] * outcome.worth(basket.get(i).quantity))
-                    .sum();
+        DemandCurve curve(String commodity) {
+            return Objects.requireNonNull(curves.get(commodity));
         }
 
-        @Override
-        public void adopt(double shift, Equilibrium outcome) {
-            value = shift;
-            gained.revise((first + shift) / 2);
-            perceived.revise((first - shift) / 2);
+        Variable demand(Economy economy, String commodity) {
+            return Consumers.find(economy, periods.get(0), place, commodity).orElseThrow();
+        }
+
+        /** Σ χ_fi × P_i */
+        Figure shift(String commodity, Function<String, Figure> priceOf) {
+            Figure sum = Expression.zero();
+            for (InputRow row : rowsOf(commodity)) {
+                Figure others = sum;
+                Figure price = priceOf.apply(row.text(OTHER));
+                Parameter chi = row.get(COEFFICIENT);
+                sum = (answer, period) -> others.at(answer, period) + chi.at(period) * price.at(answer, period);
+            }
+            return sum;
+        }
+
+        /** Willingness to pay when nothing is consumed: (I − χ) P = intercept. */
+        Optional<double[]> firstValues(Period period) {
+            double[][] matrix = new double[commodities.size()][commodities.size()];
+            for (int f = 0; f < matrix.length; f++) {
+                matrix[f][f] = 1;
+            }
+            for (int k = 0; k < rows.size(); k++) {
+                matrix[commodities.indexOf(rows.get(k).text(COMMODITY))][
+                                commodities.indexOf(rows.get(k).text(OTHER))] -=
+                        coefficients.get(k).at(period);
+            }
+            return LinearSystems.solve(
+                    matrix,
+                    commodities.stream()
+                            .mapToDouble(
+                                    commodity -> curve(commodity).intercept().at(period))
+                            .toArray());
         }
     }
 }

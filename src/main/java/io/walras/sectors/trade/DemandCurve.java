@@ -1,20 +1,23 @@
 package io.walras.sectors.trade;
 
-import io.walras.tables.Cell;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.PeriodSet;
 import io.walras.tables.Column;
 import io.walras.tables.Numbers;
 import io.walras.tables.Problems;
 import io.walras.tables.Type.Range;
 import io.walras.tables.Values;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
  * Willingness to pay = intercept − slope × Q, however a row of {@code demand} states it.
  *
- * @param source the cell that sets its level
+ * @param row over the periods in which it is a curve
  */
-public record DemandCurve(double intercept, double slope, Cell source) {
+public record DemandCurve(InputRow row, Parameter intercept, Parameter slope) {
     public static final Column INTERCEPT = Column.number(
             "intercept", Range.ANY, "money/unit", "With slope: the willingness to pay for the first unit.");
     public static final Column SLOPE = Column.number(
@@ -30,48 +33,63 @@ public record DemandCurve(double intercept, double slope, Cell source) {
             Column.number("elasticity", Range.ANY, "", "The price elasticity at that point, of either sign.");
 
     /** Empty for a fixed demand, which a quantity or an elasticity of 0 is too. */
-    public static Optional<DemandCurve> of(Values row) {
-        if (isLine(row)) {
-            return Optional.of(new DemandCurve(row.number(INTERCEPT), row.number(SLOPE), row.cell(INTERCEPT)));
+    public static Optional<DemandCurve> of(InputRow row) {
+        if (isLine(row::has)) {
+            return Optional.of(new DemandCurve(row, row.get(INTERCEPT), row.get(SLOPE)));
         }
-        if (!isPoint(row) || row.number(ELASTICITY) * row.number(QUANTITY) == 0) {
+        if (!isPoint(row::has)) {
             return Optional.empty();
         }
-        double slope = row.number(PRICE) / (Math.abs(row.number(ELASTICITY)) * row.number(QUANTITY));
-        return Optional.of(new DemandCurve(row.number(PRICE) + slope * row.number(QUANTITY), slope, row.cell(PRICE)));
+        Parameter price = row.get(PRICE);
+        Parameter quantity = row.get(QUANTITY);
+        Parameter elasticity = row.get(ELASTICITY);
+        Parameter response = elasticity.max(elasticity.negated()).times(quantity);
+        Parameter slope = price.over(response);
+        InputRow curved = row.during(row.periods().where(response, size -> size != 0));
+        return curved.periods().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new DemandCurve(curved, price.plus(slope.times(quantity)), slope));
     }
 
-    /** Whether the row has one of the three forms. */
-    static boolean check(Values row, Problems problems) {
-        if (isLine(row)) {
-            return true;
+    public PeriodSet periods() {
+        return row.periods();
+    }
+
+    /** Whether it is stated as the line through a price and a quantity. */
+    boolean isThroughAPoint() {
+        return !isLine(row::has);
+    }
+
+    /** Reports a row that has none of the three forms. */
+    static void check(Values row, Problems problems) {
+        if (isLine(row::has)) {
+            return;
         }
         if (!row.has(QUANTITY)) {
             problems.error(
                     row.cell(row.has(INTERCEPT) ? SLOPE : row.has(SLOPE) ? INTERCEPT : QUANTITY),
                     "This demand is incomplete. Give intercept and slope; or price, quantity and elasticity; or quantity alone.");
-            return false;
+            return;
         }
-        if (isPoint(row) && row.number(QUANTITY) < 0) {
+        if (isPoint(row::has) && row.number(QUANTITY) < 0) {
             problems.error(
                     row.cell(QUANTITY),
                     Numbers.format(row.number(QUANTITY))
                             + " is negative. A demand curve goes through a quantity of 0 or more.");
-            return false;
+            return;
         }
-        if (!isPoint(row) && Stream.of(INTERCEPT, SLOPE, PRICE, ELASTICITY).anyMatch(row::has)) {
+        if (!isPoint(row::has) && Stream.of(INTERCEPT, SLOPE, PRICE, ELASTICITY).anyMatch(row::has)) {
             problems.warning(
                     row.cell(QUANTITY),
                     "This is a fixed demand, as its other cells make no whole curve. Give intercept and slope, or price and elasticity, to let it respond.");
         }
-        return true;
     }
 
-    private static boolean isLine(Values row) {
-        return row.has(INTERCEPT) && row.has(SLOPE);
+    private static boolean isLine(Predicate<Column> has) {
+        return has.test(INTERCEPT) && has.test(SLOPE);
     }
 
-    private static boolean isPoint(Values row) {
-        return row.has(PRICE) && row.has(QUANTITY) && row.has(ELASTICITY);
+    private static boolean isPoint(Predicate<Column> has) {
+        return has.test(PRICE) && has.test(QUANTITY) && has.test(ELASTICITY);
     }
 }

@@ -1,20 +1,24 @@
 package io.walras.sectors.trade;
 
-import static io.walras.market.Commodities.COMMODITY;
-import static io.walras.market.Places.FROM;
-import static io.walras.market.Places.TO;
+import static io.walras.market.world.Commodities.COMMODITY;
+import static io.walras.market.world.Places.FROM;
+import static io.walras.market.world.Places.TO;
 
-import io.walras.market.Actor;
-import io.walras.market.Agent;
-import io.walras.market.Commodity;
-import io.walras.market.Decision;
-import io.walras.market.Economy;
-import io.walras.market.Limit;
-import io.walras.market.Payment;
-import io.walras.market.Period;
-import io.walras.market.Places;
-import io.walras.market.Role;
-import io.walras.market.World;
+import io.walras.market.model.Agent;
+import io.walras.market.model.AgentType;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Expression;
+import io.walras.market.model.Limit;
+import io.walras.market.model.Role;
+import io.walras.market.model.Term;
+import io.walras.market.model.Variable;
+import io.walras.market.world.Commodity;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Places;
+import io.walras.market.world.World;
+import io.walras.sectors.common.Kinds;
+import io.walras.sectors.common.Link;
 import io.walras.tables.Column;
 import io.walras.tables.Names;
 import io.walras.tables.Problems;
@@ -22,14 +26,11 @@ import io.walras.tables.Sector;
 import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
-import io.walras.tables.Values;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Hauliers buy at one end of a road and sell at the other, until the price gap is the cost or the road is full. */
-public final class Roads implements Agent {
+public final class Roads implements AgentType {
     private static final Setting FOOD_DISTR_CAP = Setting.of(
             Sector.TRADE,
             Column.toggle("FoodDistrCap", false, "Each food's own capacity on a road binds, beside the road's total."),
@@ -98,74 +99,60 @@ public final class Roads implements Agent {
 
     @Override
     public long extraSize(World world) {
-        return world.table(ROADS).things().size()
+        return world.table(ROADS).entities().size()
                 * world.commodities().all().stream().filter(Roads::goesByRoad).count();
     }
 
     private static boolean goesByRoad(Commodity commodity) {
-        return commodity.kind() != Commodity.Kind.WATER && commodity.kind() != Commodity.Kind.ELECTRICITY;
+        return !commodity.is(Kinds.WATER) && !commodity.kind().isRate();
     }
 
     @Override
-    public void enter(Economy economy, Period period) {
-        for (Values road : economy.world().rows(ROADS, period)) {
-            Actor haulier = Actor.named(Role.MERCHANT, "road", road.text(NAME));
-            List<Lane> lanes = new ArrayList<>(List.of(new Lane(economy, period, haulier, road, false)));
-            if (road.flag(BOTH_WAYS)) {
-                lanes.add(new Lane(economy, period, haulier, road, true));
-            }
-            for (Commodity commodity : economy.world().commodities().all()) {
-                if (goesByRoad(commodity)) {
-                    Optional<Values> cargo = economy.world().find(CARGO, period, haulier.name(), commodity.name());
-                    Link.report(
-                            economy,
-                            road,
-                            commodity.name(),
-                            lanes.stream()
-                                    .map(lane -> lane.carry(commodity, cargo))
-                                    .toList());
-                }
+    public void enter(Economy economy) {
+        List<Commodity> goods = economy.world().commodities().all().stream()
+                .filter(Roads::goesByRoad)
+                .toList();
+        for (InputRow road : economy.rows(ROADS)) {
+            Agent haulier = economy.agent(Role.MERCHANT, road);
+            List<List<Link.Way>> lanes = Stream.of(false, true)
+                    .filter(back -> !back || road.flag(BOTH_WAYS))
+                    .map(back -> lane(haulier, road, goods, back))
+                    .toList();
+            for (int good = 0; good < goods.size(); good++) {
+                int cargo = good;
+                Link.report(
+                        road,
+                        goods.get(good).name(),
+                        lanes.stream().map(lane -> lane.get(cargo)).toList());
             }
         }
     }
 
-    /** One direction of a road, whose cargoes share its capacity. */
-    private static final class Lane {
-        private final Economy economy;
-        private final Period period;
-        private final Actor haulier;
-        private final Values road;
-        private final boolean back;
-        private final @Nullable Limit room;
+    /** One direction of a road: Σ flows ≤ capacity */
+    private static List<Link.Way> lane(Agent haulier, InputRow road, List<Commodity> goods, boolean back) {
+        List<Variable> flows =
+                goods.stream().map(good -> carry(haulier, road, good, back)).toList();
+        Limit room = haulier.keeps("road capacity", Expression.sum(List.copyOf(flows)))
+                .atMost(road.get(CAPACITY));
+        return flows.stream().map(flow -> new Link.Way(flow, room)).toList();
+    }
 
-        Lane(Economy economy, Period period, Actor haulier, Values road, boolean back) {
-            this.economy = economy;
-            this.period = period;
-            this.haulier = haulier;
-            this.road = road;
-            this.back = back;
-            room = Double.isInfinite(road.number(CAPACITY))
-                    ? null
-                    : economy.limit(haulier, "road capacity", "", period.each())
-                            .atMost(road.number(CAPACITY))
-                            .setBy(road.cell(CAPACITY));
+    private static Variable carry(Agent haulier, InputRow road, Commodity good, boolean back) {
+        Variable flow = Link.carry(haulier, road, good, back, Parameter.ZERO);
+        List<InputRow> rules = haulier.economy().find(CARGO, road.text(NAME), good.name());
+        Parameter cost = road.get(COST);
+        for (InputRow cargo : rules) {
+            cost = cargo.has(CARGO_COST) ? cargo.get(CARGO_COST).during(cargo.periods(), cost) : cost;
         }
-
-        Link.Way carry(Commodity commodity, Optional<Values> cargo) {
-            Decision flow = Link.carry(economy, haulier, road, commodity, period, back, 0)
-                    .costs("transport", cargo.filter(row -> row.has(CARGO_COST)).orElse(road), COST);
-            cargo.ifPresent(row -> {
-                flow.pays(Payment.Kind.TAX, "tariff", row, TAX);
-                if (row.flag(CLOSED)) {
-                    flow.atMost(0, row.cell(CLOSED));
-                } else if (row.has(CARGO_CAPACITY)) {
-                    flow.atMost(row, CARGO_CAPACITY);
-                }
-            });
-            if (room != null) {
-                room.plus(flow);
+        haulier.bears("transport", flow, cost);
+        for (InputRow cargo : rules) {
+            haulier.during(cargo.periods()).pays(Term.Kind.TAX, "tariff", flow, cargo.get(TAX));
+            if (cargo.flag(CLOSED)) {
+                flow.atMost(cargo.setBy(CLOSED, 0), cargo.periods());
+            } else if (cargo.has(CARGO_CAPACITY)) {
+                flow.atMost(cargo.get(CARGO_CAPACITY), cargo.periods());
             }
-            return new Link.Way(flow.atMost(Double.POSITIVE_INFINITY, road.cell(CAPACITY)), room);
         }
+        return flow.atMost(road.setBy(CAPACITY, Double.POSITIVE_INFINITY));
     }
 }

@@ -1,31 +1,33 @@
 package io.walras.sectors.trade;
 
-import static io.walras.market.Commodities.COMMODITY;
-import static io.walras.market.Places.NODE;
+import static io.walras.market.world.Commodities.COMMODITY;
+import static io.walras.market.world.Places.NODE;
 
-import io.walras.market.Actor;
-import io.walras.market.Agent;
-import io.walras.market.Commodity;
-import io.walras.market.Decision;
-import io.walras.market.Economy;
-import io.walras.market.Horizon;
-import io.walras.market.Market;
-import io.walras.market.Period;
-import io.walras.market.Results;
-import io.walras.market.Role;
-import io.walras.market.Use;
-import io.walras.market.World;
+import io.walras.market.model.Agent;
+import io.walras.market.model.AgentId;
+import io.walras.market.model.AgentType;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Expression;
+import io.walras.market.model.Market;
+import io.walras.market.model.Role;
+import io.walras.market.model.Use;
+import io.walras.market.model.Variable;
+import io.walras.market.world.Commodity;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.TimeWeight;
+import io.walras.market.world.World;
+import io.walras.sectors.common.Stocks;
 import io.walras.tables.Column;
 import io.walras.tables.Problems;
 import io.walras.tables.Sector;
 import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
-import io.walras.tables.Values;
 import java.util.List;
 
 /** A store buys wholesale and serves all of its node's consumers, now or later. Nothing goes back on the road. */
-public final class Stores implements Agent {
+public final class Stores implements AgentType {
     private static final Setting SWITCH =
             Setting.of(Sector.TRADE, Column.toggle("Storage", true, "Off leaves out the stores."), "stores");
 
@@ -65,47 +67,37 @@ public final class Stores implements Agent {
     @Override
     public void check(World world, Problems problems) {
         world.requireInEveryPeriod(TABLE, problems);
-        Horizon.warnOfEmptying(world, TABLE, TERMINAL_VALUE, problems);
+        Stocks.warnOfEmptying(world, TABLE, TERMINAL_VALUE, problems);
+        Stocks.warnOfOverfilling(world, TABLE, INITIAL, CAPACITY, problems);
     }
 
     @Override
-    public void enter(Economy economy, Period period) {
-        for (Values row : economy.world().rows(TABLE, period)) {
+    public void enter(Economy economy) {
+        for (InputRow row : economy.rows(TABLE)) {
             economy.world()
                     .commodities()
                     .named(row.text(COMMODITY))
-                    .ifPresent(commodity -> enter(economy, period, row, commodity));
+                    .ifPresent(commodity -> enter(economy, row, commodity));
         }
     }
 
     /** sold = bought + ((1 − loss)^weight × previous stock − stock) ÷ weight */
-    private static void enter(Economy economy, Period period, Values row, Commodity commodity) {
+    private static void enter(Economy economy, InputRow row, Commodity commodity) {
         String node = row.text(NODE);
-        Actor store = Actor.local(Role.MERCHANT, "store", node, commodity.name());
-        Market retail = economy.markets().openRetail(node, commodity, period);
-        Decision bought = economy.decide(store, "purchases", commodity.flowUnit(), retail.basis());
-        bought.buys(economy.markets().at(node, commodity, period), 1, Use.STORAGE);
-        bought.sells(retail, 1, Use.STORAGE);
-
-        Decision stock = economy.decide(store, "stock", commodity.unit(), period.each())
-                .atMost(row, CAPACITY)
-                .costs("storage cost", row, COST, COST_SLOPE);
-        double perFlow = period.once().weight() / retail.basis().weight();
-        stock.buys(retail, perFlow, Use.STORAGE);
-        economy.previousStock(stock, row, INITIAL)
-                .sells(retail, perFlow * Math.pow(1 - row.number(LOSS), period.weight()), Use.STORAGE);
-        economy.valueAtEnd(stock, row.number(TERMINAL_VALUE), row.cell(TERMINAL_VALUE));
-        economy.report(
-                period,
-                (equilibrium, report) -> report.add(
-                        Results.STOCKS,
-                        period.name(),
-                        store.kind(),
-                        node,
-                        node,
-                        commodity.name(),
-                        equilibrium.value(stock),
-                        Results.orBlank(row.number(CAPACITY)),
-                        equilibrium.price(retail)));
+        Agent store = economy.agent(AgentId.local(Role.MERCHANT, "store", node, ""), row.periods())
+                .dealingIn(commodity);
+        Agent holder = store.counting(commodity.unit(), TimeWeight.EACH);
+        Market retail = economy.markets().openRetail(node, commodity).asStockBalance();
+        Variable bought = store.decides("purchases");
+        Variable stock = holder.decides("stock").atMost(row.get(CAPACITY));
+        Expression kept = stock.previous(row.get(INITIAL))
+                .times(row.get(LOSS).complement().toThe(Parameter.WEIGHT));
+        Parameter perFlow =
+                Parameter.ONE.over(Parameter.WEIGHT.times(store.weight().duration()));
+        store.buys(bought, economy.markets().at(node, commodity), Use.STORAGE)
+                .sells(bought.plus(kept.minus(stock).times(perFlow)), retail, Use.STORAGE);
+        holder.bears("storage cost", stock, row.get(COST)).withSlope(row.get(COST_SLOPE));
+        holder.leaves(stock, row.get(TERMINAL_VALUE));
+        Stocks.report(stock, row.get(CAPACITY), retail::price);
     }
 }

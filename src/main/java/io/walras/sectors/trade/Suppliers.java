@@ -1,31 +1,37 @@
 package io.walras.sectors.trade;
 
-import static io.walras.market.Commodities.COMMODITY;
-import static io.walras.market.Places.NODE;
+import static io.walras.market.world.Commodities.COMMODITY;
+import static io.walras.market.world.Places.NODE;
 
-import io.walras.market.Actor;
-import io.walras.market.Agent;
-import io.walras.market.Commodity;
-import io.walras.market.Decision;
-import io.walras.market.Economy;
-import io.walras.market.Period;
-import io.walras.market.Results;
-import io.walras.market.Role;
-import io.walras.market.Use;
+import io.walras.market.model.Agent;
+import io.walras.market.model.AgentType;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Expression;
+import io.walras.market.model.Results;
+import io.walras.market.model.Role;
+import io.walras.market.model.Use;
+import io.walras.market.model.Variable;
+import io.walras.market.world.Commodity;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.TimeWeight;
+import io.walras.market.world.World;
+import io.walras.sectors.common.Capacity;
+import io.walras.sectors.common.Inputs;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.ChartSpec.Form;
 import io.walras.tables.Column;
 import io.walras.tables.Measure;
+import io.walras.tables.Problems;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
-import io.walras.tables.Values;
 import java.util.List;
 
 /** Any supply curve: imports, desalination, a textbook's. A supplier picks x and delivers yield × x. */
-public final class Suppliers implements Agent {
+public final class Suppliers implements AgentType {
     private static final Column NAME = Column.text("supplier", "The supplier's name.");
     private static final Column COST = Column.number("cost", Range.ANY, "money/unit", "The cost of the first unit.")
             .orElse(0);
@@ -85,35 +91,31 @@ public final class Suppliers implements Agent {
     }
 
     @Override
-    public void enter(Economy economy, Period period) {
-        for (Values row : economy.world().rows(TABLE, period)) {
+    public void check(World world, Problems problems) {
+        Capacity.check(world, TABLE, BUILD_COST, problems);
+    }
+
+    @Override
+    public void enter(Economy economy) {
+        for (InputRow row : economy.rows(TABLE)) {
             economy.world()
                     .commodities()
                     .named(row.text(COMMODITY))
-                    .ifPresent(commodity -> enter(economy, period, row, commodity));
+                    .ifPresent(commodity -> enter(economy, row, commodity));
         }
     }
 
-    private static void enter(Economy economy, Period period, Values row, Commodity commodity) {
-        Actor supplier = Actor.named(Role.PRODUCER, "supplier", row.text(NAME))
-                .at(row.text(NODE))
-                .dealingIn(commodity);
-        String unit = commodity.flowUnit();
-        Decision supply = economy.decide(supplier, "supply", unit, commodity.basis(period), row.flag(AHEAD))
-                .costs("supply cost", row, COST, COST_SLOPE);
-        new Capacity(economy, supplier, row, CAPACITY, BUILD_COST, unit, period.each()).limit(supply, 1, false, unit);
-        double yield = row.number(YIELD);
-        supply.sells(economy.markets().at(supplier.place(), commodity, period), yield, Use.PRODUCTION);
-        Inputs.buy(economy, supply, supplier.name(), supplier.place());
-        economy.report(
-                period,
-                (equilibrium, report) -> report.add(
-                        SUPPLY,
-                        period.name(),
-                        supplier.name(),
-                        supplier.place(),
-                        commodity.name(),
-                        equilibrium.value(supply),
-                        yield * equilibrium.value(supply)));
+    private static void enter(Economy economy, InputRow row, Commodity commodity) {
+        String node = row.text(NODE);
+        Agent supplier = economy.agent(Role.PRODUCER, row).at(node).dealingIn(commodity);
+        Variable supply = supplier.decides("supply", row.flag(AHEAD));
+        supplier.bears("supply cost", supply, row.get(COST)).withSlope(row.get(COST_SLOPE));
+        new Capacity(supplier, row, CAPACITY, BUILD_COST, TimeWeight.EACH).limit(supply, Parameter.ONE, false);
+        Expression delivered = supply.times(row.get(YIELD));
+        supplier.sells(delivered, economy.markets().at(node, commodity), Use.PRODUCTION);
+        Inputs.buy(supply, row.text(NAME), node);
+        supplier.reports(SUPPLY, row.text(NAME), node, commodity.name())
+                .with(CHOSEN, supply)
+                .with(DELIVERED, delivered);
     }
 }

@@ -1,30 +1,31 @@
 package io.walras.sectors.water;
 
-import static io.walras.market.Places.NODE;
+import static io.walras.market.world.Places.NODE;
 
-import io.walras.market.Actor;
-import io.walras.market.Agent;
-import io.walras.market.Commodity;
-import io.walras.market.Decision;
-import io.walras.market.Economy;
-import io.walras.market.Horizon;
-import io.walras.market.Limit;
-import io.walras.market.Period;
-import io.walras.market.PriceName;
-import io.walras.market.Results;
-import io.walras.market.Role;
-import io.walras.market.Use;
-import io.walras.market.World;
+import io.walras.market.model.Agent;
+import io.walras.market.model.AgentType;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Limit;
+import io.walras.market.model.Role;
+import io.walras.market.model.Use;
+import io.walras.market.model.Variable;
+import io.walras.market.world.Commodity;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.TimeWeight;
+import io.walras.market.world.World;
+import io.walras.sectors.common.Kinds;
+import io.walras.sectors.common.Lookahead;
+import io.walras.sectors.common.Stocks;
 import io.walras.tables.Column;
 import io.walras.tables.Problems;
 import io.walras.tables.Sector;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
-import io.walras.tables.Values;
 import java.util.List;
 
 /** A dam supplies water now, or keeps it for when it is worth more. What it cannot hold spills. */
-public final class Dams implements Agent {
+public final class Dams implements AgentType {
     private static final Column NAME = Column.text("dam", "The dam's name.");
     private static final Column CAPACITY = Column.number("capacity", Range.LIMIT, "unit", "The most it holds.");
     private static final Column MINIMUM = Column.number(
@@ -53,51 +54,36 @@ public final class Dams implements Agent {
 
     @Override
     public void check(World world, Problems problems) {
-        world.commodities().require(Commodity.Kind.WATER, world.table(TABLE), problems);
+        world.commodities().require(Kinds.WATER, world.table(TABLE), problems);
         world.requireInEveryPeriod(TABLE, problems);
-        Horizon.warnOfEmptying(world, TABLE, TERMINAL_VALUE, problems);
-        world.table(TABLE).samples().forEach(row -> World.requireOrder(row, MINIMUM, CAPACITY, problems));
+        world.requireOrder(TABLE, MINIMUM, CAPACITY, problems);
+        Stocks.warnOfEmptying(world, TABLE, TERMINAL_VALUE, problems);
+        Stocks.warnOfOverfilling(world, TABLE, INITIAL, CAPACITY, problems);
     }
 
     @Override
-    public void enter(Economy economy, Period period) {
-        economy.world()
-                .commodities()
-                .of(Commodity.Kind.WATER)
-                .ifPresent(water ->
-                        economy.world().rows(TABLE, period).forEach(row -> enter(economy, period, row, water)));
+    public void enter(Economy economy) {
+        economy.rows(TABLE).forEach(row -> enter(economy, row, Kinds.the(Kinds.WATER, economy)));
     }
 
     /** stock ≤ previous stock + weight × (inflow − supplied) */
-    private static void enter(Economy economy, Period period, Values row, Commodity water) {
-        Actor dam = Actor.named(Role.PRODUCER, "dam", row.text(NAME))
-                .at(row.text(NODE))
-                .dealingIn(water);
-        Decision supplied =
-                economy.decide(dam, "supply", water.unit(), period.each()).costs("supply cost", row, COST);
-        supplied.sells(economy.markets().at(dam.place(), water, period), 1, Use.PRODUCTION);
-        Decision stock = economy.decide(dam, "stock", water.unit(), period.once())
-                .atLeast(row, MINIMUM)
-                .atMost(row, CAPACITY);
-        Limit balance = economy.limit(dam, "water balance", water.unit(), period.once())
-                .plus(economy.previousStock(stock, row, INITIAL))
-                .minus(period.weight(), supplied)
-                .minus(stock)
-                .atLeast(-period.weight() * row.number(INFLOW))
-                .setBy(row.cell(INFLOW))
-                .valuedAs(PriceName.WATER_VALUE);
-        economy.valueAtEnd(stock, row.number(TERMINAL_VALUE), row.cell(TERMINAL_VALUE));
-        economy.report(
-                period,
-                (equilibrium, report) -> report.add(
-                        Results.STOCKS,
-                        period.name(),
-                        dam.kind(),
-                        dam.name(),
-                        dam.place(),
-                        water.name(),
-                        equilibrium.value(stock),
-                        Results.orBlank(row.number(CAPACITY)),
-                        equilibrium.dual(balance)));
+    private static void enter(Economy economy, InputRow row, Commodity water) {
+        Agent dam = economy.agent(Role.PRODUCER, row).at(row.text(NODE)).dealingIn(water);
+        Variable supplied = dam.decides("supply");
+        dam.sells(supplied, economy.markets().at(row.text(NODE), water), Use.PRODUCTION)
+                .bears("supply cost", supplied, row.get(COST));
+        Agent lake = dam.counting(water.unit(), TimeWeight.ONCE);
+        Variable stock = lake.decides("stock").from(row.get(MINIMUM)).atMost(row.get(CAPACITY));
+        Parameter inflow = row.get(INFLOW).times(Parameter.WEIGHT);
+        Limit balance = lake.keeps(
+                        "water balance",
+                        stock.previous(row.get(INITIAL))
+                                .minus(supplied.times(Parameter.WEIGHT))
+                                .minus(stock))
+                .atLeast(inflow.negated())
+                .valuedAs(Stocks.WATER_VALUE);
+        lake.leaves(stock, row.get(TERMINAL_VALUE));
+        new Lookahead(row, row.get(MINIMUM), Parameter.ONE, inflow).keep(lake, stock);
+        Stocks.report(stock, row.get(CAPACITY), balance::dual);
     }
 }

@@ -1,29 +1,29 @@
 package io.walras.sectors.water;
 
-import static io.walras.market.Places.FROM;
-import static io.walras.market.Places.TO;
+import static io.walras.market.world.Places.FROM;
+import static io.walras.market.world.Places.TO;
 
-import io.walras.market.Actor;
-import io.walras.market.Agent;
-import io.walras.market.Commodity;
-import io.walras.market.Decision;
-import io.walras.market.Economy;
-import io.walras.market.Period;
-import io.walras.market.Places;
-import io.walras.market.Role;
-import io.walras.market.World;
-import io.walras.sectors.trade.Inputs;
-import io.walras.sectors.trade.Link;
+import io.walras.market.model.Agent;
+import io.walras.market.model.AgentType;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Role;
+import io.walras.market.model.Variable;
+import io.walras.market.world.Commodity;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Places;
+import io.walras.market.world.World;
+import io.walras.sectors.common.Inputs;
+import io.walras.sectors.common.Kinds;
+import io.walras.sectors.common.Link;
 import io.walras.tables.Column;
 import io.walras.tables.Problems;
 import io.walras.tables.Sector;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
-import io.walras.tables.Values;
 import java.util.List;
 
 /** A pipe carries water one way. */
-public final class Pipes implements Agent {
+public final class Pipes implements AgentType {
     private static final Column NAME = Column.text("pipe", "The pipe's name.");
     private static final Column CAPACITY =
             Column.number("capacity", Range.LIMIT, "unit", "The most that is sent in a period.");
@@ -46,21 +46,19 @@ public final class Pipes implements Agent {
 
     @Override
     public void check(World world, Problems problems) {
-        world.commodities().require(Commodity.Kind.WATER, world.table(TABLE), problems);
+        world.commodities().require(Kinds.WATER, world.table(TABLE), problems);
         world.table(TABLE).samples().forEach(pipe -> Places.checkEnds(pipe, problems));
     }
 
     @Override
-    public void enter(Economy economy, Period period) {
-        for (Values row : economy.world().rows(TABLE, period)) {
-            Commodity water =
-                    economy.world().commodities().of(Commodity.Kind.WATER).orElseThrow();
-            Actor pipe = Actor.named(Role.MERCHANT, "pipe", row.text(NAME));
-            Decision flow = Link.carry(economy, pipe, row, water, period, false, row.number(LOSS))
-                    .atMost(row, CAPACITY)
-                    .costs("transport", row, COST);
-            Inputs.buy(economy, flow, pipe.name(), row.text(FROM));
-            Link.report(economy, row, water.name(), List.of(new Link.Way(flow)));
+    public void enter(Economy economy) {
+        for (InputRow row : economy.rows(TABLE)) {
+            Commodity water = Kinds.the(Kinds.WATER, economy);
+            Agent pipe = economy.agent(Role.MERCHANT, row);
+            Variable flow = Link.carry(pipe, row, water, false, row.get(LOSS)).atMost(row.get(CAPACITY));
+            pipe.bears("transport", flow, row.get(COST));
+            Inputs.buy(flow, row.text(NAME), row.text(FROM));
+            Link.report(row, water.name(), List.of(new Link.Way(flow)));
         }
     }
 }

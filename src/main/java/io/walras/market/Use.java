@@ -1,9 +1,0 @@
-package io.walras.market;
-
-/** What a trade is, in a node's balance. */
-public enum Use {
-    PRODUCTION,
-    CONSUMPTION,
-    TRANSPORT,
-    STORAGE
-}

@@ -1,0 +1,69 @@
+package io.walras.market.model;
+
+import io.walras.market.world.Parameter;
+import io.walras.market.world.PeriodSet;
+import io.walras.tables.Measure;
+import io.walras.tables.ResultSchema;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What one agent puts into a result table: a row in each of its periods, worked out only if the table is asked for. */
+public final class ResultRows {
+
+    private final Agent agent;
+    private final ResultSchema table;
+    private final List<String> labels;
+    private final Map<String, Figure> figures = new HashMap<>(4);
+
+    ResultRows(Agent agent, ResultSchema table, List<String> labels) {
+        if (labels.size() != table.key().size() + table.labels().size() - 1) {
+            throw new IllegalArgumentException(
+                    table.name() + " needs a label for each column of text after the period, but was given " + labels);
+        }
+        this.agent = agent;
+        this.table = table;
+        this.labels = labels;
+    }
+
+    /** A measure that is left out is 0. */
+    public ResultRows with(Measure measure, Figure figure) {
+        if (table.measure(measure.name()).isEmpty()) {
+            throw new IllegalArgumentException(table.name() + " has no measure named " + measure.name());
+        }
+        figures.put(measure.name(), figure);
+        return this;
+    }
+
+    public ResultRows with(Measure measure, Parameter given) {
+        return with(measure, Figure.of(given));
+    }
+
+    public Figure get(Measure measure) {
+        return figures.getOrDefault(measure.name(), Expression.zero());
+    }
+
+    /** A measure that is linear in the decisions, for a rule to limit. */
+    public Expression expression(Measure measure) {
+        if (get(measure) instanceof Expression linear) {
+            return linear.during(periods());
+        }
+        throw new IllegalArgumentException(table.name() + "." + measure.name() + " is not linear in the decisions");
+    }
+
+    public AgentId agent() {
+        return agent.id();
+    }
+
+    public PeriodSet periods() {
+        return agent.periods();
+    }
+
+    ResultSchema table() {
+        return table;
+    }
+
+    public List<String> labels() {
+        return labels;
+    }
+}

@@ -1,0 +1,205 @@
+package io.walras.market.model;
+
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Period;
+import io.walras.market.world.PeriodSet;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A quantity that an agent chooses in each of its periods: a block of consecutive columns. */
+public final class Variable implements Expression {
+    /** What the kernel must know of some variables. */
+    public enum Trait {
+        /** It is carried from one period to the next. */
+        STOCK,
+        /** It is what a stock held before the first period. */
+        INITIAL,
+        /** It only steadies the search, is 0 in equilibrium, and appears in no result. */
+        SCAFFOLD,
+        /** It spreads what it buys over several markets, in fixed shares. */
+        POOL,
+        /** Sibling periods share it. */
+        AHEAD
+    }
+
+    final Decision decision;
+    final List<Parameter> floors = new ArrayList<>(0);
+    final List<Parameter> ceilings = new ArrayList<>(1);
+    /** The floor that is in its nature. At 0 no cell is named as its cause. */
+    Parameter least = Parameter.ZERO;
+
+    private final Agent agent;
+    private final String label;
+    private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    private final int first;
+    /** Where siblings share columns, each period's; those before the first belong to another block. */
+    private final int @Nullable [] shared;
+
+    private final int end;
+
+    Variable(Agent agent, String label, Decision decision, int first, boolean ahead) {
+        this.agent = agent;
+        this.label = label;
+        this.decision = decision;
+        this.first = first;
+        shared = ahead ? new int[periods().size()] : null;
+        end = shared == null ? first + periods().size() : share(shared);
+    }
+
+    private int share(int[] columns) {
+        traits.add(Trait.AHEAD);
+        int next = first;
+        for (int k = 0; k < columns.length; k++) {
+            Period eldest = agent.economy()
+                    .world()
+                    .timeline()
+                    .siblings(periods().get(k))
+                    .get(0);
+            columns[k] = decision.shareColumn(eldest, next);
+            next += columns[k] == next ? 1 : 0;
+        }
+        return next;
+    }
+
+    public Agent agent() {
+        return agent;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public PeriodSet periods() {
+        return agent.periods();
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public Variable as(Trait trait) {
+        traits.add(trait);
+        return this;
+    }
+
+    /** −1 in a period in which it does not exist. */
+    public int column(Period period) {
+        int index = periods().indexOf(period);
+        return index < 0 ? -1 : shared == null ? first + index : shared[index];
+    }
+
+    /** The column after its last. */
+    int end() {
+        return end;
+    }
+
+    /** Starts it at this floor in place of 0. */
+    public Variable from(Parameter floor) {
+        least = floor;
+        return this;
+    }
+
+    public Variable ofEitherSign() {
+        return from(Parameter.UNLIMITED.negated());
+    }
+
+    /** Of several floors the highest holds. */
+    public Variable atLeast(Parameter floor) {
+        floors.add(floor);
+        return this;
+    }
+
+    public Variable atLeast(Parameter floor, PeriodSet during) {
+        return during.isEmpty() ? this : atLeast(floor.during(during, Parameter.UNLIMITED.negated()));
+    }
+
+    /** Of several ceilings the lowest holds. An infinite one still names the cell where a limit could be typed. */
+    public Variable atMost(Parameter ceiling) {
+        ceilings.add(ceiling);
+        return this;
+    }
+
+    public Variable atMost(Parameter ceiling, PeriodSet during) {
+        return during.isEmpty() ? this : atMost(ceiling.during(during, Parameter.UNLIMITED));
+    }
+
+    public Variable fixedAt(Parameter value) {
+        return ofEitherSign().atLeast(value).atMost(value);
+    }
+
+    /** The same choice through all of time: in the agent's other rows, and in the past. */
+    public Decision throughTime() {
+        return decision;
+    }
+
+    @Override
+    public Expression previous() {
+        return decision.previous();
+    }
+
+    /** For a stock, which exists in every period: what the period before left, or at first the initial one. */
+    public Expression previous(Parameter initial) {
+        PeriodSet starts = agent.economy()
+                .starts()
+                .and(periods())
+                .where(period -> period.parent().filter(decision::existsIn).isEmpty());
+        as(Trait.STOCK);
+        return previous()
+                .plus(agent.during(starts)
+                        .decides("initial " + label)
+                        .fixedAt(initial)
+                        .as(Trait.INITIAL));
+    }
+
+    @Override
+    public void expand(Period period, double factor, Summands summands) {
+        int column = column(period);
+        if (column >= 0) {
+            summands.add(column, factor);
+        }
+    }
+
+    @Override
+    public double at(Valuation answer, Period period) {
+        int column = column(period);
+        return column < 0 ? 0 : answer.value(column);
+    }
+
+    /** What one more unit of the bound on which it rests would be worth; negative at a floor. */
+    public double rent(Valuation answer, Period period) {
+        return answer.rent(column(period)) / agent.weight().of(period);
+    }
+
+    /** What a unit costs in the markets and in tax; NaN where a price is not determined. */
+    public double pricePaid(Valuation answer, Period period) {
+        Model model = answer.model();
+        double paid = 0;
+        for (int entry : model.matrix().column(column(period))) {
+            int row = model.matrix().rowOf(entry);
+            if (model.rows().isMarket(row)) {
+                paid -= answer.isDetermined(row) ? model.matrix().coefficient(entry) * answer.dual(row) : Double.NaN;
+            }
+        }
+        for (int payment : model.payments().of(column(period))) {
+            paid += model.payments().isTax(payment) ? model.payments().marginal(payment, 0) : 0;
+        }
+        return paid / agent.weight().of(period);
+    }
+
+    /** What one more unit is worth to the agent, before what it pays in the markets and in tax. */
+    public double worth(Valuation answer, Period period) {
+        Model model = answer.model();
+        double worth = 0;
+        for (int entry : model.matrix().column(column(period))) {
+            int row = model.matrix().rowOf(entry);
+            worth += model.rows().isMarket(row) ? 0 : model.matrix().coefficient(entry) * answer.dual(row);
+        }
+        for (int payment : model.payments().of(column(period))) {
+            worth -= model.payments().isTax(payment) ? 0 : model.payments().marginal(payment, at(answer, period));
+        }
+        return worth / agent.weight().of(period);
+    }
+}

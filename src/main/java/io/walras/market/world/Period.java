@@ -1,0 +1,155 @@
+package io.walras.market.world;
+
+import io.walras.tables.Cell;
+import io.walras.tables.Column;
+import io.walras.tables.Moment;
+import io.walras.tables.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One node of the timeline: an hour, a season, or a state of a year. */
+public final class Period {
+    private final Moment moment;
+    private final int position;
+    private final Cell origin;
+    private final int year;
+    private final double hours;
+    private final double weight;
+    private final double probability;
+    private final double discount;
+    private final @Nullable Period parent;
+    private final Period root;
+    private final Period yearStart;
+    private final List<Period> children = new ArrayList<>(1);
+
+    /** The probability is the path's, not the branch's. */
+    Period(
+            Moment moment,
+            int position,
+            Cell origin,
+            @Nullable Period parent,
+            double hours,
+            double weight,
+            double probability,
+            double discount) {
+        this.moment = moment;
+        this.origin = origin;
+        this.parent = parent;
+        this.hours = hours;
+        this.weight = weight;
+        this.probability = probability;
+        this.discount = discount;
+        this.position = position;
+        year = yearOf(moment);
+        root = parent == null ? this : parent.root;
+        yearStart = parent != null && parent.year == year ? parent.yearStart : this;
+        if (parent != null) {
+            parent.children.add(this);
+        }
+    }
+
+    /** Periods without years are all in year 0. */
+    static int yearOf(Moment moment) {
+        double year = Numbers.parse(moment.year());
+        return Double.isFinite(year) ? (int) year : 0;
+    }
+
+    public Moment moment() {
+        return moment;
+    }
+
+    public String name() {
+        return moment.name();
+    }
+
+    public int year() {
+        return year;
+    }
+
+    public String season() {
+        return moment.season();
+    }
+
+    public double hours() {
+        return hours;
+    }
+
+    /** How many alike periods in a row it stands for. */
+    public double weight() {
+        return weight;
+    }
+
+    /** The chance of the whole path that leads here. */
+    public double probability() {
+        return probability;
+    }
+
+    public double discount() {
+        return discount;
+    }
+
+    public Cell cell(Column column) {
+        return origin.in(column.name());
+    }
+
+    public Optional<Period> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    public List<Period> children() {
+        return Collections.unmodifiableList(children);
+    }
+
+    /** This period, then its parent, and so on to the root. */
+    public List<Period> path() {
+        List<Period> path = new ArrayList<>();
+        for (Period step = this; step != null; step = step.parent) {
+            path.add(step);
+        }
+        return path;
+    }
+
+    /** The first period on its path. */
+    public Period root() {
+        return root;
+    }
+
+    /** The first period of this one's year on its path. */
+    public Period yearStart() {
+        return yearStart;
+    }
+
+    /** The last period of the year before on its path. */
+    public Optional<Period> endOfLastYear() {
+        return yearStart.parent();
+    }
+
+    /** Whether a year ends with this period on some path. */
+    public boolean endsYear() {
+        return children.isEmpty() || children.stream().anyMatch(child -> child.year != year);
+    }
+
+    /** Its place in the timeline, where each parent comes before its children. */
+    public int position() {
+        return position;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    /** Maps are mostly walked in the order of time, which this turns into the order of memory. */
+    @Override
+    public int hashCode() {
+        return position;
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

@@ -1,5 +1,0 @@
-/** Positive mathematical programming: shifts of demand intercepts and crop costs that reproduce observed data. */
-@NullMarked
-package io.walras.sectors.calibration;
-
-import org.jspecify.annotations.NullMarked;

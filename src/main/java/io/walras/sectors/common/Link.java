@@ -1,0 +1,109 @@
+package io.walras.sectors.common;
+
+import static io.walras.market.world.Places.FROM;
+import static io.walras.market.world.Places.TO;
+
+import io.walras.market.model.Agent;
+import io.walras.market.model.Columns;
+import io.walras.market.model.Expression;
+import io.walras.market.model.Limit;
+import io.walras.market.model.Markets;
+import io.walras.market.model.Results;
+import io.walras.market.model.Use;
+import io.walras.market.model.Valuation;
+import io.walras.market.model.Variable;
+import io.walras.market.world.Commodity;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Period;
+import io.walras.tables.Aggregation;
+import io.walras.tables.Measure;
+import io.walras.tables.ResultSchema;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** What roads, lines and pipes have in common: a flow between the markets at their two ends. */
+public final class Link {
+    private static final Measure FLOW =
+            Measure.of("flow", Aggregation.AMOUNT, "unit", "What is sent; negative from the end to the start.");
+    private static final Measure CAPACITY =
+            Measure.of("capacity", Aggregation.LEVEL, "unit", "The limit in that direction; blank for none.");
+    private static final Measure SHADOW_PRICE = Measure.of(
+            "shadow_price",
+            Aggregation.PRICE,
+            "money/unit",
+            "What one more unit of room is worth; above 0 when it is full.");
+    public static final ResultSchema FLOWS = ResultSchema.of(
+                    "flows", "What moves on roads, lines, pipes and cattle routes.")
+            .keyedBy(
+                    Results.PERIOD,
+                    Results.label("kind", "road, line, pipe or cattle route."),
+                    Results.label("link", "Its name."),
+                    Results.COMMODITY)
+            .labelled(Results.label("from", "Where it starts."), Results.label("to", "Where it ends."))
+            .with(FLOW, CAPACITY, SHADOW_PRICE);
+
+    /**
+     * A flow in one direction, or in either if it may be negative.
+     *
+     * @param shared a capacity that it shares with other flows
+     */
+    public record Way(Variable flow, @Nullable Limit shared) {
+        public Way(Variable flow) {
+            this(flow, null);
+        }
+
+        private double shadowPrice(Valuation answer, Period period) {
+            double rent = flow.rent(answer, period);
+            boolean reverses = answer.model().columns().lower(flow.column(period)) < 0;
+            return (reverses ? Math.abs(rent) : Math.max(0, rent)) - (shared == null ? 0 : shared.dual(answer, period));
+        }
+
+        private double capacity(Valuation answer, Period period) {
+            Columns columns = answer.model().columns();
+            int column = flow.column(period);
+            return Math.min(
+                    answer.value(column) < 0 ? -columns.lower(column) : columns.upper(column),
+                    shared == null ? Double.POSITIVE_INFINITY : shared.upper(period));
+        }
+    }
+
+    private Link() {}
+
+    /** A flow that buys at one end and sells what is not lost at the other. */
+    public static Variable carry(Agent carrier, InputRow link, Commodity commodity, boolean back, Parameter loss) {
+        Markets markets = carrier.economy().markets();
+        Agent dealer = carrier.dealingIn(commodity);
+        Variable flow = dealer.decides(back ? "flow back" : "flow");
+        dealer.buys(flow, markets.at(link.text(back ? TO : FROM), commodity), Use.TRANSPORT)
+                .sells(
+                        flow.times(loss.complement()),
+                        markets.at(link.text(back ? FROM : TO), commodity),
+                        Use.TRANSPORT);
+        return flow;
+    }
+
+    /** Reports the net flow: the first way's less the second's, if there is one. */
+    public static void report(InputRow link, String commodity, List<Way> ways) {
+        Way out = ways.get(0);
+        Way back = ways.get(ways.size() - 1);
+        Agent carrier = out.flow().agent();
+        Expression net = ways.size() > 1 ? out.flow().minus(back.flow()) : out.flow();
+        BiFunction<Valuation, Period, Way> used = (answer, period) -> {
+            double flow = net.at(answer, period);
+            return flow < 0 || (flow == 0 && back.shadowPrice(answer, period) > out.shadowPrice(answer, period))
+                    ? back
+                    : out;
+        };
+        carrier.reports(FLOWS, carrier.id().kind(), carrier.id().name(), commodity, link.text(FROM), link.text(TO))
+                .with(FLOW, net)
+                .with(
+                        CAPACITY,
+                        (answer, period) ->
+                                Results.orBlank(used.apply(answer, period).capacity(answer, period)))
+                .with(
+                        SHADOW_PRICE,
+                        (answer, period) -> used.apply(answer, period).shadowPrice(answer, period));
+    }
+}
