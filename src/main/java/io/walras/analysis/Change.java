@@ -26,7 +26,7 @@ public record Change(String name, double before, double after) {
     }
 
     /** Some agents, such as consumers, have no name but their commodity and place. */
-    private static String title(Rows.Row agent) {
+    private static String title(TableRows.Row agent) {
         if (!agent.text("name").isEmpty()) {
             return " " + agent.text("name");
         }
@@ -45,7 +45,7 @@ public record Change(String name, double before, double after) {
     }
 
     /** An agent that one run lacks makes nothing there. Changes within the solver's rounding are left out. */
-    private static List<Change> between(SolvedRun before, SolvedRun after, Function<Rows.Row, String> who) {
+    private static List<Change> between(SolvedRun before, SolvedRun after, Function<TableRows.Row, String> who) {
         Map<String, Double> was = profits(before, who);
         Map<String, Double> is = profits(after, who);
         Set<String> names = new LinkedHashSet<>(was.keySet());
@@ -60,7 +60,7 @@ public record Change(String name, double before, double after) {
         return changes;
     }
 
-    private static Map<String, Double> profits(SolvedRun results, Function<Rows.Row, String> who) {
+    private static Map<String, Double> profits(SolvedRun results, Function<TableRows.Row, String> who) {
         Map<String, Double> profits = new LinkedHashMap<>();
         results.rows("profits").stream()
                 .forEach(row -> profits.merge(who.apply(row).strip(), row.number("profit"), Double::sum));

@@ -27,9 +27,9 @@ public record CostlyLimit(String kind, String name, String limit, int periods, d
                 .toList();
     }
 
-    private static CostlyLimit of(Rows rows) {
+    private static CostlyLimit of(TableRows rows) {
         double most = rows.numbers("rent").map(Math::abs).max().orElse(0);
-        Rows.Row dearest = rows.whereNumber("rent", rent -> Math.abs(rent) == most)
+        TableRows.Row dearest = rows.whereNumber("rent", rent -> Math.abs(rent) == most)
                 .first()
                 .or(rows::first)
                 .orElseThrow();

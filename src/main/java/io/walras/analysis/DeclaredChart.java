@@ -17,13 +17,13 @@ public record DeclaredChart(String table, Measure measure, ChartSpec spec) {
     }
 
     /** The figure of some of its table's rows for the whole run. */
-    public double aggregate(Rows rows) {
+    public double aggregate(TableRows rows) {
         MeasureCells cells = rows.measure(measure.name());
         return spec.weight().isEmpty() ? cells.aggregate() : cells.meanBy(spec.weight());
     }
 
     /** Their figure in each period. */
-    public double[] overTime(Rows rows) {
+    public double[] overTime(TableRows rows) {
         if (measure.aggregation() != Aggregation.PRICE) {
             return rows.overTime(measure.name());
         }

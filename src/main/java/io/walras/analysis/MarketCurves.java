@@ -15,7 +15,7 @@ public record MarketCurves(List<Point> supply, List<Point> demand, Point equilib
     public record Point(double quantity, double price) {}
 
     /** From the rows of {@code offers} for a market whose price is known. */
-    public static MarketCurves of(Rows offers, double price) {
+    public static MarketCurves of(TableRows offers, double price) {
         List<Offer> supply = offers(offers, "supply", 1);
         List<Offer> demand = offers(offers, "demand", -1);
         double traded = offers.where("side", "supply").numbers("quantity").sum();
@@ -55,7 +55,7 @@ public record MarketCurves(List<Point> supply, List<Point> demand, Point equilib
         }
     }
 
-    private static List<Offer> offers(Rows offers, String side, int sign) {
+    private static List<Offer> offers(TableRows offers, String side, int sign) {
         return offers.where("side", side).stream()
                 .map(row -> {
                     double quantity = row.number("quantity");

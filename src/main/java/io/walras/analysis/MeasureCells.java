@@ -16,11 +16,11 @@ public final class MeasureCells {
     private static final int MOST_UNITS = 3;
 
     private final SolvedRun run;
-    private final Rows rows;
+    private final TableRows rows;
     private final Measure measure;
     private final Aggregation aggregation;
 
-    MeasureCells(SolvedRun run, Rows rows, Measure measure) {
+    MeasureCells(SolvedRun run, TableRows rows, Measure measure) {
         this.run = run;
         this.rows = rows;
         this.measure = measure;
@@ -48,7 +48,7 @@ public final class MeasureCells {
 
     /** The weighted mean, over the periods that have a figure, of each one's sum; or for a price, of each one's mean. */
     double meanOfPeriods() {
-        Rows filled = rows.whereNumber(measure.name(), cell -> !Double.isNaN(cell));
+        TableRows filled = rows.whereNumber(measure.name(), cell -> !Double.isNaN(cell));
         IntUnaryOperator period = rows.periods();
         Map<Integer, Integer> counts = new HashMap<>();
         filled.indices().forEach(row -> counts.merge(period.applyAsInt(row), 1, Integer::sum));
@@ -62,7 +62,8 @@ public final class MeasureCells {
     private double weightedSum(IntToDoubleFunction value) {
         RunPeriods periods = run.periods();
         IntUnaryOperator period = rows.periods();
-        IntFunction<String> commodity = rows.has(Rows.COMMODITY) ? rows.labels(Rows.COMMODITY)::text : row -> "";
+        IntFunction<String> commodity =
+                rows.has(TableRows.COMMODITY) ? rows.labels(TableRows.COMMODITY)::text : row -> "";
         return rows.indices()
                 .mapToDouble(row -> value.applyAsDouble(row)
                         * periods.weight(

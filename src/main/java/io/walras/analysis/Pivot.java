@@ -49,7 +49,7 @@ public record Pivot(String rows, String columns, String value, Fold fold) {
                     .toList();
         }
 
-        private double apply(Rows cell, String column) {
+        private double apply(TableRows cell, String column) {
             return switch (this) {
                 case WEIGHTED_SUM -> cell.measure(column).aggregate();
                 case WEIGHTED_MEAN -> cell.measure(column).meanOfPeriods();
@@ -68,25 +68,25 @@ public record Pivot(String rows, String columns, String value, Fold fold) {
                 .map(ResultColumn::name)
                 .toList();
         Stream<String> dates = RunPeriods.DATES.stream()
-                .filter(date -> own.contains(Rows.PERIOD)
+                .filter(date -> own.contains(TableRows.PERIOD)
                         && results.periods().labels(date).stream().anyMatch(label -> !label.isEmpty()));
         return Stream.concat(own.stream(), dates).distinct().toList();
     }
 
     /** The unit of the cells that these rows fold to. */
-    public String unit(Rows folded) {
+    public String unit(TableRows folded) {
         return fold == Fold.WEIGHTED_SUM
                 ? folded.measure(value).unitOfAggregate()
                 : folded.measure(value).unit();
     }
 
-    List<ResultColumn> apply(Rows table) {
+    List<ResultColumn> apply(TableRows table) {
         List<String> down = table.distinct(rows);
         List<ResultColumn> result = new ArrayList<>();
         result.add(new Labels(rows, down, IntStream.range(0, down.size()).toArray()));
-        Map<String, Rows> across = columns.isEmpty() ? Map.of(value, table) : table.groups(columns);
+        Map<String, TableRows> across = columns.isEmpty() ? Map.of(value, table) : table.groups(columns);
         across.entrySet().stream().limit(MOST_COLUMNS).forEach(column -> {
-            Map<String, Rows> cells = column.getValue().groups(rows);
+            Map<String, TableRows> cells = column.getValue().groups(rows);
             String name = column.getKey();
             result.add(new Figures(
                     name.isEmpty() ? "(none)" : name.equals(rows) ? name + " " : name,

@@ -28,7 +28,7 @@ public record Price(String sort, String period, String place, String commodity) 
                 .findFirst()
                 .orElse("");
         return Optional.ofNullable(sorts.getOrDefault(row.apply("kind"), sorts.get("")))
-                .map(sort -> new Price(sort, row.apply(Rows.PERIOD), place, row.apply(Rows.COMMODITY)));
+                .map(sort -> new Price(sort, row.apply(TableRows.PERIOD), place, row.apply(TableRows.COMMODITY)));
     }
 
     public Price in(String otherPeriod) {

@@ -123,7 +123,7 @@ public record PriceChain(List<Step> steps) {
     }
 
     public static PriceChain of(SolvedRun results, Price price) {
-        Map<String, Rows> byPeriod = results.rows("price_terms").groups("period");
+        Map<String, TableRows> byPeriod = results.rows("price_terms").groups("period");
         List<Step> steps = new ArrayList<>();
         Set<Price> seen = new HashSet<>();
         Optional<Step> next = step(byPeriod, price);
@@ -140,7 +140,7 @@ public record PriceChain(List<Step> steps) {
         return new PriceChain(steps);
     }
 
-    private static Optional<Step> step(Map<String, Rows> byPeriod, Price price) {
+    private static Optional<Step> step(Map<String, TableRows> byPeriod, Price price) {
         return Optional.ofNullable(byPeriod.get(price.period()))
                 .map(rows -> rows.stream()
                         .filter(row -> row.text("place").equals(price.place())
@@ -154,7 +154,7 @@ public record PriceChain(List<Step> steps) {
                         rows.stream().map(PriceChain::term).sorted(PRICES_FIRST).toList()));
     }
 
-    private static Term term(Rows.Row row) {
+    private static Term term(TableRows.Row row) {
         Price via = row.text("via_price").isEmpty()
                 ? null
                 : new Price(

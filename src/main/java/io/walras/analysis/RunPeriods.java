@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public final class RunPeriods {
     static final List<String> DATES = List.of("year", "season");
 
-    private final Rows rows;
+    private final TableRows rows;
     private final List<String> names;
     private final double[] probabilities;
     private final double[] weights;
@@ -26,7 +26,7 @@ public final class RunPeriods {
     private final List<List<Integer>> stages = new ArrayList<>();
     private final IdentityHashMap<Labels, int[]> positionsByCode = new IdentityHashMap<>();
 
-    RunPeriods(Rows rows) {
+    RunPeriods(TableRows rows) {
         this.rows = rows;
         names = labels("period");
         probabilities = rows.numbers("probability").toArray();

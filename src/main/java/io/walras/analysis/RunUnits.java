@@ -18,12 +18,12 @@ public final class RunUnits {
     private final Map<String, String> units = new HashMap<>();
     private final Set<String> rates;
 
-    RunUnits(ResultCatalog catalog, String currency, Rows commodities) {
+    RunUnits(ResultCatalog catalog, String currency, TableRows commodities) {
         this.catalog = catalog;
         this.currency = currency;
-        commodities.stream().forEach(row -> units.put(row.text(Rows.COMMODITY), row.text("unit")));
+        commodities.stream().forEach(row -> units.put(row.text(TableRows.COMMODITY), row.text("unit")));
         rates = Set.copyOf(
-                commodities.where("kind", catalog.rateKinds()::contains).distinct(Rows.COMMODITY));
+                commodities.where("kind", catalog.rateKinds()::contains).distinct(TableRows.COMMODITY));
     }
 
     /** Blank when the scenario names no currency. */

@@ -65,8 +65,9 @@ public final class SolvedRun {
         return sizes.applyAsInt(table) > 0;
     }
 
-    public Rows rows(String table) {
-        return new Rows(this, table, IntStream.range(0, sizes.applyAsInt(table)).toArray());
+    public TableRows rows(String table) {
+        return new TableRows(
+                this, table, IntStream.range(0, sizes.applyAsInt(table)).toArray());
     }
 
     public RunPeriods periods() {
@@ -123,7 +124,7 @@ public final class SolvedRun {
     private Optional<ResultColumn> standIn(String table, String name) {
         if (RunPeriods.DATES.contains(name)
                 && !table.equals("periods")
-                && column(table, Rows.PERIOD).orElse(null) instanceof Labels periodsOfRows) {
+                && column(table, TableRows.PERIOD).orElse(null) instanceof Labels periodsOfRows) {
             return Optional.of(periods().dates(periodsOfRows, name));
         }
         int size = sizes.applyAsInt(table);

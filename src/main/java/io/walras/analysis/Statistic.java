@@ -43,7 +43,7 @@ public record Statistic(String name, String phrase, String unit, ToDoubleFunctio
                 .limit(MOST_OF_A_TABLE)
                 .forEach(market -> {
                     String node = market.text("node");
-                    String commodity = market.text(Rows.COMMODITY);
+                    String commodity = market.text(TableRows.COMMODITY);
                     String name = "mean price of " + commodity + " at " + node;
                     all.add(new Statistic(
                             name,
@@ -86,7 +86,7 @@ public record Statistic(String name, String phrase, String unit, ToDoubleFunctio
                                             name,
                                             phrase + of,
                                             chart,
-                                            rows -> rows.whereChosen(Rows.COMMODITY, commodity)));
+                                            rows -> rows.whereChosen(TableRows.COMMODITY, commodity)));
                         }
                     });
         }
@@ -94,7 +94,7 @@ public record Statistic(String name, String phrase, String unit, ToDoubleFunctio
     }
 
     private static Statistic of(
-            SolvedRun run, String name, String phrase, DeclaredChart chart, UnaryOperator<Rows> filter) {
+            SolvedRun run, String name, String phrase, DeclaredChart chart, UnaryOperator<TableRows> filter) {
         String unit = filter.apply(run.rows(chart.table()))
                 .measure(chart.measure().name())
                 .unitOfAggregate();

@@ -55,7 +55,7 @@ public record TableQuery(
     }
 
     /** The rows that pass the filters. */
-    public Rows rows(ResultTable table, SolvedRun results) {
+    public TableRows rows(ResultTable table, SolvedRun results) {
         return results.rows(table.name()).keep(filter(table));
     }
 

@@ -4,18 +4,20 @@ import io.walras.market.accounts.Report;
 import io.walras.market.model.Economy;
 import io.walras.market.model.History;
 import io.walras.market.world.Horizon;
+import io.walras.sectors.common.Kinds;
 import io.walras.solver.Program;
 import io.walras.tables.Catalog;
 import io.walras.tables.Layer;
-import io.walras.tables.Measure;
 import io.walras.tables.Problem;
 import io.walras.tables.Problems;
+import io.walras.tables.ResultCatalog;
 import io.walras.tables.ResultSchema;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The way in: checks and solves a scenario, given as its layers with the root first. */
 public final class Engine {
+
     private Engine() {}
 
     /** Every input table and setting. */
@@ -29,14 +31,20 @@ public final class Engine {
                 .toList();
     }
 
-    /** The figures of the summary, in its order. */
-    public static List<Measure> summaryMeasures() {
-        return Stream.of(
-                        Report.MEASURES,
-                        AgentTypes.MEASURES,
-                        List.of(RollingHorizon.RESIDUAL, RollingHorizon.BUILD_SECONDS, RollingHorizon.SOLVE_SECONDS))
-                .flatMap(List::stream)
-                .toList();
+    /** All that is declared about results, for those who show them. */
+    public static ResultCatalog resultCatalog() {
+        return new ResultCatalog(
+                resultSchemas(),
+                Stream.of(
+                                Report.MEASURES,
+                                AgentTypes.MEASURES,
+                                List.of(
+                                        RollingHorizon.RESIDUAL,
+                                        RollingHorizon.BUILD_SECONDS,
+                                        RollingHorizon.SOLVE_SECONDS))
+                        .flatMap(List::stream)
+                        .toList(),
+                Kinds.RATES);
     }
 
     /** The release, and a digest of the code that computes results: equal versions give equal answers. */

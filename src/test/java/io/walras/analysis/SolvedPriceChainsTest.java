@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.walras.analysis.PriceChain.Step;
 import io.walras.analysis.PriceChain.Term;
+import io.walras.engine.Engine;
 import io.walras.engine.Example;
 import io.walras.engine.Sketch;
 import io.walras.tables.Layer;
 import io.walras.tables.ResultSchema;
 import io.walras.testing.Shared;
-import io.walras.ui.run.common.OpenRun;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,7 +33,7 @@ class SolvedPriceChainsTest {
     @CsvSource({"prices,price", "prices,retail_price", "consumption,price", "crops,price", "herds,price", "stocks,value"
     })
     void thesePricesCanBeClicked(String table, String column) {
-        assertThat(Price.at(OpenRun.CATALOG.measure(table, column), label -> ""))
+        assertThat(Price.at(Engine.resultCatalog().measure(table, column), label -> ""))
                 .isPresent();
     }
 
@@ -71,15 +71,15 @@ class SolvedPriceChainsTest {
 
     private static SolvedRun solve(List<Layer> layers) {
         return SolvedRun.of(
-                OpenRun.CATALOG, new Sketch(layers).solve().outcome().tables());
+                Engine.resultCatalog(), new Sketch(layers).solve().outcome().tables());
     }
 
     private static void assertChainsAddUp(SolvedRun results) {
         assertThat(results.rows("prices").numbers("price")).isNotEmpty();
         for (ResultSchema table : results.catalog().tables()) {
-            Rows rows = results.rows(table.name());
+            TableRows rows = results.rows(table.name());
             table.measures().stream()
-                    .filter(measure -> rows.has(Rows.PERIOD))
+                    .filter(measure -> rows.has(TableRows.PERIOD))
                     .forEach(measure -> rows.whereNumber(measure.name(), Double::isFinite).stream()
                             .forEach(row -> Price.at(measure, label -> rows.has(label) ? row.text(label) : "")
                                     .map(price -> withCommodity(results, price))

@@ -76,7 +76,7 @@ class TableQueryTest {
 
     @Test
     void namesTheUnitsOfTheRowsThatAreShown() {
-        Rows all = results.rows("balances");
+        TableRows all = results.rows("balances");
         assertThat(all.measure("imports").unit()).isEqualTo("MW or t");
         assertThat(all.where("commodity", "power").measure("imports").unitOfAggregate())
                 .isEqualTo("MWh");

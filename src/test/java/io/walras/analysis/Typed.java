@@ -1,5 +1,6 @@
 package io.walras.analysis;
 
+import io.walras.engine.Engine;
 import io.walras.tables.Column;
 import io.walras.tables.Measure;
 import io.walras.tables.Numbers;
@@ -8,7 +9,6 @@ import io.walras.tables.ResultCatalog;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.ResultTable;
 import io.walras.tables.Type.Range;
-import io.walras.ui.run.common.OpenRun;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,7 +34,7 @@ public final class Typed {
     private Typed() {}
 
     public static SolvedRun results(String... tables) {
-        return results(OpenRun.CATALOG, tables);
+        return results(Engine.resultCatalog(), tables);
     }
 
     public static SolvedRun results(ResultCatalog catalog, String... tables) {
@@ -43,7 +43,7 @@ public final class Typed {
 
     /** The engine's declarations, and one more agent's. */
     public static ResultCatalog catalogWith(ResultSchema table, Measure figure) {
-        ResultCatalog known = OpenRun.CATALOG;
+        ResultCatalog known = Engine.resultCatalog();
         return new ResultCatalog(
                 Stream.concat(known.tables().stream(), Stream.of(table)).toList(),
                 Stream.concat(known.summary().stream(), Stream.of(figure)).toList(),

@@ -63,6 +63,7 @@ final class Ledger {
 
     private static final Measure FIRM_PROFIT = Measure.of(
                     "profit", Aggregation.TOTAL, "money", "Revenue less running and building costs, and taxes.")
+            .titled("Firms' profit")
             .charted(ChartSpec.of(Form.RANKING, "firm").in("Firms").titled("Profit by firm"));
     static final ResultSchema FIRMS = ResultSchema.of("firms", "The profits of all that each firm owns, together.")
             .keyedBy(Results.FIRM)

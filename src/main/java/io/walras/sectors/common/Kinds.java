@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The table of commodities, and the kinds by which the sectors know them. */
 public final class Kinds {
@@ -26,6 +27,9 @@ public final class Kinds {
     public static final Commodity.Kind ELECTRICITY = new Commodity.Kind("electricity", "MW");
     /** Those of which a scenario has at most one. */
     private static final List<Commodity.Kind> SINGLE = List.of(MILK, BEEF, WATER, ELECTRICITY);
+
+    /** The words for the kinds that are traded as rates. */
+    public static final Set<String> RATES = Set.of(ELECTRICITY.word());
 
     public static final Setting POWER_SWITCH = Setting.of(
             Sector.POWER,

@@ -24,6 +24,7 @@ public final class Stocks {
     public static final String WATER_VALUE = "water value";
 
     private static final Measure LEVEL = Measure.of("level", Aggregation.LEVEL, "stock unit", "The stock.")
+            .titled("Stock")
             .charted(ChartSpec.of(Form.STACK, "name")
                     .per("kind")
                     .in("Storage", ChartSpec.RISK)
@@ -35,6 +36,7 @@ public final class Stocks {
                     Aggregation.PRICE,
                     "money/stock unit",
                     "What one more unit in it is worth: a water value, or a store's retail price.")
+            .titled("Stock value")
             .explainedAs(WATER_VALUE)
             .explainedAs("retail price", "store")
             .charted(ChartSpec.of(Form.LINES, "name")

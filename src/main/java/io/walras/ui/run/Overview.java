@@ -10,7 +10,7 @@ import io.walras.analysis.Digits;
 import io.walras.analysis.Price;
 import io.walras.analysis.RunUnits;
 import io.walras.analysis.SolvedRun;
-import io.walras.analysis.Trade;
+import io.walras.analysis.TradePattern;
 import io.walras.analysis.WelfareTable;
 import io.walras.analysis.Wording;
 import io.walras.tables.Measure;
@@ -87,8 +87,8 @@ final class Overview extends Section {
             map.show(
                     results,
                     focus.commodity(),
-                    results.periods().size() == 1 ? 0 : Trade.MEAN,
-                    Trade.Quantity.CONSUMPTION);
+                    results.periods().size() == 1 ? 0 : TradePattern.MEAN,
+                    TradePattern.Quantity.CONSUMPTION);
             map.onNodeClick(
                     node -> address.tab(RunTab.MAP).with(Address.PLACE, node).go());
             pictures.addComponentAsFirst(map);
@@ -112,8 +112,8 @@ final class Overview extends Section {
             figures.add(figure("Paid by consumers", spent, units.money()));
         } else {
             String commodity = results.commodities().get(0);
-            figures.add(
-                    figure("Mean price paid", new Trade(results, commodity).meanPricePaid(), units.price(commodity)));
+            figures.add(figure(
+                    "Mean price paid", new TradePattern(results, commodity).meanPricePaid(), units.price(commodity)));
         }
         inMoney.getOrDefault(false, List.of()).stream()
                 .filter(measure -> Math.abs(results.measure(measure.name())) > 0)
@@ -184,7 +184,7 @@ final class Overview extends Section {
             means.values().removeIf(price -> price.isNaN());
             List<Component> cells = new ArrayList<>();
             cells.add(new Text(results.units().price(commodity)));
-            cells.add(new Text(Digits.of(new Trade(results, commodity).meanPricePaid())));
+            cells.add(new Text(Digits.of(new TradePattern(results, commodity).meanPricePaid())));
             for (Comparator<Double> order :
                     List.<Comparator<Double>>of(Comparator.naturalOrder(), Comparator.reverseOrder())) {
                 means.entrySet().stream().min(Map.Entry.comparingByValue(order)).ifPresent(node -> {

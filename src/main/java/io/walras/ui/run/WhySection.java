@@ -13,9 +13,9 @@ import io.walras.analysis.Price;
 import io.walras.analysis.PriceChain;
 import io.walras.analysis.PriceChain.Step;
 import io.walras.analysis.PriceChain.Term;
-import io.walras.analysis.Rows;
 import io.walras.analysis.SolvedRun;
-import io.walras.analysis.Trade;
+import io.walras.analysis.TableRows;
+import io.walras.analysis.TradePattern;
 import io.walras.analysis.Wording;
 import io.walras.ui.EmptyState;
 import io.walras.ui.run.charts.MarketCharts;
@@ -97,7 +97,7 @@ final class WhySection extends Section {
 
     /** Each picker offers what goes with those before it. A market without a price stays on offer, to say so. */
     private Price choose(SolvedRun results, Address address) {
-        Rows terms = results.rows("price_terms");
+        TableRows terms = results.rows("price_terms");
         String kind = sort.show(
                 address,
                 Stream.concat(Stream.of(Price.WHOLESALE), terms.distinct("price").stream())
@@ -106,10 +106,10 @@ final class WhySection extends Section {
         if (kind.equals(Price.WHOLESALE) || kind.equals(Price.RETAIL)) {
             String traded = commodity.show(address, results.commodities());
             String node = place.show(
-                    address, results.rows("nodes").distinct("node"), new Trade(results, traded).busiestNode());
+                    address, results.rows("nodes").distinct("node"), new TradePattern(results, traded).busiestNode());
             return new Price(kind, period.show(address, results.periods().names()), node, traded);
         }
-        Rows ofKind = terms.where("price", kind);
+        TableRows ofKind = terms.where("price", kind);
         String traded = commodity.show(address, ofKind.distinct("commodity"));
         String where = place.show(address, ofKind.where("commodity", traded).distinct("place"));
         List<String> periods =

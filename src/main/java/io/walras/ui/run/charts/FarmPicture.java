@@ -1,6 +1,6 @@
 package io.walras.ui.run.charts;
 
-import io.walras.analysis.Rows;
+import io.walras.analysis.TableRows;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Palette;
 import java.util.LinkedHashMap;
@@ -17,13 +17,13 @@ final class FarmPicture implements Picture {
     /** A farming zone has no market of its own, so beside it stand the prices of all markets. */
     @Override
     public List<Chart> charts(Focus focus) {
-        Rows farms = focus.rows("crops").whereChosen("place", focus.place());
+        TableRows farms = focus.rows("crops").whereChosen("place", focus.place());
         if (farms.isEmpty()) {
             return List.of();
         }
         Map<String, double[]> prices = new LinkedHashMap<>();
         prices.put("Farm", farms.meanOverTime("price", "output"));
-        Rows markets = hereOrAll(focus.rows("prices"), "node", focus.place());
+        TableRows markets = hereOrAll(focus.rows("prices"), "node", focus.place());
         prices.put("Wholesale", markets.meanOverTime("price"));
         prices.put("Retail", markets.meanOverTime("retail_price"));
         prices.put(
@@ -33,8 +33,8 @@ final class FarmPicture implements Picture {
         return focus.time().levels(title, focus.priceUnit(), prices, Palette.of(prices.keySet()), "", null);
     }
 
-    private static Rows hereOrAll(Rows rows, String column, String place) {
-        Rows here = rows.where(column, place);
+    private static TableRows hereOrAll(TableRows rows, String column, String place) {
+        TableRows here = rows.where(column, place);
         return here.isEmpty() ? rows : here;
     }
 }

@@ -1,8 +1,8 @@
 package io.walras.ui.run.charts;
 
-import io.walras.analysis.Rows;
 import io.walras.analysis.SolvedRun;
-import io.walras.analysis.Trade;
+import io.walras.analysis.TableRows;
+import io.walras.analysis.TradePattern;
 import io.walras.ui.chart.Palette;
 import io.walras.ui.run.common.Address;
 import java.util.List;
@@ -30,13 +30,13 @@ public record Focus(
     }
 
     /** A table's rows for the commodity. */
-    Rows rows(String table) {
+    TableRows rows(String table) {
         return results.rows(table).where("commodity", commodity);
     }
 
     /** The chosen place, or else the node that consumes most. */
     String node() {
-        return place.isEmpty() ? new Trade(results, commodity).busiestNode() : place;
+        return place.isEmpty() ? new TradePattern(results, commodity).busiestNode() : place;
     }
 
     /** For the end of a title. */

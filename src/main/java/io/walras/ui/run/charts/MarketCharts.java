@@ -3,10 +3,10 @@ package io.walras.ui.run.charts;
 import io.walras.analysis.MarketCurves;
 import io.walras.analysis.MarketCurves.Point;
 import io.walras.analysis.Price;
-import io.walras.analysis.Rows;
 import io.walras.analysis.SolvedRun;
+import io.walras.analysis.TableRows;
 import io.walras.analysis.TimeSeries;
-import io.walras.analysis.Trade;
+import io.walras.analysis.TradePattern;
 import io.walras.analysis.Wording;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Colour;
@@ -42,12 +42,12 @@ public final class MarketCharts {
 
     /** The supply and demand curves of a price's market. */
     public static List<Chart> curves(SolvedRun results, Price market) {
-        Function<String, Rows> rows = table -> results.rows(table)
+        Function<String, TableRows> rows = table -> results.rows(table)
                 .where("period", market.period())
                 .where("node", market.place())
                 .where("commodity", market.commodity());
         double price = rows.apply("prices").sum("price");
-        Rows offers = rows.apply("offers");
+        TableRows offers = rows.apply("offers");
         if (Double.isNaN(price) || offers.isEmpty()) {
             return List.of();
         }
@@ -77,7 +77,7 @@ public final class MarketCharts {
 
     private static List<Chart> balance(Focus focus) {
         String node = focus.node();
-        Rows rows = focus.rows("balances").where("node", node);
+        TableRows rows = focus.rows("balances").where("node", node);
         Map<String, double[]> sides = new LinkedHashMap<>();
         sides.put("Production", rows.overTime("production"));
         sides.put("Imports", rows.overTime("imports"));
@@ -90,7 +90,7 @@ public final class MarketCharts {
 
     private static List<Chart> flows(Focus focus) {
         Map<String, double[]> flows = new LinkedHashMap<>();
-        new Trade(focus.results(), focus.commodity())
+        new TradePattern(focus.results(), focus.commodity())
                 .flows().entrySet().stream()
                         .filter(flow -> List.of(
                                         "", flow.getKey().from(), flow.getKey().to())
@@ -99,7 +99,7 @@ public final class MarketCharts {
                         .sorted(Comparator.comparingDouble(flow -> -TimeSeries.reach(flow.getValue())))
                         .limit(MOST_LINKS)
                         .forEach(flow -> {
-                            Trade.Link link = flow.getKey();
+                            TradePattern.Link link = flow.getKey();
                             boolean back = DoubleStream.of(flow.getValue())
                                             .filter(Double::isFinite)
                                             .sum()

@@ -3,8 +3,8 @@ package io.walras.ui.run.charts;
 import io.walras.analysis.DeclaredChart;
 import io.walras.analysis.MeasureCells;
 import io.walras.analysis.Price;
-import io.walras.analysis.Rows;
 import io.walras.analysis.RunPeriods;
+import io.walras.analysis.TableRows;
 import io.walras.analysis.TimeSeries;
 import io.walras.analysis.Wording;
 import io.walras.tables.Aggregation;
@@ -36,40 +36,41 @@ final class MeasureCharts {
     private final DeclaredChart declared;
     private final MeasureCells cells;
     private final String by;
-    private final Rows rows;
+    private final TableRows rows;
     private final String where;
     private final Palette palette;
 
     /** Where the chosen place has no rows, all places are drawn, and the title says so. */
-    private MeasureCharts(Focus focus, DeclaredChart declared, Rows everywhere) {
+    private MeasureCharts(Focus focus, DeclaredChart declared, TableRows everywhere) {
         this.focus = focus;
         this.declared = declared;
 
         by = declared.by(focus.results());
         Optional<String> places =
                 everywhere.placeColumn().filter(any -> !focus.place().isEmpty());
-        Rows here = places.map(place -> everywhere.where(place, focus.place())).orElse(everywhere);
+        TableRows here =
+                places.map(place -> everywhere.where(place, focus.place())).orElse(everywhere);
         rows = here.isEmpty() ? everywhere : here;
         cells = rows.measure(declared.measure().name());
         where = places.isEmpty() ? "" : here.isEmpty() ? " (none at " + focus.place() + ")" : focus.where();
         palette = switch (by) {
             case "node", "place" -> focus.palette("nodes", "node");
-            case Rows.COMMODITY -> focus.palette("commodities", by);
+            case TableRows.COMMODITY -> focus.palette("commodities", by);
             default -> focus.palette(declared.table(), by);
         };
     }
 
     /** A chart is of the chosen commodity, unless commodities are its series or it is one of a set and has only one. */
     static List<Chart> of(Focus focus, DeclaredChart declared) {
-        Rows all = focus.results().rows(declared.table());
+        TableRows all = focus.results().rows(declared.table());
         String per = declared.spec().per();
         boolean narrowed =
-                all.has(Rows.COMMODITY) && !declared.by(focus.results()).equals(Rows.COMMODITY);
+                all.has(TableRows.COMMODITY) && !declared.by(focus.results()).equals(TableRows.COMMODITY);
         List<Chart> charts = new ArrayList<>();
-        for (Rows group : per.isEmpty() ? List.of(all) : all.groups(per).values()) {
-            boolean chosen =
-                    narrowed && (per.isEmpty() || group.distinct(Rows.COMMODITY).size() > 1);
-            Rows rows = chosen ? group.where(Rows.COMMODITY, focus.commodity()) : group;
+        for (TableRows group : per.isEmpty() ? List.of(all) : all.groups(per).values()) {
+            boolean chosen = narrowed
+                    && (per.isEmpty() || group.distinct(TableRows.COMMODITY).size() > 1);
+            TableRows rows = chosen ? group.where(TableRows.COMMODITY, focus.commodity()) : group;
             if (!rows.isEmpty()) {
                 charts.addAll(new MeasureCharts(focus, declared, rows).draw());
             }
@@ -143,7 +144,7 @@ final class MeasureCharts {
         return TimeCharts.bars(plot, likeliest, palette);
     }
 
-    private <T> Map<String, T> each(Function<Rows, T> values) {
+    private <T> Map<String, T> each(Function<TableRows, T> values) {
         Map<String, T> series = new LinkedHashMap<>();
         rows.groups(by)
                 .forEach((name, group) -> series.put(name.isEmpty() ? "unspecified" : name, values.apply(group)));
@@ -159,7 +160,7 @@ final class MeasureCharts {
                 : (name, period) -> Objects.requireNonNull(prices.get(name)).in(period);
     }
 
-    private Optional<Price> price(Rows some) {
+    private Optional<Price> price(TableRows some) {
         return Price.at(declared.measure(), label -> some.has(label) ? some.firstText(label) : "");
     }
 

@@ -2,8 +2,8 @@ package io.walras.ui.run.charts;
 
 import io.walras.analysis.Distribution;
 import io.walras.analysis.Price;
-import io.walras.analysis.Rows;
 import io.walras.analysis.SolvedRun;
+import io.walras.analysis.TableRows;
 import io.walras.analysis.Wording;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Palette;
@@ -94,7 +94,7 @@ public final class PriceCharts {
     }
 
     private static List<Chart> bySeason(Focus focus) {
-        Rows means = focus.rows("mean_prices")
+        TableRows means = focus.rows("mean_prices")
                 .where("season", season -> !season.isEmpty())
                 .whereNumber("price", Double::isFinite);
         List<String> seasons = means.distinct("season");

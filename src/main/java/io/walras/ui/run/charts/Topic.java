@@ -1,8 +1,8 @@
 package io.walras.ui.run.charts;
 
 import io.walras.analysis.DeclaredChart;
-import io.walras.analysis.Rows;
 import io.walras.analysis.SolvedRun;
+import io.walras.analysis.TableRows;
 import io.walras.tables.ChartSpec;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.run.common.Address;
@@ -45,7 +45,7 @@ public record Topic(String title, List<DeclaredChart> declared) {
 
     /** The places to which its charts can be narrowed. */
     List<String> places(SolvedRun results) {
-        return coversAllMarkets() ? results.rows("nodes").distinct("node") : labels(results, Rows::placeColumn);
+        return coversAllMarkets() ? results.rows("nodes").distinct("node") : labels(results, TableRows::placeColumn);
     }
 
     /** The commodities that its charts can be of. */
@@ -54,13 +54,14 @@ public record Topic(String title, List<DeclaredChart> declared) {
         if (coversAllMarkets()) {
             return priced;
         }
-        List<String> own = labels(results, rows -> Optional.of(Rows.COMMODITY).filter(rows::has));
+        List<String> own =
+                labels(results, rows -> Optional.of(TableRows.COMMODITY).filter(rows::has));
         return Stream.concat(priced.stream().filter(own::contains), own.stream())
                 .distinct()
                 .toList();
     }
 
-    private List<String> labels(SolvedRun results, Function<Rows, Optional<String>> column) {
+    private List<String> labels(SolvedRun results, Function<TableRows, Optional<String>> column) {
         return declared.stream()
                 .map(DeclaredChart::table)
                 .distinct()

@@ -13,18 +13,13 @@ import io.walras.runs.RunStatus;
 import io.walras.runs.Runs;
 import io.walras.tables.Cell;
 import io.walras.tables.Layer;
-import io.walras.tables.ResultCatalog;
 import io.walras.ui.scenario.common.ScenarioLinks;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 
 /** A run as one caller may see it. Every read goes back to the service, which checks the caller's rights again. */
 public record OpenRun(Runs runs, Caller caller, Run run) {
-    public static final ResultCatalog CATALOG =
-            new ResultCatalog(Engine.resultSchemas(), Engine.summaryMeasures(), Set.of("electricity"));
-
     public static OpenRun of(Runs runs, Caller caller, String id) {
         UUID parsed;
         try {
@@ -58,7 +53,7 @@ public record OpenRun(Runs runs, Caller caller, Run run) {
     /** Stored tables, under this version's declarations. */
     public static SolvedRun read(RunResults tables) {
         return new SolvedRun(
-                CATALOG,
+                Engine.resultCatalog(),
                 table -> tables.has(table) ? tables.size(table) : 0,
                 (table, column) -> tables.has(table) && tables.columns(table).contains(column)
                         ? tables.table(table, column).column(column)

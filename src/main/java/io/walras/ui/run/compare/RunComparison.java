@@ -6,10 +6,10 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import io.walras.analysis.Change;
 import io.walras.analysis.Digits;
-import io.walras.analysis.Rows;
 import io.walras.analysis.RunPeriods;
 import io.walras.analysis.SolvedRun;
-import io.walras.analysis.Trade;
+import io.walras.analysis.TableRows;
+import io.walras.analysis.TradePattern;
 import io.walras.analysis.Wording;
 import io.walras.ui.chart.Palette;
 import io.walras.ui.run.charts.TimeCharts;
@@ -99,12 +99,13 @@ final class RunComparison extends Div {
         Map<String, double[]> series = new LinkedHashMap<>();
         Map<String, Double> means = new LinkedHashMap<>();
         for (int i = 0; i < all.size(); i++) {
-            Trade trade = new Trade(all.get(i), traded);
-            Rows there = all.get(i).rows("prices").where("commodity", traded).where("node", node);
+            TradePattern trade = new TradePattern(all.get(i), traded);
+            TableRows there =
+                    all.get(i).rows("prices").where("commodity", traded).where("node", node);
             series.put(names.get(i), node.isEmpty() ? trade.pricePaid() : there.overTime("price"));
             means.put(
                     names.get(i),
-                    node.isEmpty() ? trade.meanPricePaid() : trade.at(there.overTime("price"), Trade.MEAN));
+                    node.isEmpty() ? trade.meanPricePaid() : trade.at(there.overTime("price"), TradePattern.MEAN));
         }
         String title = node.isEmpty() ? "Price paid for " + traded : "Price of " + traded + " at " + node;
         String unit = all.get(0).units().price(traded);

@@ -2,8 +2,8 @@ package io.walras.ui.run.map;
 
 import com.vaadin.flow.component.html.Div;
 import io.walras.analysis.SolvedRun;
-import io.walras.analysis.Trade;
-import io.walras.analysis.Trade.Quantity;
+import io.walras.analysis.TradePattern;
+import io.walras.analysis.TradePattern.Quantity;
 import io.walras.ui.run.common.Address;
 import io.walras.ui.run.common.OpenRun;
 import io.walras.ui.run.common.Picker;
@@ -27,8 +27,8 @@ public final class MapSection extends Section {
 
     /** Moving through time takes the place of the current address, or Back would step through every period. */
     public MapSection(OpenRun run, Consumer<Address> replace) {
-        player = new Player(position ->
-                replace.accept(address.with(Address.PERIOD, position == Trade.MEAN ? "" : periods.get(position))));
+        player = new Player(position -> replace.accept(
+                address.with(Address.PERIOD, position == TradePattern.MEAN ? "" : periods.get(position))));
         map.onNodeClick(node -> address.with(Address.PLACE, node).go());
         add(
                 Widgets.box("w-controls", commodity, size, period, player, ResultDownloads.geoJson(run)),

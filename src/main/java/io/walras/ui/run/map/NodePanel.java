@@ -7,11 +7,11 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import io.walras.analysis.Digits;
 import io.walras.analysis.Price;
-import io.walras.analysis.Rows;
 import io.walras.analysis.SolvedRun;
+import io.walras.analysis.TableRows;
 import io.walras.analysis.TimeSeries;
-import io.walras.analysis.Trade;
-import io.walras.analysis.Trade.Link;
+import io.walras.analysis.TradePattern;
+import io.walras.analysis.TradePattern.Link;
 import io.walras.analysis.Wording;
 import io.walras.tables.ChartSpec;
 import io.walras.ui.Badge;
@@ -37,7 +37,7 @@ public final class NodePanel {
     private final Address address;
     private final String commodity;
     private final int period;
-    private final Trade trade;
+    private final TradePattern trade;
     private final String sort;
 
     NodePanel(SolvedRun results, Address address, String commodity, int period) {
@@ -45,7 +45,7 @@ public final class NodePanel {
         this.address = address;
         this.commodity = commodity;
         this.period = period;
-        trade = new Trade(results, commodity);
+        trade = new TradePattern(results, commodity);
         sort = trade.sortOfPrice(period);
     }
 
@@ -97,11 +97,11 @@ public final class NodePanel {
     }
 
     private String priceName() {
-        return period == Trade.MEAN ? "Mean price" : Wording.capitalised(sort);
+        return period == TradePattern.MEAN ? "Mean price" : Wording.capitalised(sort);
     }
 
     private Component balance(String node) {
-        Rows rows = results.rows("balances").where("commodity", commodity).where("node", node);
+        TableRows rows = results.rows("balances").where("commodity", commodity).where("node", node);
         FigureTable ledger = new FigureTable("Balance", results.units().quantity(commodity));
         for (String column : List.of("production", "imports", "consumption", "exports", "stored", "disposed")) {
             double quantity = trade.at(rows.overTime(column), period);
@@ -130,7 +130,9 @@ public final class NodePanel {
                     new Text(leaves ? "To " : "From "),
                     address.with(Address.PLACE, other).link(other));
             if (congested.contains(link)) {
-                name.add(new Text(" "), new Badge(period == Trade.MEAN ? "full at times" : "full", Badge.Tone.WARN));
+                name.add(
+                        new Text(" "),
+                        new Badge(period == TradePattern.MEAN ? "full at times" : "full", Badge.Tone.WARN));
             }
             ledger.row(name, new Text(Digits.of(Math.abs(flow.getValue()))));
         }
@@ -139,7 +141,8 @@ public final class NodePanel {
     }
 
     private Component why(String node, String text) {
-        String when = period == Trade.MEAN ? "" : results.periods().names().get(period);
+        String when =
+                period == TradePattern.MEAN ? "" : results.periods().names().get(period);
         return text.equals(Digits.BLANK)
                 ? new Text(text)
                 : address.explaining(new Price(sort, when, node, commodity)).link(text);

@@ -6,7 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.RangeInput;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.data.value.ValueChangeMode;
-import io.walras.analysis.Trade;
+import io.walras.analysis.TradePattern;
 import java.util.List;
 import java.util.function.IntConsumer;
 
@@ -30,13 +30,13 @@ final class Player extends Div {
         this.moveTo = moveTo;
         addClassName("w-player");
         slider.setAriaLabel("Time");
-        slider.setMin(Trade.MEAN);
+        slider.setMin(TradePattern.MEAN);
         slider.setValueChangeTimeout(SHORTEST_MILLIS);
         slider.addValueChangeListener(change -> {
             if (change.isFromClient()) {
                 play(false);
                 moveTo.accept(Math.max(
-                        Trade.MEAN, Math.min(count - 1, change.getValue().intValue())));
+                        TradePattern.MEAN, Math.min(count - 1, change.getValue().intValue())));
             }
         });
         button.addThemeVariants(ButtonVariant.LUMO_ICON);
@@ -55,7 +55,7 @@ final class Player extends Div {
         slider.setMax(count - 1);
         slider.setValue((double) period);
         slider.getElement()
-                .setAttribute("aria-valuetext", period == Trade.MEAN ? "Mean over time" : periods.get(period));
+                .setAttribute("aria-valuetext", period == TradePattern.MEAN ? "Mean over time" : periods.get(period));
     }
 
     private void play(boolean on) {

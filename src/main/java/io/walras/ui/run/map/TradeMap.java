@@ -4,9 +4,9 @@ import com.vaadin.flow.component.html.Div;
 import io.walras.analysis.Change;
 import io.walras.analysis.RunUnits;
 import io.walras.analysis.SolvedRun;
-import io.walras.analysis.Trade;
-import io.walras.analysis.Trade.Link;
-import io.walras.analysis.Trade.Quantity;
+import io.walras.analysis.TradePattern;
+import io.walras.analysis.TradePattern.Link;
+import io.walras.analysis.TradePattern.Quantity;
 import io.walras.analysis.Wording;
 import io.walras.ui.map.NetworkMap;
 import io.walras.ui.map.Painting;
@@ -43,12 +43,12 @@ public final class TradeMap extends Div {
     /** In a period, the scales cover all periods, so that a colour keeps its meaning as time plays. */
     public void show(SolvedRun results, String commodity, int period, Quantity quantity) {
         lay(results);
-        Trade trade = new Trade(results, commodity);
+        TradePattern trade = new TradePattern(results, commodity);
         RunUnits units = results.units();
         Map<String, double[]> quantities = trade.quantities(quantity);
         Map<Link, double[]> flows = trade.flows();
         Scale colour = scale(
-                period == Trade.MEAN ? "Mean price" : Wording.capitalised(trade.sortOfPrice(period)),
+                period == TradePattern.MEAN ? "Mean price" : Wording.capitalised(trade.sortOfPrice(period)),
                 units.price(commodity),
                 nodes,
                 trade.prices(period));
@@ -58,20 +58,20 @@ public final class TradeMap extends Div {
                 nodes,
                 trade.at(quantities, period));
         Scale flow = scale("Flow", units.quantity(commodity), links, trade.at(flows, period));
-        if (period != Trade.MEAN) {
+        if (period != TradePattern.MEAN) {
             colour = over(colour, List.of(trade.priceRange()));
             size = over(size, quantities.values());
             flow = over(flow, flows.values());
         }
         String title = Wording.capitalised(commodity) + when(results, period);
-        map.paint(new Painting(title, colour, size, flow, congested(trade, period), period == Trade.MEAN));
+        map.paint(new Painting(title, colour, size, flow, congested(trade, period), period == TradePattern.MEAN));
     }
 
     /** Sizes are the consumption of the second run. */
     public void showChange(SolvedRun before, SolvedRun after, String commodity, String period) {
         lay(after);
-        Trade was = new Trade(before, commodity);
-        Trade is = new Trade(after, commodity);
+        TradePattern was = new TradePattern(before, commodity);
+        TradePattern is = new TradePattern(after, commodity);
         int then = before.periods().position(period);
         int now = after.periods().position(period);
         RunUnits units = after.units();
@@ -97,7 +97,7 @@ public final class TradeMap extends Div {
         if (results.periods().size() == 1) {
             return "";
         }
-        return period == Trade.MEAN
+        return period == TradePattern.MEAN
                 ? ", mean over time"
                 : " in " + results.periods().names().get(period);
     }
@@ -105,7 +105,7 @@ public final class TradeMap extends Div {
     /** The links of all commodities are laid, so that an automatic layout stays the same for each. */
     private void lay(SolvedRun results) {
         List<String> names = results.rows("nodes").distinct("node");
-        List<Link> all = Trade.links(results);
+        List<Link> all = TradePattern.links(results);
         if (!names.equals(nodes) || !all.equals(links)) {
             nodes = names;
             links = all;
@@ -120,7 +120,7 @@ public final class TradeMap extends Div {
         }
     }
 
-    private List<Integer> congested(Trade trade, int period) {
+    private List<Integer> congested(TradePattern trade, int period) {
         Set<Link> full = trade.congested(period);
         return IntStream.range(0, links.size())
                 .filter(i -> full.contains(links.get(i)))

@@ -9,9 +9,9 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import io.walras.analysis.Digits;
 import io.walras.analysis.Pivot;
 import io.walras.analysis.Pivot.Fold;
-import io.walras.analysis.Rows;
 import io.walras.analysis.SolvedRun;
 import io.walras.analysis.TableQuery;
+import io.walras.analysis.TableRows;
 import io.walras.analysis.Wording;
 import io.walras.runs.RunResults;
 import io.walras.tables.ResultCatalog;
@@ -105,7 +105,7 @@ public final class TablesSection extends Section {
         TableQuery query = new TableQuery(readFilters(whole), readPivot(whole, results), address.get(ResultGrid.SORT));
         QueriedTable view = new QueriedTable(run, name, query);
         ResultTable shown = view.read();
-        Rows kept = query.rows(whole, results);
+        TableRows kept = query.rows(whole, results);
         Pivot pivot = query.pivot();
         ResultCatalog catalog = results.catalog();
         describe(
@@ -187,12 +187,12 @@ public final class TablesSection extends Section {
         String of = value.show(address, figures);
         List<Fold> folds = Fold.of(
                 results.catalog().measure(table, of).aggregation(),
-                List.of(down, across).contains(Rows.PERIOD));
+                List.of(down, across).contains(TableRows.PERIOD));
         return new Pivot(down, across.equals(down) ? "" : across, of, fold.showOptions(address, folds));
     }
 
     /** For example "Weighted sum of output, MWh." */
-    private static String caption(Pivot pivot, Rows folded) {
+    private static String caption(Pivot pivot, TableRows folded) {
         return Widgets.titled(Wording.heading(Address.word(pivot.fold()) + " of " + pivot.value()), pivot.unit(folded))
                 + ".";
     }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Some rows of a result table. Groups come in the order of their first rows, and a sum of blanks is blank (NaN). */
-public final class Rows {
+public final class TableRows {
     public static final String PERIOD = "period";
     public static final String COMMODITY = "commodity";
 
@@ -28,7 +28,7 @@ public final class Rows {
     private final String table;
     private final int[] rows;
 
-    Rows(SolvedRun results, String table, int[] rows) {
+    TableRows(SolvedRun results, String table, int[] rows) {
         this.results = results;
         this.table = table;
         this.rows = rows;
@@ -81,11 +81,11 @@ public final class Rows {
         return first().map(row -> row.text(column)).orElse("");
     }
 
-    public Rows where(String column, String label) {
+    public TableRows where(String column, String label) {
         return where(column, label::equals);
     }
 
-    public Rows where(String column, Predicate<String> test) {
+    public TableRows where(String column, Predicate<String> test) {
 
         Labels labels = labels(column);
         boolean[] passes = new boolean[labels.dictionary().size()];
@@ -96,26 +96,26 @@ public final class Rows {
     }
 
     /** All the rows when the label is blank, as a picker is when nothing is chosen. */
-    public Rows whereChosen(String column, String label) {
+    public TableRows whereChosen(String column, String label) {
         return label.isEmpty() ? this : where(column, label);
     }
 
-    public Rows whereNumber(String column, DoublePredicate test) {
+    public TableRows whereNumber(String column, DoublePredicate test) {
 
         Figures figures = figures(column);
         return keep(row -> test.test(figures.value(row)));
     }
 
-    Rows keep(IntPredicate test) {
-        return new Rows(results, table, IntStream.of(rows).filter(test).toArray());
+    TableRows keep(IntPredicate test) {
+        return new TableRows(results, table, IntStream.of(rows).filter(test).toArray());
     }
 
     public List<String> distinct(String column) {
         return List.copyOf(groups(column).keySet());
     }
 
-    public Map<String, Rows> groups(String column) {
-        Map<String, Rows> groups = new LinkedHashMap<>();
+    public Map<String, TableRows> groups(String column) {
+        Map<String, TableRows> groups = new LinkedHashMap<>();
 
         Labels labels = labels(column);
         int[] counts = new int[labels.dictionary().size()];
@@ -131,7 +131,7 @@ public final class Rows {
             int code = labels.code(rows[i]);
             members[code][--counts[code]] = rows[i];
         }
-        order.forEach(code -> groups.put(labels.dictionary().get(code), new Rows(results, table, members[code])));
+        order.forEach(code -> groups.put(labels.dictionary().get(code), new TableRows(results, table, members[code])));
         return groups;
     }
 
@@ -145,7 +145,7 @@ public final class Rows {
     }
 
     /** A figure or a series for each group. */
-    public <T> Map<String, T> each(String by, Function<Rows, T> value) {
+    public <T> Map<String, T> each(String by, Function<TableRows, T> value) {
         Map<String, T> values = new LinkedHashMap<>();
         groups(by).forEach((label, group) -> values.put(label, value.apply(group)));
         return values;

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /** One commodity's prices, quantities and flows in every period: what a map shows. */
-public final class Trade {
+public final class TradePattern {
     /** In place of a period's position: the weighted mean over all periods. */
     public static final int MEAN = -1;
 
@@ -26,7 +26,7 @@ public final class Trade {
     private final String commodity;
     private final double[] weights;
 
-    public Trade(SolvedRun results, String commodity) {
+    public TradePattern(SolvedRun results, String commodity) {
         this.results = results;
         this.commodity = commodity;
         weights = results.periods().weights(results.units().isRate(commodity));
@@ -51,7 +51,7 @@ public final class Trade {
         if (period == MEAN) {
             return Price.WHOLESALE;
         }
-        Rows now = pricesIn(period);
+        TableRows now = pricesIn(period);
         return Double.isNaN(now.sum("price")) && !Double.isNaN(now.sum("retail_price"))
                 ? Price.RETAIL
                 : Price.WHOLESALE;
@@ -60,7 +60,7 @@ public final class Trade {
     /** The least and the most that {@link #prices(int)} gives in any period. */
     public double[] priceRange() {
         double[] wholesale = rows("prices").overTime("price");
-        Rows retail = rows("prices")
+        TableRows retail = rows("prices")
                 .where(
                         "period",
                         name -> Double.isNaN(wholesale[results.periods().position(name)]));
@@ -70,12 +70,12 @@ public final class Trade {
         return new double[] {range.getMin(), range.getMax()};
     }
 
-    private Rows pricesIn(int period) {
+    private TableRows pricesIn(int period) {
         return rows("prices").where("period", results.periods().names().get(period));
     }
 
     public Map<String, double[]> quantities(Quantity quantity) {
-        Rows balances = rows("balances");
+        TableRows balances = rows("balances");
         return switch (quantity) {
             case CONSUMPTION -> balances.overTime("node", "consumption");
             case PRODUCTION -> balances.overTime("node", "production");
@@ -102,7 +102,7 @@ public final class Trade {
     public Set<Link> congested(int period) {
         double floor = TimeSeries.NEGLIGIBLE
                 * rows("prices").numbers("price").map(Math::abs).reduce(0, Math::max);
-        Rows full = rows("flows")
+        TableRows full = rows("flows")
                 .whereChosen(
                         "period",
                         period == MEAN ? "" : results.periods().names().get(period))
@@ -139,12 +139,12 @@ public final class Trade {
                 .orElse("");
     }
 
-    private Rows rows(String table) {
+    private TableRows rows(String table) {
         return results.rows(table).where("commodity", commodity);
     }
 
-    private static Map<Link, Rows> byLink(Rows flows) {
-        Map<Link, Rows> links = new LinkedHashMap<>();
+    private static Map<Link, TableRows> byLink(TableRows flows) {
+        Map<Link, TableRows> links = new LinkedHashMap<>();
         flows.groups("kind")
                 .forEach((kind, ofKind) -> ofKind.groups("link")
                         .forEach((name, rows) ->

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class SeriesTest {
+class TimeSeriesTest {
     @Test
     void theSmallestSeriesAreSummedAndTheEmptyOnesGo() {
         Map<String, double[]> series = new LinkedHashMap<>();

@@ -3,11 +3,11 @@ package io.walras.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
-import io.walras.analysis.Trade.Link;
-import io.walras.analysis.Trade.Quantity;
+import io.walras.analysis.TradePattern.Link;
+import io.walras.analysis.TradePattern.Quantity;
 import org.junit.jupiter.api.Test;
 
-class TradeTest {
+class TradePatternTest {
     private static final Link LINE = new Link("line", "N-S", "North", "South");
 
     private final SolvedRun results = Typed.results(Typed.NIGHT_AND_DAY, Typed.TEFF_AND_POWER, """
@@ -39,11 +39,11 @@ class TradeTest {
             night,road,N-S,teff,North,South,7,3
             day,line,N-S,power,North,South,20,40
             """);
-    private final Trade power = new Trade(results, "power");
+    private final TradePattern power = new TradePattern(results, "power");
 
     @Test
     void theMeanOfARateCountsHours() {
-        assertThat(power.at(power.flows(), Trade.MEAN)).containsExactly(entry(LINE, (9 * -4 + 3 * 20) / 12.0));
+        assertThat(power.at(power.flows(), TradePattern.MEAN)).containsExactly(entry(LINE, (9 * -4 + 3 * 20) / 12.0));
         assertThat(power.at(power.quantities(Quantity.NET_EXPORTS), 0))
                 .containsExactly(entry("North", -4.0), entry("South", 4.0));
         assertThat(power.busiestNode()).isEqualTo("South");
@@ -59,20 +59,20 @@ class TradeTest {
     void aLinkIsCongestedWhileItsCapacityHasAPrice() {
         assertThat(power.congested(0)).isEmpty();
         assertThat(power.congested(1)).containsExactly(LINE);
-        assertThat(power.congested(Trade.MEAN)).containsExactly(LINE);
-        assertThat(Trade.links(results))
+        assertThat(power.congested(TradePattern.MEAN)).containsExactly(LINE);
+        assertThat(TradePattern.links(results))
                 .as("a road and a line may share a name")
                 .hasSize(2);
     }
 
     @Test
     void whereNothingIsTradedThereIsNoPrice() {
-        assertThat(new Trade(results, "teff").prices(0).get("South")).isNaN();
+        assertThat(new TradePattern(results, "teff").prices(0).get("South")).isNaN();
     }
 
     @Test
     void aCropSoldFromStoresAloneHasItsRetailPrice() {
-        Trade teff = new Trade(results, "teff");
+        TradePattern teff = new TradePattern(results, "teff");
         assertThat(teff.sortOfPrice(1)).isEqualTo(Price.RETAIL);
         assertThat(teff.prices(1)).containsExactly(entry("South", 9.0));
         assertThat(teff.priceRange()).containsExactly(9, 9);
