@@ -58,6 +58,10 @@ class DegenerateEconomiesTest {
         "19489, sectors in units far apart",
         "12081, a loss leaves next to nothing",
         "8240, many bounds only just bind",
+        "13931, a value and its reduced cost are both 0",
+        "3257, a glut of a crop whose yield follows its price",
+        "3848, such a crop has no land",
+        "11159, two such crops take turns",
         "3470, the shortfall is hard to find"
     })
     void theHardestAreSolvedToo(int seed, String difficulty) {

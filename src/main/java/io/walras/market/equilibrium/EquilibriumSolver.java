@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 /** Looks for an economy's equilibrium: one program, or with endogenous parameters a series until they come true. */
 public final class EquilibriumSolver {
     private static final int MOST_ROUNDS = 300;
+    /** Acceleration and relaxation take turns of this many rounds. */
+    private static final int SPELL = 50;
+
     private static final double AIM = 1e-8;
     private static final double LOOSEST = 1e-3;
 
@@ -56,6 +59,7 @@ public final class EquilibriumSolver {
     private Finding solveUntilBeliefsHold(Model first) {
         Solver.Sequence sequence = solver.sequence();
         Anderson anderson = new Anderson();
+        Relaxation relaxation = new Relaxation(beliefs.size());
         double breach = Double.POSITIVE_INFINITY;
         double tolerance = LOOSEST;
         Model model = first;
@@ -76,9 +80,15 @@ public final class EquilibriumSolver {
             if (breach <= AIM || stalled || round == MOST_ROUNDS) {
                 return conclude(candidate);
             }
-            double[] next = anderson.next(
-                    held, truth, each(belief -> belief.parameter().scale().at(belief.period())));
-            Arrays.setAll(next, k -> beliefs.get(k).parameter().damping().next(next[k], held[k], truth[k]));
+            boolean cautious = round / SPELL % 2 == 1;
+            double[] next = cautious
+                    ? relaxation.next(held, truth)
+                    : anderson.next(
+                            held,
+                            truth,
+                            each(belief -> belief.parameter().scale().at(belief.period())));
+            double[] aim = cautious ? next : truth;
+            Arrays.setAll(next, k -> beliefs.get(k).parameter().damping().next(next[k], held[k], aim[k]));
             model = believing(next);
         }
     }

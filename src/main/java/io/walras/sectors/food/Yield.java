@@ -24,37 +24,52 @@ final class Yield {
     /** The most by which a believed price changes in one round. */
     private static final double STRIDE = 8;
 
+    /** As a share of the reference price, one that no market can tell from 0. */
+    private static final double NEXT_TO_NOTHING = 1e-8;
+
     private static final String TROUBLE = "a glut of a crop whose yield follows its price";
 
     private final Market market;
+    private final Variable area;
     private final Parameter elasticity;
+    private final Parameter usual;
+    private final Parameter reference;
     private final PeriodSet responsive;
+    private final EndogenousParameter price;
     private final Parameter perArea;
+    private final Parameter sigma;
+    private final Variable tangent;
 
     Yield(InputRow row, Variable area, Market market) {
         this.market = market;
+        this.area = area;
         elasticity = row.get(Crops.YIELD_ELASTICITY);
-        Parameter usual = row.get(Crops.YIELD).times(row.get(Crops.CLIMATE_FACTOR));
-        Parameter reference = row.get(Crops.REFERENCE_PRICE);
+        usual = row.get(Crops.YIELD).times(row.get(Crops.CLIMATE_FACTOR));
+        reference = row.get(Crops.REFERENCE_PRICE);
         responsive = row.periods().where(elasticity.times(usual), response -> response != 0);
+
         Economy economy = area.agent().economy();
-        EndogenousParameter price = economy.believes(responsive, reference, TROUBLE);
-        Parameter likely = Land.likelyArea(economy, row);
-        Parameter planted = economy.believes(responsive, likely, TROUBLE)
+        price = economy.believes(responsive, reference, TROUBLE);
+        Parameter planted = economy.believes(responsive, Land.likelyArea(economy, row), TROUBLE)
                 .comesTrueAs(area)
                 .dampedBy((proposed, held, truth) -> truth);
-        // A falling yield would be infinite at a price of 0.
-        price.comesTrueAs((answer, period) -> Math.max(
-                        market.dual(answer, period), elasticity.at(period) > 0 ? 0 : price.at(period) / STRIDE))
-                .scaledBy(Parameter.computed(period -> planted.at(period) > 0 ? price.at(period) : 0))
-                .dampedBy((proposed, held, truth) -> Math.max(held / STRIDE, proposed));
+        price.comesTrueAs(this::truePrice)
+                .scaledBy(
+                        Parameter.computed(period -> planted.at(period) > 0 && !isGlut(period) ? price.at(period) : 0))
+                .dampedBy(Yield::nextPrice);
         perArea = usual.times(price.over(reference).toThe(elasticity));
-        // Some area keeps the tangent in the program while nothing is planted, so that the solver can reuse its
-        // ordering.
-        sellTangent(
-                area.agent().during(responsive.where(elasticity, size -> size > 0)),
-                price,
-                planted.max(likely.times(1e-6)));
+
+        // It sells σ × v at a cost of σ × price × v + ½ v², and so chooses to sell σ² × (market price − price).
+        sigma = Parameter.computed(period -> Math.sqrt(planted.at(period) * slope(period)));
+        Agent farmer = area.agent().during(responsive.where(elasticity, size -> size > 0));
+        tangent = farmer.decides("yield response").ofEitherSign().as(Variable.Trait.SCAFFOLD);
+        farmer.sells(tangent.times(sigma), market, Use.PRODUCTION)
+                .pays(
+                        Term.Kind.PERCEIVED,
+                        "yield response",
+                        tangent,
+                        sigma.times(Parameter.computed(period -> isGlut(period) ? 0 : price.at(period))))
+                .withSlope(Parameter.ONE);
     }
 
     Parameter perArea() {
@@ -68,14 +83,45 @@ final class Yield {
                 : perArea.at(period);
     }
 
-    /** It sells σ × v at a cost of σ × price × v + ½ v², and so chooses to sell σ² × (market price − price). */
-    private void sellTangent(Agent farmer, Parameter price, Parameter planted) {
-        Parameter sigma = Parameter.computed(period -> price.at(period) > 0
-                ? Math.sqrt(elasticity.at(period) * perArea.at(period) * planted.at(period) / price.at(period))
-                : 0);
-        Variable tangent = farmer.decides("yield response").ofEitherSign().as(Variable.Trait.SCAFFOLD);
-        farmer.sells(tangent.times(sigma), market, Use.PRODUCTION)
-                .pays(Term.Kind.PERCEIVED, "yield response", tangent, sigma.times(price))
-                .withSlope(Parameter.ONE);
+    /** dY/dPrice, which would be infinite at a price of 0. */
+    private double slope(Period period) {
+        double at = Math.max(price.at(period), leastPrice(period));
+        return elasticity.at(period)
+                * usual.at(period)
+                * Math.pow(at / reference.at(period), elasticity.at(period))
+                / at;
+    }
+
+    private double leastPrice(Period period) {
+        return NEXT_TO_NOTHING * reference.at(period);
+    }
+
+    private boolean isGlut(Period period) {
+        return elasticity.at(period) > 0 && price.at(period) < leastPrice(period);
+    }
+
+    /**
+     * With an elasticity of 0.1, a price of 1e-10 still brings a tenth of the yield. The market's price cannot show such
+     * digits, so in a glut they come from the harvest that it takes.
+     */
+    private double truePrice(Valuation answer, Period period) {
+        double paid = market.dual(answer, period);
+        if (isGlut(period) && Math.abs(paid) < 10 * leastPrice(period)) {
+            double planted = area.at(answer, period);
+            double taken =
+                    perArea.at(period) + (planted > 0 ? sigma.at(period) * tangent.at(answer, period) / planted : 0);
+            double implied =
+                    reference.at(period) * Math.pow(Math.max(0, taken) / usual.at(period), 1 / elasticity.at(period));
+            if (implied < leastPrice(period)) {
+                return implied;
+            }
+        }
+        // A falling yield would be infinite at a price of 0.
+        return Math.max(paid, elasticity.at(period) > 0 ? 0 : price.at(period) / STRIDE);
+    }
+
+    /** Acceleration is trusted only near the truth. From afar it is drawn to a price of 0, at which errors vanish too. */
+    private static double nextPrice(double proposed, double held, double truth) {
+        return Math.max(held / STRIDE, truth > 2 * held || truth < held / 2 ? truth : proposed);
     }
 }

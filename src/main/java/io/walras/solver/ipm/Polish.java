@@ -20,6 +20,9 @@ public final class Polish {
     /** Early on, another iteration is cheaper than more guesses. Each later try may take one more. */
     private static final int FIRST_GUESSES = 3;
 
+    /** A late try goes on with so few wrong guesses, even if they have become more. */
+    private static final int FEW = 10;
+
     private static final int MOST_REFINEMENTS = 5;
 
     public final double[] x;
@@ -73,7 +76,7 @@ public final class Polish {
             if (wrong == 0) {
                 return Math.max(measure(), objectiveError());
             }
-            if (wrong > wrongBefore) {
+            if (wrong > wrongBefore && (tries < FIRST_GUESSES || wrong > FEW)) {
                 break;
             }
             wrongBefore = wrong;
