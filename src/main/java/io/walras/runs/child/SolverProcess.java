@@ -5,10 +5,13 @@ import io.walras.runs.format.Frames;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
@@ -48,6 +51,7 @@ public final class SolverProcess {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(OPTIONS);
+        command.addAll(tuning());
         command.addAll(List.of("-Xms" + Math.min(FIRST_MEGABYTES, megabytes) + "m", "-Xmx" + megabytes + "m"));
         String main = SolverMain.class.getName();
         command.addAll(inBootJar() ? List.of("-Dloader.main=" + main, BOOT_LAUNCHER) : List.of(main));
@@ -57,6 +61,16 @@ public final class SolverProcess {
         environment.keySet().removeIf(name -> name.matches("WALRAS_.*|LOADER_.*|.*JAVA_(TOOL_)?OPTIONS"));
         environment.put("CLASSPATH", System.getProperty("java.class.path"));
         return new SolverProcess(builder.start());
+    }
+
+    /** What the launcher gives to a single solve. */
+    private static List<String> tuning() throws IOException {
+        try (InputStream options = Objects.requireNonNull(SolverProcess.class.getResourceAsStream("/solver.options"))) {
+            return new String(options.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> line.startsWith("-"))
+                    .toList();
+        }
     }
 
     private static boolean inBootJar() {
