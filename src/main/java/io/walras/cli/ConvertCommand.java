@@ -30,7 +30,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "IN",
-            description = "A folder, zip, workbook, CSV file, MATPOWER case, PyPSA folder or GeoJSON file.")
+            description = "A folder, zip, workbook, CSV file, MATPOWER case, PyPSA network or GeoJSON file.")
     private Path in;
 
     @Parameters(index = "1", paramLabel = "OUT", description = "A folder, or a file that ends in .zip or .xlsx.")

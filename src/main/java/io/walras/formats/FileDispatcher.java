@@ -94,7 +94,7 @@ final class FileDispatcher {
             throw new BadInputException(
                     Cell.NOWHERE,
                     "No table was found. Give CSV files, a zip of them, an .xlsx workbook, a MATPOWER case, a PyPSA"
-                            + " folder or GeoJSON.");
+                            + " network or GeoJSON.");
         }
         List<String> order = settings.catalog().tableNames();
         sheets.sort(Comparator.comparingInt(
@@ -198,6 +198,12 @@ final class FileDispatcher {
                         "This is a spreadsheet in another format, or has a password. Save it as .xlsx, without one.");
             } else if (ZipInput.isZip(head)) {
                 takeZip(file, depth);
+            } else if (PypsaNetwork.isNetCdf(head)) {
+                converted.addAll(PypsaNetwork.convertNetCdf(file, reading));
+            } else if (extension.equals("nc")) {
+                throw new BadInputException(
+                        Cell.of(file.name()),
+                        "This is not a netCDF-4 file inside. Export it again, with the Python package netCDF4 installed.");
             } else if (ZIPPED.contains(extension)) {
                 throw new BadInputException(
                         Cell.of(file.name()), "This is not a ." + extension + " file inside. Save it again.");
@@ -211,7 +217,7 @@ final class FileDispatcher {
                 refuseOrLeaveOut(
                         file,
                         neighbours,
-                        "This kind of file is not read. Give CSV files, a zip of them, an .xlsx workbook, a MATPOWER .m case, a PyPSA CSV folder or GeoJSON.");
+                        "This kind of file is not read. Give CSV files, a zip of them, an .xlsx workbook, a MATPOWER .m case, a PyPSA network or GeoJSON.");
             }
         } catch (IOException | UncheckedIOException e) {
             throw file.unreadable(e);
@@ -254,6 +260,10 @@ final class FileDispatcher {
                 .filter(grid -> !grid.lines().isEmpty())
                 .toList();
         List<String> names = sheets.stream().map(Grid::name).toList();
+        if (PypsaNetwork.isWorkbook(names)) {
+            converted.addAll(PypsaNetwork.convertWorkbook(sheets, reading));
+            return;
+        }
         boolean namedByFile = names.stream().noneMatch(tableNames::isTable)
                 && names.stream().filter(name -> !TableNames.isNotes(name)).count() == 1
                 && tableNames.isTable(file.stem());

@@ -3,7 +3,7 @@ package io.walras.formats.pypsa;
 import io.walras.formats.input.ImportContext;
 import io.walras.formats.input.NetworkTables;
 import io.walras.formats.input.NetworkTables.NewRow;
-import io.walras.formats.pypsa.PypsaFolder.Component;
+import io.walras.formats.pypsa.PypsaExport.Component;
 import io.walras.formats.pypsa.StandardTypes.LineType;
 import io.walras.formats.pypsa.StandardTypes.TransformerType;
 import io.walras.tables.Names;
@@ -15,7 +15,7 @@ import java.util.Map;
 final class PypsaBranches {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
-    private final PypsaFolder folder;
+    private final PypsaExport export;
     private final NetworkTables tables;
     private final PypsaPeriods periods;
     private final PypsaRefusals refusals;
@@ -25,21 +25,21 @@ final class PypsaBranches {
     private final Map<String, TransformerType> transformerTypes = new HashMap<>(StandardTypes.TRANSFORMERS);
 
     PypsaBranches(
-            PypsaFolder folder,
+            PypsaExport export,
             NetworkTables tables,
             PypsaPeriods periods,
             PypsaRefusals refusals,
             ImportContext reading) {
-        this.folder = folder;
+        this.export = export;
         this.tables = tables;
         this.periods = periods;
         this.refusals = refusals;
         this.reading = reading;
-        folder.all("buses").forEach(bus -> buses.put(bus.name(), bus));
-        for (Component type : folder.all("line_types")) {
+        export.all("buses").forEach(bus -> buses.put(bus.name(), bus));
+        for (Component type : export.all("line_types")) {
             lineTypes.put(type.name(), new LineType(type.number("r_per_length", 0), type.number("x_per_length", 0)));
         }
-        for (Component type : folder.all("transformer_types")) {
+        for (Component type : export.all("transformer_types")) {
             transformerTypes.put(
                     type.name(),
                     new TransformerType(
@@ -53,9 +53,9 @@ final class PypsaBranches {
     }
 
     void addAll() {
-        folder.active("lines").forEach(this::addLine);
-        folder.active("transformers").forEach(this::addTransformer);
-        folder.active("links").forEach(this::addLink);
+        export.active("lines").forEach(this::addLine);
+        export.active("transformers").forEach(this::addTransformer);
+        export.active("links").forEach(this::addLink);
     }
 
     /** Susceptance is v_nom² / x, in MW a radian from kV and ohms; in a DC grid the resistance takes the place of x. */
@@ -65,7 +65,8 @@ final class PypsaBranches {
         if (bus == null) {
             reading.refuse(
                     line.at("bus0"),
-                    Names.quote(line.text("bus0")) + " is not in buses.csv. Add it, or correct the name.");
+                    Names.quote(line.text("bus0")) + " is not in " + export.label("buses")
+                            + ". Add it, or correct the name.");
         } else if (type == null && !line.text("type").isEmpty()) {
             refusals.refuse(
                     line,
@@ -105,16 +106,19 @@ final class PypsaBranches {
         }
     }
 
-    private void addPassive(Component branch, String wanted, double rating, double susceptance, PeriodValues degrees) {
+    private void addPassive(Component branch, String wanted, double rating, double susceptance, PeriodValues shift) {
+        PeriodValues degrees = export.isBefore(1, 3) ? PeriodValues.of(0) : shift;
         if (!Double.isFinite(susceptance)) {
             refusals.refuse(branch, "x", "An impedance of 0");
         }
         if (branch.number("v_ang_max", UNLIMITED) < 360) {
             refusals.refuse(branch, "v_ang_max", "v_ang_max");
         }
-        if (!degrees.isAlways(0)) {
+        if (!shift.isAlways(0)) {
             reading.converted(
-                    "The transformers' phase shifts count, as they do in PyPSA's power flow. Its older releases leave them out of optimize().");
+                    degrees.isAlways(0)
+                            ? "The transformers' phase shifts were left out, as optimize() left them out before PyPSA 1.3."
+                            : "The transformers' phase shifts count, as they do in optimize() from PyPSA 1.3 on.");
         }
         // With no circuits (num_parallel = 0) it carries nothing.
         if (susceptance != 0) {

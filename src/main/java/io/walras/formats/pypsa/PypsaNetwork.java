@@ -1,13 +1,16 @@
 package io.walras.formats.pypsa;
 
 import io.walras.formats.input.Decimals;
+import io.walras.formats.input.Grid;
 import io.walras.formats.input.ImportContext;
 import io.walras.formats.input.InputFile;
 import io.walras.formats.input.NetworkTables;
-import io.walras.formats.pypsa.PypsaFolder.Component;
+import io.walras.formats.pypsa.PypsaExport.Component;
 import io.walras.tables.Cell;
 import io.walras.tables.Names;
 import io.walras.tables.Sheet;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,20 +18,20 @@ import java.util.stream.Collectors;
 
 /** Converts a PyPSA network into the problem that its {@code optimize()} solves. */
 public final class PypsaNetwork {
-    private final PypsaFolder folder;
+    private final PypsaExport export;
     private final ImportContext reading;
     private final PypsaRefusals refusals;
     private final NetworkTables tables;
     private final PypsaPeriods periods;
 
-    private PypsaNetwork(List<InputFile> files, ImportContext reading) {
+    private PypsaNetwork(PypsaExport export, ImportContext reading) {
         this.reading = reading;
-        folder = new PypsaFolder(files, reading);
-        refusals = new PypsaRefusals(folder, reading);
+        this.export = export;
+        refusals = new PypsaRefusals(export, reading);
         String name =
-                folder.all("network").stream().map(Component::name).findFirst().orElse("");
+                export.all("network").stream().map(Component::name).findFirst().orElse("");
         tables = NetworkTables.ofPower(name, reading);
-        periods = new PypsaPeriods(folder, tables);
+        periods = new PypsaPeriods(export, tables);
     }
 
     public static boolean isNetwork(List<InputFile> files) {
@@ -37,16 +40,34 @@ public final class PypsaNetwork {
     }
 
     public static List<Sheet> convert(List<InputFile> files, ImportContext reading) {
-        return new PypsaNetwork(files, reading).convert();
+        return new PypsaNetwork(PypsaExport.ofFiles(files, reading), reading).convert();
+    }
+
+    public static boolean isWorkbook(List<String> sheets) {
+        return sheets.stream().anyMatch("buses"::equalsIgnoreCase)
+                && sheets.stream().noneMatch("nodes"::equalsIgnoreCase);
+    }
+
+    public static List<Sheet> convertWorkbook(List<Grid> sheets, ImportContext reading) {
+        return new PypsaNetwork(PypsaExport.ofSheets(sheets, reading), reading).convert();
+    }
+
+    /** By the first bytes of HDF5, which netCDF-4 is written in. */
+    public static boolean isNetCdf(byte[] head) {
+        return Arrays.equals(head, new byte[] {(byte) 0x89, 'H', 'D', 'F'});
+    }
+
+    public static List<Sheet> convertNetCdf(InputFile file, ImportContext reading) throws IOException {
+        return convertWorkbook(NetCdfInput.read(file, reading), reading);
     }
 
     private List<Sheet> convert() {
-        refusals.checkFolder();
+        refusals.checkExport();
         addBuses();
         addLoads();
         addCarbonCap();
-        new PypsaUnits(folder, tables, periods, refusals, reading).addAll();
-        new PypsaBranches(folder, tables, periods, refusals, reading).addAll();
+        new PypsaUnits(export, tables, periods, refusals, reading).addAll();
+        new PypsaBranches(export, tables, periods, refusals, reading).addAll();
         refusals.report();
         reading.converted(
                 "The PyPSA network was read over " + ImportContext.count(tables.size("periods"), "period") + ".");
@@ -62,29 +83,29 @@ public final class PypsaNetwork {
     }
 
     private void report(String kind, String became) {
-        int active = folder.active(kind).size();
-        int inactive = folder.all(kind).size() - active;
+        int active = export.active(kind).size();
+        int inactive = export.all(kind).size() - active;
         if (active + inactive > 0) {
-            reading.converted(kind + ".csv: " + ImportContext.count(active, "row") + " became " + became
+            reading.converted(export.label(kind) + ": " + ImportContext.count(active, "row") + " became " + became
                     + (inactive == 0 ? "." : ", and " + inactive + " that are not active were left out."));
         }
         // PyPSA allows columns of any name, so a misspelt one can only be shown, not refused.
-        List<String> unread = folder.unread(kind);
+        List<String> unread = export.unread(kind);
         if (active > 0 && !unread.isEmpty()) {
-            reading.converted(kind + ".csv: these columns were not used: "
+            reading.converted(export.label(kind) + ": these columns were not used: "
                     + unread.stream().map(Names::quote).collect(Collectors.joining(", ")) + ".");
         }
     }
 
     private void addBuses() {
-        List<Component> buses = folder.all("buses");
+        List<Component> buses = export.all("buses");
         boolean placed = buses.stream().anyMatch(bus -> bus.number("x", 0) != 0 || bus.number("y", 0) != 0);
-        boolean degrees = folder.all("network").stream().allMatch(network -> network.number("srid", 4326) == 4326)
+        boolean degrees = export.all("network").stream().allMatch(network -> network.number("srid", 4326) == 4326)
                 && buses.stream()
                         .allMatch(bus -> Math.abs(bus.number("x", 0)) <= 180 && Math.abs(bus.number("y", 0)) <= 90);
         if (placed && !degrees) {
             reading.warn(
-                    Cell.of("buses.csv"),
+                    Cell.of(export.label("buses")),
                     "x and y are not longitude and latitude, and were left out. Convert them to EPSG:4326 to see a map.");
         }
         for (Component bus : buses) {
@@ -97,7 +118,7 @@ public final class PypsaNetwork {
 
     private void addLoads() {
         Map<String, PeriodValues> byBus = new LinkedHashMap<>();
-        for (Component load : folder.active("loads")) {
+        for (Component load : export.active("loads")) {
             byBus.merge(load.text("bus"), load.profile("p_set", 0), (one, other) -> one.with(other, Double::sum));
         }
         byBus.forEach((bus, load) -> tables.add("demand")
@@ -108,7 +129,7 @@ public final class PypsaNetwork {
 
     private void addCarbonCap() {
         double cap = Double.POSITIVE_INFINITY;
-        for (Component constraint : folder.all("global_constraints")) {
+        for (Component constraint : export.all("global_constraints")) {
             if (List.of("", "primary_energy").contains(constraint.text("type"))
                     && List.of("", "co2_emissions").contains(constraint.text("carrier_attribute"))
                     && constraint.text("sense").equals("<=")
@@ -125,7 +146,8 @@ public final class PypsaNetwork {
         if (Double.isFinite(cap)) {
             periods.requireSameWeighting("generators", refusals);
             tables.setting("CarbonCap", Decimals.text(cap));
-            reading.converted("global_constraints.csv: the limit on co2_emissions became the setting CarbonCap.");
+            reading.converted(
+                    export.label("global_constraints") + ": the limit on co2_emissions became the setting CarbonCap.");
         }
     }
 }

@@ -5,7 +5,7 @@ import io.walras.formats.input.ImportContext;
 import io.walras.formats.input.Limits;
 import io.walras.formats.input.NetworkTables;
 import io.walras.formats.input.NetworkTables.NewRow;
-import io.walras.formats.pypsa.PypsaFolder.Component;
+import io.walras.formats.pypsa.PypsaExport.Component;
 import io.walras.tables.Cell;
 import io.walras.tables.CoreTables;
 import java.util.ArrayList;
@@ -23,10 +23,13 @@ final class PypsaPeriods {
     private final List<NewRow> series = new ArrayList<>();
     private int seriesCount;
 
-    PypsaPeriods(PypsaFolder folder, NetworkTables tables) {
+    PypsaPeriods(PypsaExport export, NetworkTables tables) {
         this.tables = tables;
-        snapshots = folder.all("snapshots");
-        names = folder.snapshotNames().stream()
+        snapshots = export.all("snapshots");
+        // A workbook gives midnight as a bare date.
+        boolean timed = export.snapshotNames().stream().anyMatch(name -> name.contains(":"));
+        names = export.snapshotNames().stream()
+                .map(name -> timed ? name.replaceFirst("(\\d{4}-\\d\\d-\\d\\d)$", "$1 00:00") : name)
                 .map(name -> name.replaceFirst("( \\d\\d:\\d\\d):00$", "$1"))
                 .toList();
         hours = snapshots.isEmpty()

@@ -1,7 +1,7 @@
 package io.walras.formats.pypsa;
 
 import io.walras.formats.input.ImportContext;
-import io.walras.formats.pypsa.PypsaFolder.Component;
+import io.walras.formats.pypsa.PypsaExport.Component;
 import io.walras.tables.Cell;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -107,7 +107,9 @@ final class PypsaRefusals {
             "transformer_types",
             "shunt_impedances",
             "sub_networks",
-            "shapes");
+            "shapes",
+            "crs",
+            "meta");
 
     /** The series that are converted, and those that are results or belong to the AC power flow. */
     private static final Pattern KNOWN_SERIES = Pattern.compile(
@@ -115,23 +117,23 @@ final class PypsaRefusals {
                     + "|standing_loss|inflow|phase_shift(_opt)?|stand_by_cost|[pq]\\d*|e|q_set|v_\\w+|mu_\\w+|marginal_price"
                     + "|p_dispatch|p_store|state_of_charge|spill|status|start_up|shut_down|loss");
 
-    private final PypsaFolder folder;
+    private final PypsaExport export;
     private final ImportContext reading;
     private final Map<List<String>, List<Component>> refused = new LinkedHashMap<>();
 
-    PypsaRefusals(PypsaFolder folder, ImportContext reading) {
-        this.folder = folder;
+    PypsaRefusals(PypsaExport export, ImportContext reading) {
+        this.export = export;
         this.reading = reading;
     }
 
-    void checkFolder() {
-        folder.fileNames().forEach(this::checkFile);
+    void checkExport() {
+        export.fileNames().forEach(this::checkFile);
         // Before PyPSA 1.0 a static p_set was 0 by default, and only the power flow read it.
-        boolean early = folder.all("network").stream()
+        boolean early = export.all("network").stream()
                 .allMatch(network -> network.text("pypsa_version").startsWith("0"));
         DEFAULTS.keySet().stream()
                 .sorted()
-                .forEach(kind -> folder.active(kind)
+                .forEach(kind -> export.active(kind)
                         .forEach(component -> DEFAULTS.getOrDefault(kind, Map.of())
                                 .forEach((attribute, usual) -> {
                                     PeriodValues profile = component.profile(attribute, usual);
@@ -140,7 +142,7 @@ final class PypsaRefusals {
                                         refuse(component, attribute, attribute);
                                     }
                                 })));
-        folder.all("buses")
+        export.all("buses")
                 .forEach(bus -> bus.attributes().stream()
                         .filter(attribute ->
                                 attribute.matches("nom_(min|max)_.*") && Double.isFinite(bus.number(attribute, UNSET)))
@@ -154,17 +156,17 @@ final class PypsaRefusals {
                 && (parts.length == 1
                         || KNOWN_SERIES.matcher(parts[1]).matches()
                         || DEFAULTS.getOrDefault(parts[0], Map.of()).containsKey(parts[1]));
-        if (!understood && !folder.all(name).isEmpty()) {
+        if (!understood && !export.all(name).isEmpty()) {
             reading.refuse(
-                    Cell.of(name + ".csv"),
-                    "This part of a PyPSA network is not supported, and may change the answer. Remove the file to solve without it.");
+                    Cell.of(export.label(name)),
+                    "This part of a PyPSA network is not supported, and may change the answer. Remove it to solve without it.");
         } else if (parts.length == 2
-                && folder.all(parts[0]).isEmpty()
-                && !folder.all(name).isEmpty()) {
+                && export.all(parts[0]).isEmpty()
+                && !export.all(name).isEmpty()) {
             reading.refuse(
-                    Cell.of(name + ".csv"),
-                    "These series belong to " + parts[0]
-                            + ".csv, which is missing or empty. Add it, or remove this file.");
+                    Cell.of(export.label(name)),
+                    "These series belong to " + export.label(parts[0])
+                            + ", which is missing or empty. Add it, or remove them.");
         }
     }
 

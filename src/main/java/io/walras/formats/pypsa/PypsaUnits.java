@@ -3,7 +3,7 @@ package io.walras.formats.pypsa;
 import io.walras.formats.input.ImportContext;
 import io.walras.formats.input.NetworkTables;
 import io.walras.formats.input.NetworkTables.NewRow;
-import io.walras.formats.pypsa.PypsaFolder.Component;
+import io.walras.formats.pypsa.PypsaExport.Component;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ final class PypsaUnits {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
     private static final double HOURS_A_YEAR = 8760;
 
-    private final PypsaFolder folder;
+    private final PypsaExport export;
     private final NetworkTables tables;
     private final PypsaPeriods periods;
     private final PypsaRefusals refusals;
@@ -21,24 +21,24 @@ final class PypsaUnits {
     private final Map<String, Double> emissionsByCarrier = new HashMap<>();
 
     PypsaUnits(
-            PypsaFolder folder,
+            PypsaExport export,
             NetworkTables tables,
             PypsaPeriods periods,
             PypsaRefusals refusals,
             ImportContext reading) {
-        this.folder = folder;
+        this.export = export;
         this.tables = tables;
         this.periods = periods;
         this.refusals = refusals;
         this.reading = reading;
-        folder.all("carriers")
+        export.all("carriers")
                 .forEach(carrier -> emissionsByCarrier.put(carrier.name(), carrier.number("co2_emissions", 0)));
     }
 
     void addAll() {
-        folder.active("generators").forEach(this::addGenerator);
-        folder.active("storage_units").forEach(this::addStorageUnit);
-        folder.active("stores").forEach(this::addStore);
+        export.active("generators").forEach(this::addGenerator);
+        export.active("storage_units").forEach(this::addStorageUnit);
+        export.active("stores").forEach(this::addStore);
         if (tables.size("reservoirs") > 0) {
             periods.requireSameWeighting("stores", refusals);
         }
@@ -146,7 +146,7 @@ final class PypsaUnits {
             return reservoir;
         }
         if (emissionsByCarrier.getOrDefault(storage.text("carrier"), 0.0) != 0
-                && !folder.all("global_constraints").isEmpty()) {
+                && !export.all("global_constraints").isEmpty()) {
             refusals.refuse(storage, "carrier", "Storage of a carrier that has co2_emissions");
         }
         // PyPSA takes no standing loss from the initial state.

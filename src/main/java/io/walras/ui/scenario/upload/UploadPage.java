@@ -72,7 +72,7 @@ public final class UploadPage extends Div implements BeforeEnterObserver {
                                 ? "Upload " + (table.isEmpty() ? "tables" : table)
                                 : parent.isPresent() ? "Upload a variant" : "Upload a scenario")
                 .crumb("Scenarios", "")
-                .subtitle("A workbook, a zip or several CSV files; or a MATPOWER case, a PyPSA folder or GeoJSON.");
+                .subtitle("A workbook, a zip or several CSV files; or a MATPOWER case, a PyPSA network or GeoJSON.");
         into.or(() -> parent).ifPresent(scenario -> header.crumb(scenario.name(), ScenarioLinks.to(scenario.id())));
         Div templates = new Div(
                 new Span("Blank templates:"),

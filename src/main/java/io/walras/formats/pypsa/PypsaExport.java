@@ -28,11 +28,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The files that PyPSA's export_to_csv_folder writes: one for each kind of component, and one for each of its series. */
-final class PypsaFolder {
+/** The tables that PyPSA exports, as files or sheets: one for each kind of component, and one for each of its series. */
+final class PypsaExport {
     private static final int MOST_TITLES = 10;
+    private static final Pattern VERSION = Pattern.compile("(\\d{1,3})\\.(\\d{1,3})");
+
+    /** Excel allows a sheet's name 31 characters. */
+    private static final Map<String, String> SHORTENED = Map.of(
+            "storage_units-soc_set", "storage_units-state_of_charge_set",
+            "storage_units-eff_dispatch", "storage_units-efficiency_dispatch");
 
     /** One file, with its columns by name. */
     private record Table(String file, Map<String, Integer> columns, List<Row> rows) {}
@@ -87,17 +95,53 @@ final class PypsaFolder {
         }
     }
 
-    private final Map<String, InputFile> files = new TreeMap<>();
+    private final Map<String, Supplier<Grid>> files = new TreeMap<>();
     private final Map<String, Table> tables = new HashMap<>();
     private final Map<String, Table> seriesInOrder = new HashMap<>();
     private final Map<String, Set<String>> attributesRead = new HashMap<>();
+    private final String extension;
     private final ImportContext reading;
 
-    PypsaFolder(List<InputFile> all, ImportContext reading) {
+    private PypsaExport(String extension, ImportContext reading) {
+        this.extension = extension;
         this.reading = reading;
+    }
+
+    static PypsaExport ofFiles(List<InputFile> all, ImportContext reading) {
+        PypsaExport export = new PypsaExport(".csv", reading);
         all.stream()
                 .filter(file -> file.extension().equals("csv"))
-                .forEach(file -> files.put(file.stem().toLowerCase(Locale.ROOT), file));
+                .forEach(file -> export.files.put(file.stem().toLowerCase(Locale.ROOT), () -> {
+                    try {
+                        return CsvInput.read(file, new Headings(file.name(), null, Mapping.NONE), reading);
+                    } catch (IOException e) {
+                        throw file.unreadable(e);
+                    }
+                }));
+        return export;
+    }
+
+    static PypsaExport ofSheets(List<Grid> sheets, ImportContext reading) {
+        PypsaExport export = new PypsaExport("", reading);
+        for (Grid sheet : sheets) {
+            String name = sheet.name().toLowerCase(Locale.ROOT);
+            export.files.put(SHORTENED.getOrDefault(name, name), () -> sheet);
+        }
+        return export;
+    }
+
+    /** What the user knows a table as. */
+    String label(String table) {
+        return table + extension;
+    }
+
+    /** Whether the network says that it was written by a PyPSA older than this. */
+    boolean isBefore(int major, int minor) {
+        return all("network").stream()
+                .map(network -> VERSION.matcher(network.text("pypsa_version")))
+                .anyMatch(version -> version.lookingAt()
+                        && Integer.parseInt(version.group(1)) * 1000 + Integer.parseInt(version.group(2))
+                                < major * 1000 + minor);
     }
 
     Set<String> fileNames() {
@@ -129,7 +173,7 @@ final class PypsaFolder {
                 .map(snapshot ->
                         snapshot.attributes().contains("snapshot") ? snapshot.text("snapshot") : snapshot.name())
                 .toList();
-        ImportContext.check(Cell.of("snapshots.csv"), names.size(), Limits.PERIODS, "periods");
+        ImportContext.check(Cell.of(label("snapshots")), names.size(), Limits.PERIODS, "periods");
         return names.isEmpty() ? List.of("now") : names;
     }
 
@@ -143,20 +187,23 @@ final class PypsaFolder {
             Map<String, Row> byLabel = new HashMap<>();
             table.rows().forEach(row -> byLabel.put(row.cell(0), row));
             List<String> snapshots = snapshotNames();
-            boolean byName = byLabel.keySet().containsAll(snapshots);
+            boolean numbered = table("snapshots").columns().getOrDefault("snapshot", 0) > 0
+                    && IntStream.range(0, snapshots.size()).allMatch(i -> byLabel.containsKey(String.valueOf(i)));
+            boolean byName = !numbered && byLabel.keySet().containsAll(snapshots);
             List<Row> rows = IntStream.range(0, snapshots.size())
                     .mapToObj(i -> Optional.ofNullable(byLabel.get(byName ? snapshots.get(i) : String.valueOf(i)))
                             .orElseThrow(() -> new BadInputException(
                                     Cell.of(table.file()),
                                     "There is no row for the snapshot " + Names.quote(snapshots.get(i))
-                                            + ". Make the file agree with snapshots.csv.")))
+                                            + ". Make this agree with " + label("snapshots") + ".")))
                     .toList();
             if (table.rows().size() > rows.size()) {
                 reading.refuse(
                         Cell.of(table.file()),
                         "There are " + ImportContext.count(table.rows().size(), "row") + " below the first, for "
                                 + ImportContext.count(rows.size(), "snapshot")
-                                + ". Keep the header and one row for each in snapshots.csv, and no title.");
+                                + ". Keep the header and one row for each in " + label("snapshots")
+                                + ", and no title.");
             }
             return new Table(table.file(), columns, rows);
         });
@@ -170,7 +217,7 @@ final class PypsaFolder {
                     && series.rows().stream().anyMatch(row -> !row.cell(column).isEmpty())) {
                 reading.refuse(
                         new Cell(0, series.file(), 0, name),
-                        Names.quote(name) + " is not in " + kind + ".csv. "
+                        Names.quote(name) + " is not in " + label(kind) + ". "
                                 + Names.suggest(name, names, "Its values would go unread.")
                                 + " Correct the heading, or remove the column.");
             }
@@ -182,17 +229,11 @@ final class PypsaFolder {
     }
 
     private Table load(String name) {
-        InputFile file = files.get(name);
+        Supplier<Grid> file = files.get(name);
         if (file == null) {
-            return new Table(name + ".csv", Map.of(), List.of());
+            return new Table(label(name), Map.of(), List.of());
         }
-        Headings unknown = new Headings(file.name(), null, Mapping.NONE);
-        Grid grid;
-        try {
-            grid = CsvInput.read(file, unknown, reading);
-        } catch (IOException e) {
-            throw file.unreadable(e);
-        }
+        Grid grid = file.get();
         Map<String, Integer> columns = new LinkedHashMap<>();
         List<Row> rows = new ArrayList<>();
         List<Grid.Line> lines = grid.lines();
@@ -206,7 +247,7 @@ final class PypsaFolder {
                             ? cells[i]
                             : cells[i].toLowerCase(Locale.ROOT).replace(' ', '_');
                     if (columns.put(heading, i) != null && !heading.isEmpty()) {
-                        reading.refuse(new Cell(0, file.name(), 0, heading), "This column is there twice. Remove one.");
+                        reading.refuse(new Cell(0, grid.name(), 0, heading), "This column is there twice. Remove one.");
                     }
                 }
             } else if (line.extent() > lines.get(0).width()) {
@@ -217,7 +258,7 @@ final class PypsaFolder {
                 rows.add(new Row(line.number(), Arrays.asList(cells)));
             }
         }
-        return new Table(file.name(), columns, rows);
+        return new Table(grid.name(), columns, rows);
     }
 
     /** The lines above the header, which has the column "name". */
