@@ -136,6 +136,7 @@ class ArchitectureTest {
             sectors     | common    | common
             sectors     | trade     | common
             sectors     | policy    | trade common
+            sectors     | conversion | policy common
             sectors     | food      | common
             sectors     | power     | policy common
             sectors     | water     | common

@@ -31,6 +31,9 @@ public final class RunPeriods {
         names = labels("period");
         probabilities = rows.numbers("probability").toArray();
         weights = rows.numbers("weight").toArray();
+        // A run stored by release 0.1.0 has no repeats.
+        double[] repeats = rows.has("repeats") ? rows.numbers("repeats").toArray() : new double[0];
+        IntStream.range(0, repeats.length).forEach(period -> weights[period] *= repeats[period]);
         hours = rows.numbers("hours").toArray();
         IntStream.range(0, names.size()).forEach(period -> positions.put(names.get(period), period));
         int[] parents = labels("parent").stream().mapToInt(this::position).toArray();

@@ -9,7 +9,9 @@ import io.walras.market.world.Timeline;
 import io.walras.sectors.common.Inputs;
 import io.walras.sectors.common.Kinds;
 import io.walras.sectors.common.Link;
-import io.walras.sectors.common.Stocks;
+import io.walras.sectors.common.Stock;
+import io.walras.sectors.conversion.Processes;
+import io.walras.sectors.conversion.StorageUnits;
 import io.walras.sectors.food.Crops;
 import io.walras.sectors.food.Herds;
 import io.walras.sectors.food.Land;
@@ -37,6 +39,7 @@ import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -49,6 +52,8 @@ final class AgentTypes {
             new CrossPrices(),
             new Suppliers(),
             new Roads(),
+            new Processes(),
+            new StorageUnits(),
             new Inputs(),
             new Crops(),
             new Land(),
@@ -84,7 +89,9 @@ final class AgentTypes {
                     .stream()
                     // Consumers enter after stores, but every scenario starts with them.
                     .sorted(Comparator.comparing(TableSchema::sector)
-                            .thenComparing(table -> table.name().equals("stores") || table.equals(Inputs.TABLE)))
+                            .thenComparing(table -> Set.of("stores", "processes", "process_flows", "storage_units")
+                                            .contains(table.name())
+                                    || table.equals(Inputs.TABLE)))
                     .toList(),
             gather(
                             List.of(
@@ -100,7 +107,7 @@ final class AgentTypes {
                     .toList());
 
     static final List<ResultSchema> RESULTS = gather(
-            Stream.of(Report.TABLES, List.of(Link.FLOWS, Stocks.TABLE), ResolvedInputs.TABLES)
+            Stream.of(Report.TABLES, List.of(Link.FLOWS, Stock.TABLE), ResolvedInputs.TABLES)
                     .flatMap(List::stream)
                     .toList(),
             AgentType::results);

@@ -3,6 +3,7 @@ package io.walras.engine;
 import io.walras.market.model.Columns;
 import io.walras.market.model.Matrix;
 import io.walras.market.model.Model;
+import io.walras.market.model.PriceName;
 import io.walras.market.model.Role;
 import io.walras.market.model.Use;
 import io.walras.market.model.Variable;
@@ -43,7 +44,7 @@ final class ConnectivityCheck {
         World world = model.economy().world();
         Set<String> joined = new HashSet<>();
         for (int entry = 0; entry < matrix.size(); entry++) {
-            if (matrix.is(entry, Use.TRANSPORT)) {
+            if (matrix.is(entry, Use.TRANSPORT) || tradesElsewhere(entry)) {
                 joined.add(model.rows().priceName(matrix.rowOf(entry)).place());
             }
         }
@@ -58,6 +59,20 @@ final class ConnectivityCheck {
                                 + " is not connected: no road, line or pipe reaches it, so it trades with no other node.");
             }
         }
+    }
+
+    /** A process joins the nodes of its flows. */
+    private boolean tradesElsewhere(int entry) {
+        return matrix.isTrade(entry)
+                && columns.agent(matrix.columnOf(entry)).place().isEmpty()
+                && IntStream.of(matrix.column(matrix.columnOf(entry)))
+                                .filter(matrix::isTrade)
+                                .mapToObj(trade -> model.rows().priceName(matrix.rowOf(trade)))
+                                .filter(name -> name.sort().equals(PriceName.WHOLESALE))
+                                .map(PriceName::place)
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     /** A market is supplied when someone can sell there who needs nothing from a market that is not. */

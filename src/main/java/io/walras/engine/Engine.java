@@ -41,7 +41,8 @@ public final class Engine {
                                 List.of(
                                         RollingHorizon.RESIDUAL,
                                         RollingHorizon.BUILD_SECONDS,
-                                        RollingHorizon.SOLVE_SECONDS))
+                                        RollingHorizon.SOLVE_SECONDS,
+                                        RollingHorizon.BUILD_GAP))
                         .flatMap(List::stream)
                         .toList(),
                 Kinds.RATES);

@@ -29,7 +29,12 @@ final class ResolvedInputs {
                     label("year", "Its year."),
                     label("season", "Its season."),
                     label("parent", "The period before, on a chain too."))
-            .with(HOURS, WEIGHT, PROBABILITY, DISCOUNT);
+            .with(
+                    HOURS,
+                    WEIGHT,
+                    PROBABILITY,
+                    DISCOUNT,
+                    Measure.of("repeats", Aggregation.NONE, "", "How often its stretch occurs."));
 
     private static final Measure LATITUDE = Measure.of("latitude", Aggregation.NONE, "°N", "For the map.");
     private static final Measure LONGITUDE = Measure.of("longitude", Aggregation.NONE, "°E", "For the map.");
@@ -62,7 +67,8 @@ final class ResolvedInputs {
                                 period.hours(),
                                 period.weight(),
                                 period.probability(),
-                                period.discount())));
+                                period.discount(),
+                                period.repeats())));
         report.fill(
                 NODES,
                 table -> world.table(Places.NODES)

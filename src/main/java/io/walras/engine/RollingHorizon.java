@@ -13,6 +13,7 @@ import io.walras.market.model.History;
 import io.walras.market.model.Model;
 import io.walras.market.world.Horizon;
 import io.walras.market.world.PeriodSet;
+import io.walras.sectors.common.Building;
 import io.walras.solver.Solver;
 import io.walras.solver.SolverSettings;
 import io.walras.tables.Aggregation;
@@ -34,6 +35,12 @@ final class RollingHorizon {
     static final Measure SOLVE_SECONDS =
             Measure.of("solve_seconds", Aggregation.NONE, "s", "The time taken to solve it.");
 
+    static final Measure BUILD_GAP = Measure.of(
+            "build_gap",
+            Aggregation.NONE,
+            "",
+            "With whole units: the share of the objective by which another plan might be better.");
+
     private final SolveOptions options;
     private final Problems problems = new Problems();
     private final Worlds worlds;
@@ -41,6 +48,7 @@ final class RollingHorizon {
     private final Report report;
     private Breach worst = Breach.NONE;
     private long lapStart = System.nanoTime();
+    private double gap = Double.NaN;
     private double buildSeconds;
     private double solveSeconds;
 
@@ -95,6 +103,10 @@ final class RollingHorizon {
         options.announce(Phase.REPORTING);
         worst = found.breach().size() > worst.size() ? found.breach() : worst;
         Equilibrium answer = found.equilibrium();
+        if (!Double.isNaN(found.gap())) {
+            gap = Double.isNaN(gap) ? found.gap() : Math.max(gap, found.gap());
+            Building.warnOfSearch(economy, found.gap(), problems);
+        }
         report.record(answer, settled, options.threads(), () -> {
             economy.review(answer, settled, problems);
             new Circulations(answer).warn(settled, problems);
@@ -111,6 +123,9 @@ final class RollingHorizon {
         measures.put(RESIDUAL.name(), worst.size());
         measures.put(BUILD_SECONDS.name(), Math.rint(buildSeconds * 1000) / 1000);
         measures.put(SOLVE_SECONDS.name(), Math.rint(solveSeconds * 1000) / 1000);
+        if (!Double.isNaN(gap)) {
+            measures.put(BUILD_GAP.name(), gap);
+        }
         ResolvedInputs.record(worlds.actual(), report);
         report.noteOnBlankPrices().ifPresent(problems::add);
         String message =

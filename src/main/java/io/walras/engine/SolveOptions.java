@@ -2,7 +2,9 @@ package io.walras.engine;
 
 import io.walras.market.equilibrium.EquilibriumSolver;
 import io.walras.market.equilibrium.Finding;
+import io.walras.market.equilibrium.WholeUnits;
 import io.walras.market.model.Model;
+import io.walras.sectors.common.Building;
 import io.walras.solver.Solver;
 import io.walras.solver.SolverSettings;
 import java.util.Set;
@@ -40,12 +42,13 @@ public record SolveOptions(Method method, int threads, Consumer<Progress> listen
 
     Finding solve(Model model) {
         announce(Progress.Phase.SOLVING);
-        return new EquilibriumSolver(
-                        model.economy(),
-                        solver(),
-                        () -> announce(Progress.Phase.CHECKING),
-                        () -> announce(Progress.Phase.DIAGNOSING))
-                .solve(model);
+        EquilibriumSolver continuous = new EquilibriumSolver(
+                model.economy(),
+                solver(),
+                () -> announce(Progress.Phase.CHECKING),
+                () -> announce(Progress.Phase.DIAGNOSING));
+        return WholeUnits.solve(
+                model, continuous, solver(), model.economy().settings().number(Building.GAP));
     }
 
     /** The chosen engine, for a bare program. */

@@ -105,7 +105,10 @@ record Worlds(World expected, World actual, double surpriseYear) {
     private static List<List<Object>> outline(World world) {
         return world.timeline().periods().stream()
                 .map(period -> List.<Object>of(
-                        period.moment(), period.parent().map(Period::name).orElse(""), period.probability()))
+                        period.moment(),
+                        period.parent().map(Period::name).orElse(""),
+                        period.probability(),
+                        period.stretchStart().name()))
                 .toList();
     }
 }

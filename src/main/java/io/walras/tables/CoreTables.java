@@ -22,16 +22,19 @@ public final class CoreTables {
     public static final Column WEIGHT = Column.number(
                     "weight", Range.POSITIVE, "", "How many alike periods in a row it stands for.")
             .orElse(1);
+    public static final Column REPEATS = Column.number(
+                    "repeats", Range.POSITIVE, "", "How often its stretch, such as a typical day, occurs.")
+            .orElse(1);
+    public static final Column STRETCH = Column.text(
+            "stretch",
+            "Periods in a row with one name here, and equal repeats, are one stretch. Stocks change by repeats times their change over it.");
     public static final Column PARENT = Column.reference(
                     "parent",
                     "The period before. With this column the periods form a tree, and a blank parent is a root.",
                     "periods")
             .optional();
     public static final Column PROBABILITY = Column.number(
-                    "probability",
-                    new Range(0, true, 1, false, false),
-                    "",
-                    "Its chance, given its parent. Siblings sum to 1.")
+                    "probability", Range.SHARE.aboveLeast(), "", "Its chance, given its parent. Siblings sum to 1.")
             .orElse(1);
 
     public static final TableSchema PERIODS = TableSchema.of(
@@ -40,7 +43,7 @@ public final class CoreTables {
                     "period",
                     "Time, as a chain or as a tree of states. Without it there is one period, named 1.")
             .keyedBy(PERIOD)
-            .with(YEAR, SEASON, HOURS, WEIGHT, PARENT, PROBABILITY);
+            .with(YEAR, SEASON, HOURS, WEIGHT, PARENT, PROBABILITY, REPEATS, STRETCH);
 
     public static final TableSchema SERIES = TableSchema.of(
                     Sector.BASICS,

@@ -76,9 +76,9 @@ public final class Entity {
         return origin;
     }
 
-    /** Whether any of its rows fills this column. */
+    /** Whether any of its rows fills this column, if its table has that. */
     public boolean everHas(Column column) {
-        return filled.get(table.slot(column).index());
+        return table.declares(column) && filled.get(table.slot(column).index());
     }
 
     /** Whether it has rows for certain years, seasons or periods. */

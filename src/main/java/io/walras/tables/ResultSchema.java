@@ -10,26 +10,43 @@ import java.util.stream.Stream;
  *
  * @param key the columns that tell one row from another
  * @param labels the other columns of text
+ * @param trailing how many of those come after the measures instead, having been added to a table that programs read
  */
-public record ResultSchema(String name, String help, List<Column> key, List<Column> labels, List<Measure> measures) {
+public record ResultSchema(
+        String name, String help, List<Column> key, List<Column> labels, List<Measure> measures, int trailing) {
     public static ResultSchema of(String name, String help) {
-        return new ResultSchema(name, help, List.of(), List.of(), List.of());
+        return new ResultSchema(name, help, List.of(), List.of(), List.of(), 0);
     }
 
     public ResultSchema keyedBy(Column... columns) {
-        return new ResultSchema(name, help, List.of(columns), labels, measures);
+        return new ResultSchema(name, help, List.of(columns), labels, measures, trailing);
     }
 
     public ResultSchema labelled(Column... columns) {
-        return new ResultSchema(name, help, key, List.of(columns), measures);
+        return new ResultSchema(name, help, key, List.of(columns), measures, 0);
     }
 
     public ResultSchema with(Measure... numbers) {
-        return new ResultSchema(name, help, key, labels, List.of(numbers));
+        return new ResultSchema(name, help, key, labels, List.of(numbers), trailing);
+    }
+
+    public ResultSchema followedBy(Column label) {
+        return new ResultSchema(
+                name,
+                help,
+                key,
+                Stream.concat(labels.stream(), Stream.of(label)).toList(),
+                measures,
+                trailing + 1);
     }
 
     public List<Column> columns() {
-        return Stream.of(key.stream(), labels.stream(), measures.stream().map(Measure::column))
+        int leading = labels.size() - trailing;
+        return Stream.of(
+                        key.stream(),
+                        labels.stream().limit(leading),
+                        measures.stream().map(Measure::column),
+                        labels.stream().skip(leading))
                 .flatMap(part -> part)
                 .toList();
     }

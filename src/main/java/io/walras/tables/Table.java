@@ -98,6 +98,10 @@ public final class Table {
         return slots.values();
     }
 
+    boolean declares(Column column) {
+        return slots.containsKey(column.name());
+    }
+
     Slot slot(Column column) {
         Slot slot = slots.get(column.name());
         if (slot == null) {

@@ -41,6 +41,19 @@ public record TableSchema(
         return new TableSchema(name, noun, sector, help, key, List.of(columns), varying, condition);
     }
 
+    /** With more columns after those it has. */
+    public TableSchema and(List<Column> more) {
+        return new TableSchema(
+                name,
+                noun,
+                sector,
+                help,
+                key,
+                Stream.concat(values.stream(), more.stream()).toList(),
+                varying,
+                condition);
+    }
+
     public TableSchema overTime() {
         return new TableSchema(name, noun, sector, help, key, values, true, condition);
     }

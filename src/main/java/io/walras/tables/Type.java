@@ -67,6 +67,14 @@ public sealed interface Type {
             return new Range(least, excludesLeast, most, whole, true, percentFrom);
         }
 
+        public Range upTo(double greatest) {
+            return new Range(least, excludesLeast, greatest, whole, limit, percentFrom);
+        }
+
+        public Range aboveLeast() {
+            return new Range(least, true, most, whole, limit, percentFrom);
+        }
+
         public Range likelyPercentFrom(double size) {
             return new Range(least, excludesLeast, most, whole, limit, size);
         }
@@ -83,6 +91,9 @@ public sealed interface Type {
         /** For example "a number from 0 to 1". */
         public String describe() {
             String number = whole ? "a whole number" : "a number";
+            if (most < HUGE && least == -HUGE) {
+                return number + " up to " + Numbers.format(most);
+            }
             if (most < HUGE) {
                 return number
                         + (excludesLeast ? " above " : " from ")

@@ -25,13 +25,23 @@ import org.junit.jupiter.api.TestFactory;
 
 /** The reference cases, in process, with the tolerances that their README gives. The three largest are for the benchmark. */
 class ReferenceCasesTest {
-    private static final Set<String> KEYS =
-            Set.of("measure", "period", "node", "place", "commodity", "plant", "supplier", "name", "firm");
+    private static final Set<String> KEYS = Set.of(
+            "measure",
+            "period",
+            "node",
+            "place",
+            "commodity",
+            "plant",
+            "supplier",
+            "name",
+            "firm",
+            "kind",
+            "link",
+            "process");
     private static final Set<String> LARGE = Set.of("nordic-shaped-672", "water-tree-9-years", "full-year");
 
-    /** These need processes, rules, households or curved demand, which Walras does not have. */
-    private static final Set<String> UNSUPPORTED =
-            Set.of("energy-system", "water-building", "expansion-8760", "food-policy", "two-regions", "five-firms");
+    /** These need rules, households or curved demand, which Walras does not have; the first has no expected values. */
+    private static final Set<String> UNSUPPORTED = Set.of("expansion-8760", "food-policy", "two-regions", "five-firms");
 
     private static final Path CONSTRUCTED = Shared.COMMITTED.resolve("cases");
 

@@ -8,10 +8,11 @@ import io.walras.market.explain.Offers;
 import io.walras.market.explain.PriceTerms;
 import io.walras.market.model.Economy;
 import io.walras.market.model.Figure;
-import io.walras.market.model.ResultRows;
+import io.walras.market.model.ReportedRows;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 import io.walras.solver.Workers;
+import io.walras.tables.Column;
 import io.walras.tables.Measure;
 import io.walras.tables.Numbers;
 import io.walras.tables.Problem;
@@ -110,21 +111,20 @@ public final class Report {
 
     /** A table that agents fill: period by period, each agent's row. */
     private static void record(ResultSchema schema, Equilibrium point, PeriodSet periods, ResultBuilder table) {
-        List<ResultRows> agents = point.model().economy().reported(schema);
+        List<ReportedRows> agents = point.model().economy().reported(schema);
         List<List<Figure>> figures = agents.stream()
                 .map(rows -> schema.measures().stream().map(rows::get).toList())
                 .toList();
-        Object[] cells = new Object[schema.columns().size()];
+        List<Column> columns = schema.columns();
+        Object[] cells = new Object[columns.size()];
         for (Period period : periods) {
             cells[0] = period.name();
             for (int k = 0; k < agents.size(); k++) {
                 if (agents.get(k).periods().contains(period)) {
-                    int column = 1;
-                    for (String label : agents.get(k).labels()) {
-                        cells[column++] = label;
-                    }
-                    for (Figure figure : figures.get(k)) {
-                        cells[column++] = figure.at(point, period);
+                    for (int column = 1, label = 0, figure = 0; column < cells.length; column++) {
+                        cells[column] = columns.get(column).isNumber()
+                                ? (Object) figures.get(k).get(figure++).at(point, period)
+                                : agents.get(k).labels().get(label++);
                     }
                     table.add(cells);
                 }

@@ -8,8 +8,16 @@ public sealed interface Finding {
     /** For the user. */
     String message();
 
-    /** An answer that passed its check. */
-    record Found(Equilibrium equilibrium, Breach breach) implements Finding {
+    /**
+     * An answer that passed its check.
+     *
+     * @param gap with whole units, the share of the objective by which a better plan might beat it; else NaN
+     */
+    record Found(Equilibrium equilibrium, Breach breach, double gap) implements Finding {
+        Found(Equilibrium equilibrium, Breach breach) {
+            this(equilibrium, breach, Double.NaN);
+        }
+
         @Override
         public String message() {
             return breach.describe();

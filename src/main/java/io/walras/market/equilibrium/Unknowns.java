@@ -2,11 +2,9 @@ package io.walras.market.equilibrium;
 
 import io.walras.market.model.Matrix;
 import io.walras.market.model.Model;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -16,19 +14,21 @@ final class Unknowns {
     private final BitSet open;
     private final Matrix matrix;
     private final boolean areColumns;
+    private final int conditions;
 
-    private Unknowns(Matrix matrix, boolean areColumns, BitSet open) {
-        this.matrix = matrix;
+    private Unknowns(Model model, boolean areColumns, BitSet open) {
+        matrix = model.matrix();
+        conditions = areColumns ? model.rows().size() : model.columns().size();
         this.areColumns = areColumns;
         this.open = open;
     }
 
     static Unknowns columns(Model model, IntPredicate open) {
-        return new Unknowns(model.matrix(), true, those(model.columns().size(), open));
+        return new Unknowns(model, true, those(model.columns().size(), open));
     }
 
     static Unknowns rows(Model model, IntPredicate open) {
-        return new Unknowns(model.matrix(), false, those(model.rows().size(), open));
+        return new Unknowns(model, false, those(model.rows().size(), open));
     }
 
     private static BitSet those(int count, IntPredicate test) {
@@ -47,23 +47,32 @@ final class Unknowns {
 
     /** Settles each unknown that is the last in an equation, until there are no more. */
     void eliminate(IntPredicate isEquation) {
-        for (int first = open.nextSetBit(0); first >= 0; first = open.nextSetBit(first + 1)) {
-            Deque<Integer> settled = null;
-            for (int entry : entriesOfUnknown(first)) {
-                if (isEquation.test(conditionOf(entry)) && onlyUnknown(conditionOf(entry)) == first) {
-                    open.clear(first);
-                    settled = new ArrayDeque<>(2);
-                    settled.add(first);
-                    break;
-                }
+        // For each equation: how many unknowns it has, and the sum of their numbers, which for one alone is its number.
+        int[] counts = new int[conditions];
+        int[] sums = new int[conditions];
+        for (int entry = 0; entry < matrix.size(); entry++) {
+            if (open.get(unknownOf(entry)) && matrix.coefficient(entry) != 0) {
+                counts[conditionOf(entry)]++;
+                sums[conditionOf(entry)] += unknownOf(entry);
             }
-            // Those after this one will have their turn.
-            while (settled != null && !settled.isEmpty()) {
-                for (int entry : entriesOfUnknown(settled.remove())) {
-                    int last = isEquation.test(conditionOf(entry)) ? onlyUnknown(conditionOf(entry)) : -1;
-                    if (last >= 0 && last < first) {
-                        open.clear(last);
-                        settled.add(last);
+        }
+        int[] ready = new int[conditions];
+        int end = 0;
+        for (int condition = 0; condition < conditions; condition++) {
+            if (counts[condition] == 1) {
+                ready[end++] = condition;
+            }
+        }
+        for (int next = 0; next < end; next++) {
+            if (counts[ready[next]] == 1 && isEquation.test(ready[next])) {
+                int settled = sums[ready[next]];
+                open.clear(settled);
+                for (int entry : entriesOfUnknown(settled)) {
+                    if (matrix.coefficient(entry) != 0) {
+                        sums[conditionOf(entry)] -= settled;
+                        if (--counts[conditionOf(entry)] == 1) {
+                            ready[end++] = conditionOf(entry);
+                        }
                     }
                 }
             }
@@ -102,33 +111,19 @@ final class Unknowns {
 
     /** The conditions in which some unknowns stand, each once. */
     int[] conditionsOf(int[] unknowns) {
-        IntStream.Builder conditions = IntStream.builder();
+        IntStream.Builder found = IntStream.builder();
         for (int unknown : unknowns) {
             for (int entry : entriesOfUnknown(unknown)) {
                 if (matrix.coefficient(entry) != 0) {
-                    conditions.add(conditionOf(entry));
+                    found.add(conditionOf(entry));
                 }
             }
         }
-        int[] sorted = conditions.build().sorted().toArray();
+        int[] sorted = found.build().sorted().toArray();
         return IntStream.range(0, sorted.length)
                 .filter(k -> k == 0 || sorted[k] != sorted[k - 1])
                 .map(k -> sorted[k])
                 .toArray();
-    }
-
-    /** −1 if it has none, or several. */
-    private int onlyUnknown(int condition) {
-        int only = -1;
-        for (int entry : entriesOfCondition(condition)) {
-            if (open.get(unknownOf(entry)) && matrix.coefficient(entry) != 0) {
-                if (only >= 0) {
-                    return -1;
-                }
-                only = unknownOf(entry);
-            }
-        }
-        return only;
     }
 
     private int[] entriesOfUnknown(int unknown) {

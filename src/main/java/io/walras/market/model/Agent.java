@@ -82,8 +82,8 @@ public record Agent(Economy economy, AgentId id, PeriodSet periods, String unit,
     }
 
     /** A row of a result table for each period, with these labels after the period's name. */
-    public ResultRows reports(ResultSchema table, String... labels) {
-        return economy.add(new ResultRows(this, table, List.of(labels)));
+    public ReportedRows reports(ResultSchema table, String... labels) {
+        return economy.add(new ReportedRows(this, table, List.of(labels)));
     }
 
     /** Has what it pays for each unit of a purchase explained, as a price of this sort. */

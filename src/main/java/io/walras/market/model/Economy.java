@@ -14,6 +14,7 @@ import io.walras.tables.TableSchema;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -31,6 +32,9 @@ public final class Economy {
     final List<Constraint> constraints = new ArrayList<>();
     final List<Term> terms = new ArrayList<>();
     final List<DerivedPrice> derivedPrices = new ArrayList<>();
+    final Map<Variable, Parameter> lumpy = new LinkedHashMap<>();
+    /** By column, the whole units that a search has settled on. */
+    final Map<Integer, Double> held = new HashMap<>();
 
     private final World world;
     private final PeriodSet periods;
@@ -41,7 +45,7 @@ public final class Economy {
     private final Markets markets = new Markets(this);
     private final Map<Decision.Key, Decision> decisions = new HashMap<>();
     private final List<EndogenousParameter> beliefs = new ArrayList<>();
-    private final Map<String, List<ResultRows>> results = new HashMap<>();
+    private final Map<String, List<ReportedRows>> results = new HashMap<>();
     private final List<Tally> tallies = new ArrayList<>();
     private final List<Review> reviews = new ArrayList<>();
     private final List<Limit> precautions = new ArrayList<>();
@@ -175,7 +179,7 @@ public final class Economy {
     }
 
     /** The rows that agents have put into a result table so far. */
-    public List<ResultRows> reported(ResultSchema table) {
+    public List<ReportedRows> reported(ResultSchema table) {
         return Collections.unmodifiableList(results.getOrDefault(table.name(), List.of()));
     }
 
@@ -197,6 +201,17 @@ public final class Economy {
 
     public void review(Valuation answer, PeriodSet settled, Problems problems) {
         reviews.forEach(review -> review.check(answer, settled, problems));
+    }
+
+    /** The variables that come in whole units, with the size of those. */
+    public Map<Variable, Parameter> lumpy() {
+        return Collections.unmodifiableMap(lumpy);
+    }
+
+    /** Fixes these columns in the models that follow, and no others. */
+    public void hold(Map<Integer, Double> values) {
+        held.clear();
+        held.putAll(values);
     }
 
     /** All that has been stated, in numbers, with what is now believed. */
@@ -232,7 +247,7 @@ public final class Economy {
         return constraint;
     }
 
-    ResultRows add(ResultRows rows) {
+    ReportedRows add(ReportedRows rows) {
         if (!rows.periods().isEmpty()) {
             results.computeIfAbsent(rows.table().name(), unused -> new ArrayList<>())
                     .add(rows);

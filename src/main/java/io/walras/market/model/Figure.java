@@ -14,7 +14,7 @@ public interface Figure {
     }
 
     /** The sum of a measure over some rows of a result table. */
-    static Figure total(Measure measure, List<ResultRows> rows) {
+    static Figure total(Measure measure, List<ReportedRows> rows) {
         List<Figure> figures = rows.stream().map(row -> row.get(measure)).toList();
         return (answer, period) -> {
             double sum = 0;

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A bound on a sum of one agent's decisions. Its dual is a shadow price, at which no money changes hands. */
 public final class Limit extends Constraint {
+    private static final double ROUNDING = 1e-9;
+
     private final Agent agent;
     private final String label;
     private final Expression sum;
@@ -61,6 +63,19 @@ public final class Limit extends Constraint {
     public Limit valuedAs(String sort) {
         priceName = new PriceName(sort, agent.id().name(), agent.id().commodity());
         return this;
+    }
+
+    /** How far the sum is above the floor, which in a stock's balance is what spills. */
+    public double surplus(Valuation answer, Period period) {
+        Matrix matrix = answer.model().matrix();
+        double surplus = -lower(period);
+        double largest = 0;
+        for (int entry : matrix.row(row(period))) {
+            double amount = matrix.coefficient(entry) * answer.value(matrix.columnOf(entry));
+            surplus += amount;
+            largest = Math.max(largest, Math.abs(amount));
+        }
+        return surplus > ROUNDING * largest ? surplus : 0;
     }
 
     public AgentId agent() {

@@ -19,6 +19,7 @@ public record Model(Economy economy, Columns columns, Rows rows, Matrix matrix, 
         Payments.Builder payments = new Payments.Builder(economy.columnCount());
         economy.terms.forEach(payments::add);
         Columns columns = new Columns(economy.variables, economy.columnCount());
+        economy.held.forEach((column, value) -> columns.lower[column] = columns.upper[column] = value);
         return new Model(economy, columns, rows, matrix.build(columns.size()), payments.build(columns.size()));
     }
 

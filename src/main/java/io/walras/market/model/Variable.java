@@ -130,6 +130,12 @@ public final class Variable implements Expression {
         return ofEitherSign().atLeast(value).atMost(value);
     }
 
+    /** Makes it a whole multiple of a size, wherever that is above 0. */
+    public Variable inMultiplesOf(Parameter size) {
+        agent.economy().lumpy.put(this, size);
+        return this;
+    }
+
     /** The same choice through all of time: in the agent's other rows, and in the past. */
     public Decision throughTime() {
         return decision;
@@ -147,11 +153,8 @@ public final class Variable implements Expression {
                 .and(periods())
                 .where(period -> period.parent().filter(decision::existsIn).isEmpty());
         as(Trait.STOCK);
-        return previous()
-                .plus(agent.during(starts)
-                        .decides("initial " + label)
-                        .fixedAt(initial)
-                        .as(Trait.INITIAL));
+        agent.during(starts).decides("initial " + label).fixedAt(initial).as(Trait.INITIAL);
+        return previous().plus(agent.economy().decision(agent.id(), "initial " + label));
     }
 
     @Override

@@ -138,7 +138,8 @@ final class Calendar {
         return misfits.stream()
                 .filter(period -> {
                     Period before = period.parent().orElseThrow();
-                    return step(period) < before.hours() || (2 * misfits.size() > steps.size() && before.weight() == 1);
+                    return step(period) < before.hours()
+                            || (2 * misfits.size() > steps.size() && before.weight() * before.repeats() == 1);
                 })
                 .findFirst()
                 .map(period -> {

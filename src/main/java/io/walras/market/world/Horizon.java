@@ -88,6 +88,9 @@ public final class Horizon {
                             + years.first() + " to " + years.last() + ".");
         }
         for (Period period : world.timeline().periods()) {
+            if (period.year() != period.stretchStart().year()) {
+                refuse(world, period.cell(CoreTables.STRETCH), "a stretch that runs on into the next year", problems);
+            }
             if (period.year() != world.timeline().siblings(period).get(0).year()
                     || period.parent()
                             .filter(parent -> parent.year() > period.year())

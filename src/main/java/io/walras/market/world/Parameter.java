@@ -20,6 +20,9 @@ public abstract class Parameter {
     public static final Parameter HOURS = new Input(Period::hours, period -> period.cell(CoreTables.HOURS), false);
     public static final Parameter WEIGHT = new Input(Period::weight, period -> period.cell(CoreTables.WEIGHT), false);
 
+    public static final Parameter REPEATS =
+            new Input(Period::repeats, period -> period.cell(CoreTables.REPEATS), false);
+
     public abstract double at(Period period);
 
     /** Tells each cell that it depends on, in the order of the formula, with the derivative by it times the seed. */

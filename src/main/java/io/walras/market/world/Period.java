@@ -16,36 +16,44 @@ public final class Period {
     private final int position;
     private final Cell origin;
     private final int year;
-    private final double hours;
-    private final double weight;
+    private final Span span;
     private final double probability;
     private final double discount;
     private final @Nullable Period parent;
     private final Period root;
     private final Period yearStart;
+    private final Period stretchStart;
+    /** Kept up in the first period of a stretch. */
+    private Period stretchEnd;
+
     private final List<Period> children = new ArrayList<>(1);
 
-    /** The probability is the path's, not the branch's. */
-    Period(
-            Moment moment,
-            int position,
-            Cell origin,
-            @Nullable Period parent,
-            double hours,
-            double weight,
-            double probability,
-            double discount) {
+    /**
+     * What the table of periods says of one.
+     *
+     * @param probability given its parent
+     */
+    record Span(double hours, double weight, double repeats, String stretch, double probability) {}
+
+    Period(Moment moment, int position, Cell origin, @Nullable Period parent, Span span, double discount) {
         this.moment = moment;
+        this.position = position;
         this.origin = origin;
         this.parent = parent;
-        this.hours = hours;
-        this.weight = weight;
-        this.probability = probability;
+        this.span = span;
         this.discount = discount;
-        this.position = position;
+        probability = span.probability() * (parent == null ? 1 : parent.probability);
         year = yearOf(moment);
         root = parent == null ? this : parent.root;
         yearStart = parent != null && parent.year == year ? parent.yearStart : this;
+        stretchStart = parent != null
+                        && recurs()
+                        && parent.span.stretch().equals(span.stretch())
+                        && parent.repeats() == repeats()
+                ? parent.stretchStart
+                : this;
+        stretchEnd = this;
+        stretchStart.stretchEnd = this;
         if (parent != null) {
             parent.children.add(this);
         }
@@ -74,12 +82,31 @@ public final class Period {
     }
 
     public double hours() {
-        return hours;
+        return span.hours();
     }
 
     /** How many alike periods in a row it stands for. */
     public double weight() {
-        return weight;
+        return span.weight();
+    }
+
+    /** How often it occurs, with the rest of its stretch. */
+    public double repeats() {
+        return span.repeats();
+    }
+
+    /** Whether it is in a stretch that occurs more or less than once, over which stocks therefore drift. */
+    public boolean recurs() {
+        return span.repeats() != 1 && !span.stretch().isEmpty();
+    }
+
+    /** The first period of its stretch; itself unless it recurs. */
+    public Period stretchStart() {
+        return stretchStart;
+    }
+
+    public Period stretchEnd() {
+        return stretchStart.stretchEnd;
     }
 
     /** The chance of the whole path that leads here. */

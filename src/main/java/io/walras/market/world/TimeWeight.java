@@ -2,13 +2,15 @@ package io.walras.market.world;
 
 /** How much a unit of money in a period counts in everyone's objective. */
 public enum TimeWeight {
-    /** For an amount in each of the periods that one stands for: w = weight × probability × discount. */
+    /** For an amount in each of the periods that one stands for: w = weight × repeats × probability × discount. */
     EACH,
     /** For a rate, such as MW: w × hours. */
     HOURLY,
     /** For a price per year of something hourly: w × hours ÷ 8,760. */
     YEARLY,
-    /** For a stock, which is there once however many periods one stands for: w ÷ weight. */
+    /** For a stock, which is there once however many periods in a row one stands for: w ÷ weight. */
+    STOCK,
+    /** For what is left at the end: probability × discount. */
     ONCE,
     /** For a sum over the whole path up to the period, in first-year money: its probability. */
     PATH;
@@ -16,14 +18,20 @@ public enum TimeWeight {
     private static final double HOURS_A_YEAR = 8760;
 
     public double of(Period period) {
-        double each = period.weight() * period.probability() * period.discount();
+        double each = period.weight() * period.repeats() * period.probability() * period.discount();
         return switch (this) {
             case EACH -> each;
             case HOURLY -> each * period.hours();
             case YEARLY -> each * period.hours() / HOURS_A_YEAR;
+            case STOCK -> period.repeats() * period.probability() * period.discount();
             case ONCE -> period.probability() * period.discount();
             case PATH -> period.probability();
         };
+    }
+
+    /** The weight of a building cost for what is used with this one: by the year for a rate, else by the period. */
+    public TimeWeight rent() {
+        return this == HOURLY ? YEARLY : EACH;
     }
 
     /** The amount in one period that a quantity of 1 stands for: the hours for a rate, else 1. */

@@ -69,6 +69,7 @@ public final class Timeline {
             checkProbabilities(roots, problems);
             periods.forEach(period -> checkProbabilities(period.children(), problems));
             periods.forEach(period -> checkYearAndWeight(period, problems));
+            periods.forEach(period -> checkStretch(period, problems));
         }
     }
 
@@ -134,9 +135,14 @@ public final class Timeline {
                 periods.size(),
                 table.entity(moment.name()).map(Entity::origin).orElse(Cell.of(CoreTables.PERIODS.name())),
                 parent,
-                number(moment, HOURS),
-                number(moment, WEIGHT),
-                number(moment, PROBABILITY) * (parent == null ? 1 : parent.probability()),
+                row(moment)
+                        .map(row -> new Period.Span(
+                                row.number(HOURS),
+                                row.number(WEIGHT),
+                                row.number(CoreTables.REPEATS),
+                                row.text(CoreTables.STRETCH),
+                                row.number(PROBABILITY)))
+                        .orElse(new Period.Span(1, 1, 1, "", 1)),
                 Math.pow(1 + rate, firstYear - (double) Period.yearOf(moment)));
         periods.add(period);
         if (parent == null) {
@@ -180,6 +186,15 @@ public final class Timeline {
                             + (table.hasColumn(PARENT)
                                     ? "Periods with the same parent must sum to 1."
                                     : "For alternative states add the column parent; without it each period follows the row above."));
+        }
+    }
+
+    /** Each occurrence of a stretch is alike, so no news can come within one. */
+    private void checkStretch(Period period, Problems problems) {
+        if (!period.stretchStart().equals(period) && siblings(period).size() > 1) {
+            problems.error(
+                    period.cell(CoreTables.STRETCH),
+                    "The tree branches within this stretch, which repeats and so must be the same each time. Start a stretch with another name here.");
         }
     }
 

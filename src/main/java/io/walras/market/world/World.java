@@ -1,7 +1,6 @@
 package io.walras.market.world;
 
 import io.walras.tables.Column;
-import io.walras.tables.CoreTables;
 import io.walras.tables.Entity;
 import io.walras.tables.Names;
 import io.walras.tables.Numbers;
@@ -89,22 +88,29 @@ public final class World {
         }
     }
 
-    /** Reports the periods of these rows whose weight is not 1. */
+    /** Reports the periods of these rows that stand for more than themselves. */
     public static void requireWeightOne(List<InputRow> rows, Problems problems) {
         for (InputRow row : rows) {
-            for (Period period : row.periods().where(Parameter.WEIGHT, weight -> weight != 1)) {
-                problems.error(
-                        period.cell(CoreTables.WEIGHT),
-                        "The weight is " + Numbers.format(period.weight()) + ", but "
-                                + row.entity().schema().name()
-                                + " need periods of weight 1. List each period, or leave the weight blank.");
+            for (Parameter count : List.of(Parameter.WEIGHT, Parameter.REPEATS)) {
+                for (Period period : row.periods().where(count, times -> times != 1)) {
+                    String column = count.cell(period).column();
+                    problems.error(
+                            count.cell(period),
+                            "The " + column + " is " + Numbers.format(count.at(period)) + ", but "
+                                    + row.entity().schema().name() + " need periods of " + column
+                                    + " 1. List each period, or leave the " + column + " blank.");
+                }
             }
         }
     }
 
     /** Reports a lower limit that lies above its upper one. */
     public void requireOrder(TableSchema schema, Column lower, Column upper, Problems problems) {
-        for (InputRow row : rows(schema)) {
+        requireOrder(rows(schema), lower, upper, problems);
+    }
+
+    public void requireOrder(List<InputRow> some, Column lower, Column upper, Problems problems) {
+        for (InputRow row : some) {
             Parameter low = row.get(lower);
             Parameter high = row.get(upper);
             for (Period period : row.periods().where(low.minus(high), excess -> excess > 0)) {

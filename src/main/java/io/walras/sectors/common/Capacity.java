@@ -1,188 +1,152 @@
 package io.walras.sectors.common;
 
 import io.walras.market.model.Agent;
-import io.walras.market.model.Decision;
-import io.walras.market.model.Economy;
 import io.walras.market.model.Expression;
+import io.walras.market.model.Figure;
 import io.walras.market.model.Limit;
 import io.walras.market.model.Results;
 import io.walras.market.model.Valuation;
 import io.walras.market.model.Variable;
-import io.walras.market.world.Horizon;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
-import io.walras.market.world.Sentences;
-import io.walras.market.world.TimeWeight;
-import io.walras.market.world.World;
 import io.walras.tables.Aggregation;
-import io.walras.tables.ChartSpec;
-import io.walras.tables.ChartSpec.Form;
 import io.walras.tables.Column;
 import io.walras.tables.Measure;
-import io.walras.tables.Numbers;
 import io.walras.tables.Problems;
-import io.walras.tables.ResultSchema;
-import io.walras.tables.TableSchema;
-import io.walras.tables.Type.Range;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.NavigableSet;
-import java.util.function.Function;
 
-/** What any builder has: its given capacity, and what it has built that is ready by then. */
-public final class Capacity {
-    public static final Column BUILD_MAX =
-            Column.number("build_max", Range.LIMIT, "unit", "The most that may be built in a year.");
-    public static final Column BUILD_LAG = Column.number(
-                    "build_lag", Range.whole(0, 1000), "years", "How long building takes.")
-            .orElse(0);
-
-    private static final Measure BUILT = Measure.of("built", Aggregation.EVENT, "units of capacity", "What is ordered.")
-            .titled("Capacity built")
-            .charted(
-                    ChartSpec.of(Form.CHANCE, "name").titled("Chance that capacity is built"),
-                    ChartSpec.of(Form.STACK, "name").in(ChartSpec.MARKETS, ChartSpec.RISK));
-    public static final ResultSchema INVESTMENTS = ResultSchema.of(
-                    "investments", "Capacity ordered, in the first period of each year.")
-            .keyedBy(Results.PERIOD, Results.label("name", "The supplier or plant."))
-            .with(BUILT);
-
-    private static final String BUILDING = "building";
-
+/** The size of any asset: what is given, less what has been closed, plus what has been built and is in service. */
+public final class Capacity implements Figure {
     private final Agent owner;
     private final InputRow row;
-    private final Column buildCost;
     private final Parameter given;
-    private final Expression built;
-    private final PeriodSet withBuilt;
+    private final Building building;
+    /** The periods in which building or closing changes it. */
+    private final PeriodSet changing;
+    /** capacity = fixed + chosen */
+    private final Parameter fixed;
 
-    /**
-     * Lets the owner build, if it may, and charges it for what is ready.
-     *
-     * @param rent the weight with which the building cost falls due
-     */
-    public Capacity(Agent owner, InputRow row, Column capacity, Column buildCost, TimeWeight rent) {
+    private final Expression chosen;
+
+    /** Lets the owner build and close, if its table has the columns for that and it fills them. */
+    public Capacity(Agent owner, InputRow row, Column column) {
+        this(owner, row, Building.mayBuild(row.entity()) && !row.has(column) ? row.setBy(column, 0) : row.get(column));
+    }
+
+    private Capacity(Agent owner, InputRow row, Parameter given) {
+        this(owner, row, given, new Building(owner, row, given), owner.periods());
+    }
+
+    private Capacity(Agent owner, InputRow row, Parameter given, Building building, PeriodSet changeable) {
         this.owner = owner;
         this.row = row;
-        this.buildCost = buildCost;
-        boolean builds = row.entity().everHas(buildCost);
-        given = builds && !row.has(capacity) ? row.setBy(capacity, 0) : row.get(capacity);
-        if (!builds) {
-            built = Expression.zero();
-            withBuilt = PeriodSet.EMPTY;
-            return;
-        }
-        Parameter cost = row.get(buildCost);
-        Parameter lag = row.get(BUILD_LAG);
-        Function<Period, List<Period>> vintages = period -> vintages(period, cost, lag);
-        Decision orders = owner.economy().decision(owner.id(), BUILDING);
-        built = orders.over(vintages);
-        withBuilt = owner.periods().where(period -> !vintages.apply(period).isEmpty());
-        Agent renter = owner.counting(owner.unit(), rent);
-        if (row.has(buildCost)) {
-            order(lag);
-            renter.bears("building cost", built, cost);
-        } else {
-            renter.bears("building cost", orders.times(cost).over(vintages), Parameter.ONE);
-        }
+        this.given = given;
+        this.building = building;
+        changing = building.periods().and(changeable).where(given, Double::isFinite);
+        fixed = building.closes() ? given.times(Parameter.ZERO.during(changing, Parameter.ONE)) : given;
+        chosen = changing.isEmpty() ? Expression.zero() : building.added(given).during(changing);
     }
 
-    /** Warns of a lag so long that no plan sees what it orders come ready. */
-    public static void check(World world, TableSchema builders, Column buildCost, Problems problems) {
-        NavigableSet<Integer> years = Horizon.years(world);
-        double foresight = world.settings().number(Horizon.FORESIGHT);
-        world.table(builders)
-                .samples(BUILD_LAG)
-                .filter(row -> row.has(buildCost))
-                .forEach(row -> {
-                    int lag = (int) row.number(BUILD_LAG);
-                    if (years.stream()
-                            .allMatch(year ->
-                                    years.tailSet(year + lag).stream().noneMatch(ready -> ready < year + foresight))) {
-                        problems.warning(
-                                row.cell(BUILD_LAG),
-                                "With a build_lag of " + lag
-                                        + (years.first() + lag <= years.last()
-                                                ? " and a Foresight of " + Numbers.format(foresight)
-                                                        + ", no plan sees an order come ready, so nothing is ever built. Make Foresight longer than the lag."
-                                                : ", no order is ready by the last period, so nothing is ever built. Shorten the lag, or give the periods later years."));
-                    }
-                });
+    public static Measure measure(String unit) {
+        return Measure.of(
+                "capacity", Aggregation.LEVEL, unit, "With what is built, less what is closed; blank for no limit.");
     }
 
-    /** The starts of the years on a period's path whose orders are ready in it. */
-    private static List<Period> vintages(Period period, Parameter cost, Parameter lag) {
-        List<Period> starts = new ArrayList<>();
-        for (Period end = period; end != null; end = end.endOfLastYear().orElse(null)) {
-            Period start = end.yearStart();
-            if (!Double.isNaN(cost.at(start)) && start.year() + lag.at(start) <= period.year()) {
-                starts.add(start);
-            }
-        }
-        return starts;
+    public static Measure available(String unit, Aggregation aggregation) {
+        return Measure.of("available", aggregation, unit, "Availability times capacity.");
     }
 
-    /** What would never be ready would neither cost nor earn, and so is not ordered. */
-    private void order(Parameter lag) {
-        Economy economy = owner.economy();
-        Agent builder = owner.during(
-                        owner.periods().where(period -> period.yearStart().equals(period)))
-                .counting(owner.unit(), TimeWeight.EACH);
-        PeriodSet inTime = builder.periods().where(period -> period.year() + lag.at(period) <= economy.lastYear());
-        Variable order = builder.decides(BUILDING).atMost(row.get(BUILD_MAX).during(inTime, Parameter.ZERO));
-        builder.reports(INVESTMENTS, owner.id().name()).with(BUILT, order);
-        economy.reviews((answer, settled, problems) -> warnOfHindsight(order, answer, settled, problems));
-    }
-
-    private void warnOfHindsight(Variable order, Valuation answer, PeriodSet settled, Problems problems) {
-        List<Period> roots = owner.economy().world().timeline().roots();
-        if (!settled.contains(roots.get(0))) {
-            return;
-        }
-        Comparator<Period> bySize =
-                Comparator.comparingDouble(root -> order.throughTime().at(answer, root));
-        Period least = Collections.min(roots, bySize);
-        Period most = Collections.max(roots, bySize);
-        double fewest = order.throughTime().at(answer, least);
-        if (fewest < (1 - 1e-6) * order.at(answer, most)) {
-            problems.warning(
-                    row.get(buildCost).cell(most),
-                    Sentences.capitalised(owner.id().title()) + " builds " + Numbers.brief(order.at(answer, most))
-                            + " in " + Sentences.period(most) + " but "
-                            + Numbers.brief(fewest) + " in " + Sentences.period(least)
-                            + ", so its first orders already see which state comes, such as the weather. To order before that is known, give those periods one parent of the same year in periods.");
+    /** Reports a share that must be used of a capacity that has no limit. */
+    public static void requireForShare(InputRow row, Column capacity, Column share, Problems problems) {
+        if (row.has(capacity) || !Building.mayBuild(row.entity())) {
+            row.periods()
+                    .where(row.get(share).times(row.get(capacity)), least -> least == Double.POSITIVE_INFINITY)
+                    .forEach(period -> problems.error(
+                            row.get(capacity).cell(period),
+                            "A " + row.entity().schema().noun() + " with a " + share.name()
+                                    + " needs a capacity. Enter one."));
         }
     }
 
-    /** use ≤ share × (given + built), or exactly that */
-    public void limit(Variable use, Parameter share, boolean exactly) {
-        Parameter ceiling = given.times(share);
-        PeriodSet growing = growing();
-        PeriodSet fixed = owner.periods().without(growing);
-        use.atMost(ceiling, fixed);
-        Limit limit = within("capacity", use, share, growing);
-        if (exactly) {
-            use.atLeast(ceiling, fixed.where(ceiling, most -> most > 0));
-            limit.atLeast(ceiling);
-        }
+    /** Another side of the same asset, such as a line's way back, to which the same orders add in some periods. */
+    public Capacity from(Parameter otherGiven, PeriodSet changeable) {
+        return new Capacity(owner, row, otherGiven, building, changeable);
     }
 
-    /** sum ≤ share × (given + built) */
-    public Limit within(String label, Expression sum, Parameter share, PeriodSet during) {
-        return owner.during(during).keeps(label, sum.minus(built.times(share))).atMost(given.times(share));
+    public Agent owner() {
+        return owner;
     }
 
-    /** What it has without building. */
+    public InputRow row() {
+        return row;
+    }
+
+    /** What it has without building or closing. */
     public Parameter given() {
         return given;
     }
 
-    /** The periods in which building adds to a capacity that has a limit. */
-    public PeriodSet growing() {
-        return withBuilt.where(given, Double::isFinite);
+    /** The periods in which it is no mere number. */
+    public PeriodSet changing() {
+        return changing;
+    }
+
+    /** use ≤ share × capacity. It is a bound where that is a number, and else the limit that this returns. */
+    public Limit limit(Variable use, Parameter share) {
+        use.atMost(given.times(share), use.periods().without(changing));
+        return within(use.agent().during(changing), "capacity", use, share);
+    }
+
+    /** use ≤ rate × capacity, where a rate may be unlimited even if there is no capacity. */
+    public void limitRate(Variable use, Parameter rate) {
+        use.atMost(rate.times(given), use.periods().without(changing).where(rate, Double::isFinite));
+        within(use.agent().during(changing), use.label() + " rate", use, rate).ruledBy(rate);
+    }
+
+    /** −flow ≤ capacity, likewise. */
+    public Limit limitBelow(Variable flow) {
+        flow.atLeast(given.negated(), flow.periods().without(changing));
+        return within(flow.agent().during(changing), "capacity", flow.negated(), Parameter.ONE);
+    }
+
+    /** Makes such a limit an equation. */
+    public void useAll(Variable use, Parameter share, Limit limit) {
+        Parameter all = fixed.times(share);
+        use.atLeast(all, use.periods().without(changing).where(all, size -> size > 0));
+        limit.atLeast(all);
+    }
+
+    /** use ≥ share × capacity */
+    public void floor(Variable use, Parameter share) {
+        Parameter lowest =
+                Parameter.UNLIMITED.negated().during(changing.where(share, size -> size < 0), Parameter.ZERO);
+        use.from(lowest.during(changing, share.times(given)));
+        above(use.agent().during(changing.where(share, size -> size != 0)), "least use", use, share);
+    }
+
+    /** sum ≤ share × capacity, in the agent's periods */
+    public Limit within(Agent agent, String label, Expression sum, Parameter share) {
+        return agent.during(agent.periods().where(share, Double::isFinite))
+                .keeps(label, sum.minus(chosen.times(share)))
+                .atMost(fixed.times(share));
+    }
+
+    /** sum ≥ share × capacity, likewise */
+    public void above(Agent agent, String label, Expression sum, Parameter share) {
+        agent.keeps(label, sum.minus(chosen.times(share)))
+                .atLeast(share.times(fixed))
+                .ruledBy(share);
+    }
+
+    /** Infinite for no limit. */
+    @Override
+    public double at(Valuation answer, Period period) {
+        return fixed.at(period) + chosen.at(answer, period);
+    }
+
+    /** A share of it, for a result table. */
+    public Figure figure(Parameter share) {
+        return (answer, period) -> share.at(period) == 0 ? 0 : Results.orBlank(share.at(period) * at(answer, period));
     }
 }

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The table of commodities, and the kinds by which the sectors know them. */
 public final class Kinds {
@@ -25,11 +26,12 @@ public final class Kinds {
     public static final Commodity.Kind BEEF = new Commodity.Kind("beef", "");
     public static final Commodity.Kind WATER = new Commodity.Kind("water", "");
     public static final Commodity.Kind ELECTRICITY = new Commodity.Kind("electricity", "MW");
+    public static final Commodity.Kind ENERGY = new Commodity.Kind("energy", "MW");
     /** Those of which a scenario has at most one. */
     private static final List<Commodity.Kind> SINGLE = List.of(MILK, BEEF, WATER, ELECTRICITY);
 
     /** The words for the kinds that are traded as rates. */
-    public static final Set<String> RATES = Set.of(ELECTRICITY.word());
+    public static final Set<String> RATES = Set.of(ELECTRICITY.word(), ENERGY.word());
 
     public static final Setting POWER_SWITCH = Setting.of(
             Sector.POWER,
@@ -42,17 +44,18 @@ public final class Kinds {
     private static final Column NAME = Column.text("commodity", "The commodity's name.");
     private static final Column KIND = Column.choice(
             "kind",
-            "Says who makes it and how it travels. At most one each of milk, beef, water and electricity.",
+            "Says who makes it and how it travels. At most one each of milk, beef, water and electricity. Energy is any other carrier that is traded as a rate, in MW: heat, gas, hydrogen.",
             "good",
             "crop",
             "milk",
             "beef",
             "water",
-            "electricity");
+            "electricity",
+            "energy");
     private static final Column UNIT = Column.text("unit", "For display, such as t or GL.");
     private static final Column FREE_DISPOSAL = Column.flag(
             "free_disposal",
-            "Whether a surplus may be thrown away, so that the price cannot be negative. Blank: no for electricity, else yes.");
+            "Whether a surplus may be thrown away, so that the price cannot be negative. Blank: no for electricity and energy, else yes.");
     public static final TableSchema TABLE = TableSchema.of(Sector.BASICS, "commodities", "commodity", "What is traded.")
             .keyedBy(NAME)
             .with(KIND, UNIT, FREE_DISPOSAL);
@@ -90,7 +93,7 @@ public final class Kinds {
     }
 
     private static Commodity read(Values row) {
-        Commodity.Kind kind = SINGLE.stream()
+        Commodity.Kind kind = Stream.concat(SINGLE.stream(), Stream.of(ENERGY))
                 .filter(known -> known.word().equals(row.text(KIND)))
                 .findFirst()
                 .orElse(new Commodity.Kind(row.text(KIND), ""));

@@ -45,27 +45,35 @@ public final class Link {
             .with(FLOW, CAPACITY, SHADOW_PRICE);
 
     /**
-     * A flow in one direction, or in either if it may be negative.
+     * One direction of a link.
      *
-     * @param shared a capacity that it shares with other flows
+     * @param direction 1, or −1 where this way is the negative side of the flow
+     * @param room the limit that its capacity sets where that is no mere bound: shared with other flows, or built
      */
-    public record Way(Variable flow, @Nullable Limit shared) {
+    public record Way(
+            Variable flow,
+            int direction,
+            @Nullable Capacity capacity,
+            @Nullable Limit room) {
         public Way(Variable flow) {
-            this(flow, null);
+            this(flow, 1, null, null);
+        }
+
+        /** Keeps a flow within a capacity of its own. */
+        public static Way within(Capacity capacity, Variable flow) {
+            return new Way(flow, 1, capacity, capacity.limit(flow, Parameter.ONE));
         }
 
         private double shadowPrice(Valuation answer, Period period) {
-            double rent = flow.rent(answer, period);
-            boolean reverses = answer.model().columns().lower(flow.column(period)) < 0;
-            return (reverses ? Math.abs(rent) : Math.max(0, rent)) - (shared == null ? 0 : shared.dual(answer, period));
+            return Math.max(0, direction * flow.rent(answer, period)) - (room == null ? 0 : room.dual(answer, period));
         }
 
         private double capacity(Valuation answer, Period period) {
             Columns columns = answer.model().columns();
             int column = flow.column(period);
             return Math.min(
-                    answer.value(column) < 0 ? -columns.lower(column) : columns.upper(column),
-                    shared == null ? Double.POSITIVE_INFINITY : shared.upper(period));
+                    direction < 0 ? -columns.lower(column) : columns.upper(column),
+                    capacity == null ? Double.POSITIVE_INFINITY : capacity.at(answer, period));
         }
     }
 
@@ -84,12 +92,12 @@ public final class Link {
         return flow;
     }
 
-    /** Reports the net flow: the first way's less the second's, if there is one. */
+    /** Reports the net flow: the first way's less the second's, if that is a flow of its own. */
     public static void report(InputRow link, String commodity, List<Way> ways) {
         Way out = ways.get(0);
         Way back = ways.get(ways.size() - 1);
         Agent carrier = out.flow().agent();
-        Expression net = ways.size() > 1 ? out.flow().minus(back.flow()) : out.flow();
+        Expression net = !back.flow().equals(out.flow()) ? out.flow().minus(back.flow()) : out.flow();
         BiFunction<Valuation, Period, Way> used = (answer, period) -> {
             double flow = net.at(answer, period);
             return flow < 0 || (flow == 0 && back.shadowPrice(answer, period) > out.shadowPrice(answer, period))

@@ -19,7 +19,6 @@ import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 import io.walras.market.world.World;
 import io.walras.sectors.common.Inputs;
-import io.walras.sectors.common.Kinds;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.ChartSpec.Form;
@@ -152,9 +151,10 @@ public final class Crops implements AgentType {
                 .samples()
                 .filter(row -> world.commodities()
                         .named(row.text(CROP))
-                        .filter(crop -> crop.is(Kinds.ELECTRICITY))
+                        .filter(crop -> crop.kind().isRate())
                         .isPresent())
-                .forEach(row -> problems.error(row.cell(CROP), "Electricity cannot be grown. Add a plant instead."));
+                .forEach(row -> problems.error(
+                        row.cell(CROP), "Electricity and energy cannot be grown. Add a plant or a process instead."));
         if (world.settings().has(GROWING_SEASONS)) {
             List<String> known = world.timeline().periods().stream()
                     .map(Period::season)

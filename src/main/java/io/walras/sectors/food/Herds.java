@@ -23,7 +23,7 @@ import io.walras.sectors.common.Inputs;
 import io.walras.sectors.common.Kinds;
 import io.walras.sectors.common.Link;
 import io.walras.sectors.common.Lookahead;
-import io.walras.sectors.common.Stocks;
+import io.walras.sectors.common.Stock;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.ChartSpec.Form;
@@ -141,7 +141,7 @@ public final class Herds implements AgentType {
     public void check(World world, Problems problems) {
         world.requireInEveryPeriod(HERDS, problems);
         World.requireWeightOne(world.rows(HERDS), problems);
-        Stocks.warnOfEmptying(world, HERDS, TERMINAL_VALUE, problems);
+        Stock.warnOfEmptying(world, HERDS, TERMINAL_VALUE, problems);
         world.table(ROUTES).samples().forEach(route -> Places.checkEnds(route, problems));
         warnIfUnsold(world, MILK_YIELD, Kinds.MILK, problems);
         warnIfUnsold(world, BEEF_YIELD, Kinds.BEEF, problems);

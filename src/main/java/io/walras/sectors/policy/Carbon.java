@@ -64,7 +64,8 @@ public final class Carbon implements AgentType {
             Sector.POWER,
             Column.number("CarbonPrice", Range.ANY, "money/t", "The charge on emissions.")
                     .orElse(0),
-            "plants");
+            "plants",
+            "processes");
     private static final Setting CAP = Setting.of(
             Sector.POWER,
             Column.number(
@@ -73,7 +74,8 @@ public final class Carbon implements AgentType {
                             "t",
                             "The most charged emissions over all periods of a path.")
                     .orElse("none"),
-            "plants");
+            "plants",
+            "processes");
     private static final Setting DEFAULT_RATE = Setting.of(
             Sector.POWER,
             Column.number(
@@ -84,6 +86,10 @@ public final class Carbon implements AgentType {
                     .orElse(0.428),
             "plants");
 
+    public static final Measure EMISSIONS = Measure.of("emissions", Aggregation.TOTAL, "t", "What is really emitted.")
+            .headline();
+    public static final Measure CLAIMED_EMISSIONS =
+            Measure.of("claimed_emissions", Aggregation.TOTAL, "t", "What the carbon regime charges for.");
     private static final Measure MEASURE = Measure.of(
                     "carbon_price", Aggregation.PRICE, "money/t", "The tax, or the price of a permit under the cap.")
             .headline();
@@ -112,11 +118,35 @@ public final class Carbon implements AgentType {
             }
             emitter.sells(delivered, deliveries(economy), Use.PRODUCTION);
         }
-        emitter.pays(Term.Kind.TAX, "carbon", delivered, world.get(PRICE).times(rate));
-        Expression claimed = delivered.times(rate);
+        return levy(delivered, rate);
+    }
+
+    /** Likewise for what only the uniform regime charges. */
+    public static Expression chargeIfUniform(Variable activity, Parameter rate) {
+        return levy(activity, activity.agent().economy().settings().holds(REGIME.is(UNIFORM)) ? rate : Parameter.ZERO);
+    }
+
+    /** Adds an agent's emissions, in an hour or a period as it counts, to the summary. */
+    public static void tally(Agent emitter, Expression emitted, Expression claimed) {
+        Parameter occurrences = Parameter.WEIGHT
+                .times(Parameter.REPEATS)
+                .times(Parameter.computed(Period::probability))
+                .times(emitter.weight().duration());
+        emitter.economy().tallies(EMISSIONS, emitter.periods(), emitted.times(occurrences));
+        emitter.economy().tallies(CLAIMED_EMISSIONS, emitter.periods(), claimed.times(occurrences));
+    }
+
+    private static Expression levy(Variable quantity, Parameter rate) {
+        Agent emitter = quantity.agent();
+        World world = emitter.economy().world();
+        emitter.pays(Term.Kind.TAX, "carbon", quantity, world.get(PRICE).times(rate));
+        Expression claimed = quantity.times(rate);
         if (isCapped(world.settings())) {
+            Expression anHour = emitter.weight() == TimeWeight.HOURLY
+                    ? claimed
+                    : claimed.times(Parameter.ONE.over(Parameter.HOURS));
             emitter.during(emitter.periods().where(rate, size -> size != 0))
-                    .buys(claimed, permits(economy), Use.CONSUMPTION);
+                    .buys(anHour, permits(emitter.economy()), Use.CONSUMPTION);
         }
         return claimed;
     }
@@ -141,7 +171,7 @@ public final class Carbon implements AgentType {
 
     @Override
     public List<Measure> measures() {
-        return List.of(MEASURE);
+        return List.of(EMISSIONS, CLAIMED_EMISSIONS, MEASURE);
     }
 
     @Override
@@ -169,13 +199,12 @@ public final class Carbon implements AgentType {
                 MEASURE,
                 PeriodSet.of(economy.world().timeline().periods().get(0)),
                 Figure.of(economy.world().get(PRICE)));
-        if (economy.world().commodities().of(Kinds.ELECTRICITY).isEmpty()) {
-            return;
-        }
-        if (isRegional(economy.world())) {
+        boolean hasPower = economy.world().commodities().of(Kinds.ELECTRICITY).isPresent();
+        if (hasPower && isRegional(economy.world())) {
             requireDeliveries(economy);
         }
-        if (isCapped(economy.settings())) {
+        if (isCapped(economy.settings())
+                && (hasPower || !permits(economy).trades().isEmpty())) {
             cap(economy);
         }
     }
@@ -194,7 +223,7 @@ public final class Carbon implements AgentType {
                 .forEach(trade -> trade.agent().sells(trade.quantity(), deliveries(economy), Use.CONSUMPTION));
     }
 
-    /** Σ hours × weight × permits ≤ CarbonCap on each path */
+    /** Σ hours × weight × repeats × permits ≤ CarbonCap on each path */
     private static void cap(Economy economy) {
         Agent government = economy.agent(AgentId.GOVERNMENT, economy.periods()).counting("t/h", TimeWeight.HOURLY);
         Variable issued = government.decides("permits issued").ofEitherSign();
@@ -204,7 +233,8 @@ public final class Carbon implements AgentType {
                 .counting("t", TimeWeight.PATH)
                 .keeps(
                         "carbon cap",
-                        issued.times(Parameter.HOURS.times(Parameter.WEIGHT)).over(Period::path))
+                        issued.times(Parameter.HOURS.times(Parameter.WEIGHT).times(Parameter.REPEATS))
+                                .over(Period::path))
                 .atMost(economy.world().get(CAP));
         economy.tallies(MEASURE, economy.leaves(), (answer, leaf) -> -leaf.probability() * cap.dual(answer, leaf));
     }

@@ -93,7 +93,7 @@ public final class HydroRules implements AgentType {
                     .map(rows -> rows.expression(Power.OUTPUT))
                     .toList();
             Expression energy = Expression.sum(outputs)
-                    .times(Parameter.HOURS.times(Parameter.WEIGHT))
+                    .times(Parameter.HOURS.times(Parameter.WEIGHT).times(Parameter.REPEATS))
                     .during(rule.periods())
                     .over(Period::path);
             economy.agent(

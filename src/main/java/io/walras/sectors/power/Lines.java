@@ -22,7 +22,10 @@ import io.walras.market.world.Places;
 import io.walras.market.world.Sentences;
 import io.walras.market.world.TimeWeight;
 import io.walras.market.world.World;
+import io.walras.sectors.common.Building;
+import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Link;
+import io.walras.tables.Cell;
 import io.walras.tables.Column;
 import io.walras.tables.Names;
 import io.walras.tables.Numbers;
@@ -83,7 +86,8 @@ public final class Lines implements AgentType {
     private static final TableSchema LINES = Power.table(
                     "lines", "line", "Power lines: controllable, AC if they have a susceptance, or by flow factors.")
             .keyedBy(NAME)
-            .with(FROM, TO, CAPACITY, REVERSE_CAPACITY, SUSCEPTANCE, PHASE_SHIFT, COST, LOSS);
+            .with(FROM, TO, CAPACITY, REVERSE_CAPACITY, SUSCEPTANCE, PHASE_SHIFT, COST, LOSS)
+            .and(Building.columns(MW, "money/MW/year"));
 
     private static final Column LINE = Column.reference("line", "The line.", "lines");
     private static final Column FACTOR = Column.number(
@@ -108,6 +112,7 @@ public final class Lines implements AgentType {
     @Override
     public void check(World world, Problems problems) {
         Power.require(world, LINES, problems);
+        Building.check(world, LINES, CAPACITY, problems);
         Set<String> factored = world.table(FACTORS).entities().stream()
                 .map(factor -> factor.key().get(0))
                 .collect(Collectors.toSet());
@@ -129,11 +134,9 @@ public final class Lines implements AgentType {
                                             + (byFactors ? "flow factors" : "a susceptance") + ". Clear this cell."));
                     if (line.numberOr(SUSCEPTANCE, 0) != 0
                             && line.number(CAPACITY) + line.numberOr(REVERSE_CAPACITY, 0) == 0
+                            && !Building.mayBuild(line.entity())
                             && world.settings().isOn(LINE_LIMITS)) {
-                        problems.warning(
-                                line.cell(CAPACITY),
-                                "The AC line " + Names.quote(line.text(NAME))
-                                        + " has no capacity but still ties the angles of its ends, which holds back the lines beside it. To take it out of service, remove its row or set its susceptance to 0.");
+                        warnOfTie(line.cell(CAPACITY), line.text(NAME), "has", problems);
                     }
                     if (line.number(PHASE_SHIFT) != 0 && !line.has(SUSCEPTANCE)) {
                         problems.error(
@@ -155,6 +158,13 @@ public final class Lines implements AgentType {
                                     Names.quote(factor.text(NODE))
                                             + " is at the end of no line with flow factors, so it injects nothing and this factor is not used."));
         }
+    }
+
+    private static void warnOfTie(Cell cell, String line, String has, Problems problems) {
+        problems.warning(
+                cell,
+                "The AC line " + Names.quote(line) + " " + has
+                        + " no capacity but still ties the angles of its ends, which holds back the lines beside it. To take it out of service, remove its row or set its susceptance to 0.");
     }
 
     @Override
@@ -205,13 +215,13 @@ public final class Lines implements AgentType {
             eitherWay(free, carry(economy, free, false));
         }
         if (!dear.periods().isEmpty()) {
-            List<Link.Way> ways = new ArrayList<>();
-            for (boolean back : List.of(false, true)) {
-                Variable flow = carry(economy, dear, back).atMost(capacity(economy, dear, back));
-                flow.agent().bears("transmission", flow, line.get(COST));
-                ways.add(new Link.Way(flow));
-            }
-            Link.report(dear, Power.electricity(economy).name(), ways);
+            List<Variable> flows = List.of(carry(economy, dear, false), carry(economy, dear, true));
+            flows.forEach(flow -> flow.agent().bears("transmission", flow, line.get(COST)));
+            Capacity forth = capacity(flows.get(0).agent(), dear);
+            Link.report(
+                    dear,
+                    Power.electricity(economy).name(),
+                    List.of(Link.Way.within(forth, flows.get(0)), Link.Way.within(reverse(forth), flows.get(1))));
         }
     }
 
@@ -310,21 +320,42 @@ public final class Lines implements AgentType {
 
     private static Variable eitherWay(InputRow line, Variable flow) {
         Economy economy = flow.agent().economy();
-        flow.ofEitherSign().atLeast(capacity(economy, line, true).negated()).atMost(capacity(economy, line, false));
-        Link.report(line, Power.electricity(economy).name(), List.of(new Link.Way(flow)));
+        Capacity forth = capacity(flow.agent(), line);
+        Capacity back = reverse(forth);
+        Link.report(
+                line,
+                Power.electricity(economy).name(),
+                List.of(
+                        Link.Way.within(forth, flow.ofEitherSign()),
+                        new Link.Way(flow, -1, back, back.limitBelow(flow))));
+        if (line.has(SUSCEPTANCE) && Building.mayChange(line.entity())) {
+            economy.reviews((answer, settled, problems) -> line.where(SUSCEPTANCE, size -> size != 0)
+                    .and(settled)
+                    .where(period -> forth.at(answer, period) + back.at(answer, period) == 0)
+                    .forEach(period -> warnOfTie(line.cell(CAPACITY), line.text(NAME), "is left with", problems)));
+        }
         return flow;
     }
 
-    /** With the limits off, a line that runs one way still does. */
-    private static Parameter capacity(Economy economy, InputRow line, boolean back) {
-        boolean ownReverse = back && line.has(REVERSE_CAPACITY);
-        Column column = ownReverse ? REVERSE_CAPACITY : CAPACITY;
-        if (economy.settings().isOn(LINE_LIMITS)) {
-            return line.get(column);
+    private static Capacity capacity(Agent operator, InputRow line) {
+        Capacity capacity = new Capacity(operator, line, CAPACITY);
+        return operator.economy().settings().isOn(LINE_LIMITS)
+                ? capacity
+                : capacity.from(line.setBy(CAPACITY, Double.POSITIVE_INFINITY), PeriodSet.EMPTY);
+    }
+
+    /** What is built adds to both directions. A line that runs one way stays so, even with the limits off. */
+    private static Capacity reverse(Capacity forth) {
+        InputRow line = forth.row();
+        if (!line.has(REVERSE_CAPACITY)) {
+            return forth;
         }
-        return line.get(column)
-                .during(
-                        line.where(column, capacity -> ownReverse && capacity == 0),
-                        line.setBy(column, Double.POSITIVE_INFINITY));
+        PeriodSet oneWay = line.where(REVERSE_CAPACITY, capacity -> capacity == 0);
+        Parameter given = line.get(REVERSE_CAPACITY);
+        return forth.from(
+                forth.owner().economy().settings().isOn(LINE_LIMITS)
+                        ? given
+                        : given.during(oneWay, line.setBy(REVERSE_CAPACITY, Double.POSITIVE_INFINITY)),
+                line.periods().without(oneWay));
     }
 }

@@ -8,7 +8,7 @@ import io.walras.market.model.Economy;
 import io.walras.market.model.Expression;
 import io.walras.market.model.Figure;
 import io.walras.market.model.Market;
-import io.walras.market.model.ResultRows;
+import io.walras.market.model.ReportedRows;
 import io.walras.market.model.Results;
 import io.walras.market.model.Role;
 import io.walras.market.model.Trade;
@@ -16,10 +16,11 @@ import io.walras.market.model.Use;
 import io.walras.market.world.Commodity;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
-import io.walras.market.world.Period;
 import io.walras.market.world.Places;
 import io.walras.market.world.World;
+import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Kinds;
+import io.walras.sectors.policy.Carbon;
 import io.walras.sectors.policy.Firms;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
@@ -38,21 +39,18 @@ final class Power {
     static final String MW = "MW";
     static final String PER_MWH = "money/MWh";
 
-    static final Measure EMISSIONS = Measure.of("emissions", Aggregation.TOTAL, "t", "What is really emitted.")
-            .headline();
-    static final Measure CLAIMED_EMISSIONS =
-            Measure.of("claimed_emissions", Aggregation.TOTAL, "t", "What the carbon regime charges for.");
-
     static final Measure OUTPUT = Measure.of("output", Aggregation.RATE, MW, "Net of pumping.")
             .titled("Generation")
             .charted(ChartSpec.of(Form.STACK, "technology", "plant").in("Power").titled("Dispatch by {by}"));
-    private static final Measure EMITTED = Measure.of("emissions", Aggregation.RATE, "t/h", EMISSIONS.help());
+    private static final Measure EMITTED = Measure.of("emissions", Aggregation.RATE, "t/h", Carbon.EMISSIONS.help());
     private static final Measure CLAIMED =
-            Measure.of("claimed_emissions", Aggregation.RATE, "t/h", CLAIMED_EMISSIONS.help());
+            Measure.of("claimed_emissions", Aggregation.RATE, "t/h", Carbon.CLAIMED_EMISSIONS.help());
+    private static final Measure SIZE = Capacity.measure(MW);
+    private static final Measure AVAILABLE = Capacity.available(MW, Aggregation.RATE);
     static final ResultSchema GENERATION = ResultSchema.of("generation", "The output of plants and reservoirs.")
             .keyedBy(Results.PERIOD, label("plant", "The plant or reservoir."))
             .labelled(Results.NODE, Results.FIRM, label("technology", "As given; hydro for a reservoir."))
-            .with(OUTPUT, EMITTED, CLAIMED);
+            .with(OUTPUT, EMITTED, CLAIMED, SIZE, AVAILABLE);
 
     private static final Measure NET_IMPORTS = Measure.of(
                     "net_imports", Aggregation.RATE, MW, "Over lines and from outside.")
@@ -64,9 +62,6 @@ final class Power {
     static final ResultSchema NODE_POWER = ResultSchema.of("node_power", "Emissions, trade and hydro output by node.")
             .keyedBy(Results.PERIOD, Results.NODE)
             .with(EMITTED, CLAIMED, NET_IMPORTS, NET_HYDRO);
-
-    private static final Parameter EXPECTED_HOURS =
-            Parameter.HOURS.times(Parameter.WEIGHT).times(Parameter.computed(Period::probability));
 
     private Power() {}
 
@@ -94,23 +89,30 @@ final class Power {
     }
 
     static void reportOutput(
-            Agent generator, String technology, Expression output, Expression emitted, Expression claimed) {
+            Agent generator,
+            String technology,
+            Expression output,
+            Expression emitted,
+            Expression claimed,
+            Capacity capacity,
+            Parameter availability) {
         AgentId id = generator.id();
         generator
                 .reports(GENERATION, id.name(), id.place(), id.firm(), technology)
                 .with(OUTPUT, output)
                 .with(EMITTED, emitted)
-                .with(CLAIMED, claimed);
-        generator.economy().tallies(EMISSIONS, generator.periods(), emitted.times(EXPECTED_HOURS));
-        generator.economy().tallies(CLAIMED_EMISSIONS, generator.periods(), claimed.times(EXPECTED_HOURS));
+                .with(CLAIMED, claimed)
+                .with(SIZE, capacity.figure(Parameter.ONE))
+                .with(AVAILABLE, capacity.figure(availability));
+        Carbon.tally(generator, emitted, claimed);
     }
 
     /** Once all of the sector has entered. */
     static void reportNodes(Economy economy) {
-        Map<String, List<ResultRows>> generators = economy.reported(GENERATION).stream()
+        Map<String, List<ReportedRows>> generators = economy.reported(GENERATION).stream()
                 .collect(Collectors.groupingBy(rows -> rows.agent().place()));
         for (String node : economy.world().places().nodes()) {
-            List<ResultRows> here = generators.getOrDefault(node, List.of());
+            List<ReportedRows> here = generators.getOrDefault(node, List.of());
             List<Expression> arriving = economy.markets().trades(node, electricity(economy)).stream()
                     .filter(trade -> trade.use() == Use.TRANSPORT)
                     .map(Trade::expression)

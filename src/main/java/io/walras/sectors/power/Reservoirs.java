@@ -12,19 +12,17 @@ import io.walras.market.model.Limit;
 import io.walras.market.model.Market;
 import io.walras.market.model.Use;
 import io.walras.market.model.Variable;
-import io.walras.market.world.Horizon;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 import io.walras.market.world.TimeWeight;
 import io.walras.market.world.World;
-import io.walras.sectors.common.Lookahead;
-import io.walras.sectors.common.Stocks;
+import io.walras.sectors.common.Capacity;
+import io.walras.sectors.common.Stock;
 import io.walras.sectors.policy.Carbon;
 import io.walras.sectors.policy.Firms;
 import io.walras.tables.Column;
-import io.walras.tables.Names;
 import io.walras.tables.Numbers;
 import io.walras.tables.Problems;
 import io.walras.tables.TableSchema;
@@ -35,7 +33,6 @@ import java.util.List;
 public final class Reservoirs implements AgentType {
     static final String KIND = "reservoir";
 
-    private static final String FIRST_LEVEL = "level at the start";
     private static final String VOLUME = "volume";
 
     private static final Column NAME = Column.text("reservoir", "The reservoir's name.");
@@ -103,39 +100,15 @@ public final class Reservoirs implements AgentType {
         world.requireInEveryPeriod(TABLE, problems);
         world.requireOrder(TABLE, VOLUME_MIN, VOLUME_MAX, problems);
         world.requireOrder(TABLE, FINAL, VOLUME_MAX, problems);
-        Stocks.warnOfOverfilling(world, TABLE, INITIAL, VOLUME_MAX, problems);
-        PeriodSet roots = PeriodSet.of(world.timeline().roots());
+        Stock.warnOfOverfilling(world, TABLE, INITIAL, VOLUME_MAX, problems);
+        Stock.checkCycles(world, TABLE, INITIAL, problems);
         for (InputRow row : world.rows(TABLE)) {
-            InputRow first = row.during(roots);
-            if (!first.periods().isEmpty() && !first.has(INITIAL)) {
-                if (world.timeline().branches()) {
-                    problems.error(
-                            first.cell(INITIAL),
-                            "A blank initial level makes the reservoir cyclic, which a tree of periods cannot be. Enter a level.");
-                }
-                Horizon.refuse(
-                        world, first.cell(INITIAL), "a cyclic reservoir, which a blank initial level makes", problems);
-            }
-            checkPumping(world, row.during(row.where(PUMP_RATE, rate -> rate > 0)), problems);
+            Stock.warnOfWeights(world, row, PUMP_RATE, problems);
+            warnOfGain(row.during(row.where(PUMP_RATE, rate -> rate > 0)), problems);
         }
     }
 
-    /** A lake that its pump could not half fill in the whole horizon has room for any daily cycle, however weighted. */
-    private static void checkPumping(World world, InputRow row, Problems problems) {
-        double horizon = world.timeline().periods().stream()
-                .mapToDouble(period -> period.hours() * period.weight())
-                .sum();
-        row.where(PUMP_RATE, rate -> rate * horizon >= 0.5).where(Parameter.WEIGHT, weight -> weight > 1).stream()
-                .findFirst()
-                .ifPresent(
-                        period -> problems.warning(
-                                row.get(PUMP_RATE).cell(period),
-                                "This reservoir pumps in periods with a weight above 1, such as "
-                                        + Names.quote(period.name()) + ". That stands for "
-                                        + Numbers.format(period.weight())
-                                        + " such periods in a row, so it cannot fill and empty within each day, and earns up to "
-                                        + Numbers.format(period.weight())
-                                        + " times too little. List the periods in their order with a weight of 1, or multiply its volumes by the weight and divide its pump_rate by it."));
+    private static void warnOfGain(InputRow row, Problems problems) {
         Parameter efficiency = row.get(EFFICIENCY);
         row.periods()
                 .where(efficiency.minus(row.get(PUMP_ENERGY)), gain -> gain > 0)
@@ -163,24 +136,27 @@ public final class Reservoirs implements AgentType {
         Parameter spillway = row.get(SPILL_MAX).times(hours);
         Parameter mostPumped = row.get(PUMP_RATE).times(row.get(VOLUME_MAX));
 
-        Agent lake = reservoir.counting("", TimeWeight.ONCE);
-        Variable level = lake.decides("level").from(row.get(VOLUME_MIN)).atMost(row.get(VOLUME_MAX));
-        Variable generated =
-                reservoir.decides("output").atMost(row.get(CAPACITY)).atMost(efficiency, idle);
+        Agent lake = reservoir.counting("", TimeWeight.STOCK);
+        Stock stock = new Stock(lake, "level", new Capacity(lake, row, VOLUME_MAX), row.get(INITIAL))
+                .atLeast(row.get(VOLUME_MIN));
+        Capacity turbines = new Capacity(reservoir, row, CAPACITY);
+        Variable generated = reservoir.decides("output");
+        turbines.limit(generated, Parameter.ONE);
+        generated.atMost(efficiency, idle);
         Agent pump = reservoir.during(row.where(PUMP_RATE, rate -> rate > 0)).counting("an hour", TimeWeight.HOURLY);
         Variable pumped = pump.decides("pumping").atMost(mostPumped);
         Limit balance = lake.keeps(
                         "water balance",
-                        levelBefore(level, row)
+                        stock.opening()
                                 .times(kept)
                                 .plus(pumped.times(hours))
                                 .minus(generated.times(perMegawatt))
-                                .minus(level))
+                                .minus(stock.level()))
                 .atLeast(inflow.negated())
                 .atMost(spillway.minus(inflow))
-                .valuedAs(Stocks.WATER_VALUE);
+                .valuedAs(Stock.WATER_VALUE);
         Parameter last = finalLevel(economy.world(), row);
-        level.atLeast(last, economy.leaves());
+        stock.endsAtLeast(last);
 
         Market market = Power.market(economy, row.text(NODE));
         Expression used = pumped.times(row.get(PUMP_ENERGY));
@@ -193,31 +169,12 @@ public final class Reservoirs implements AgentType {
         PeriodSet yearEnds = economy.world().timeline().periods().where(Period::endsYear);
         Parameter floor = row.get(VOLUME_MIN).max(last.during(yearEnds, Parameter.ZERO));
         Parameter mostShed = spillway.plus(row.get(CAPACITY).times(perMegawatt));
-        new Lookahead(row, floor, kept, inflow.plus(mostPumped.times(hours))).keep(lake, level);
-        new Lookahead(row, row.get(VOLUME_MAX).negated(), kept, mostShed.minus(inflow)).keep(lake, level.negated());
+        stock.looksAhead(row, floor, kept, inflow.plus(mostPumped.times(hours)));
+        stock.leavesRoom(row, row.get(VOLUME_MAX), kept, mostShed.minus(inflow));
 
-        Power.reportOutput(reservoir, "hydro", generated.minus(used), Expression.zero(), claimed);
-        Stocks.report(level, row.get(VOLUME_MAX), balance::dual);
-    }
-
-    /** With no initial level, the level at the start is free, and is the level at the end. */
-    private static Expression levelBefore(Variable level, InputRow row) {
-        Economy economy = level.agent().economy();
-        Period root = economy.periods().get(0).root();
-        if (!Double.isNaN(row.get(INITIAL).at(root))) {
-            return level.previous(row.get(INITIAL));
-        }
-        Agent cycle = level.as(Variable.Trait.STOCK).agent().counting("", TimeWeight.PATH);
-        Variable start = cycle.during(economy.starts())
-                .decides(FIRST_LEVEL)
-                .ofEitherSign()
-                .as(Variable.Trait.STOCK);
-        cycle.during(economy.leaves())
-                .keeps(
-                        "worth at the other end of the cycle",
-                        level.minus(start.throughTime().over(leaf -> List.of(root))))
-                .equalTo(Parameter.ZERO);
-        return level.previous().plus(start);
+        Power.reportOutput(
+                reservoir, "hydro", generated.minus(used), Expression.zero(), claimed, turbines, Parameter.ONE);
+        stock.report(balance, hours);
     }
 
     /** The final level, or else the initial one, or else none. */

@@ -17,6 +17,8 @@ import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.Places;
 import io.walras.market.world.World;
+import io.walras.sectors.common.Building;
+import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Kinds;
 import io.walras.sectors.common.Link;
 import io.walras.tables.Column;
@@ -50,6 +52,7 @@ public final class Roads implements AgentType {
                     Sector.TRADE, "roads", "road", "Links that carry everything but water and electricity.")
             .keyedBy(NAME)
             .with(FROM, TO, COST, CAPACITY, BOTH_WAYS)
+            .and(Building.columns("unit", "money/unit"))
             .overTime();
 
     private static final Column ROAD = Column.reference("road", "The road.", "roads");
@@ -85,16 +88,18 @@ public final class Roads implements AgentType {
     @Override
     public void check(World world, Problems problems) {
         world.table(ROADS).samples().forEach(road -> Places.checkEnds(road, problems));
+        Building.check(world, ROADS, CAPACITY, problems);
         world.table(CARGO)
                 .samples()
                 .filter(cargo -> world.commodities()
                         .named(cargo.text(COMMODITY))
                         .filter(commodity -> !goesByRoad(commodity))
                         .isPresent())
-                .forEach(cargo -> problems.error(
-                        cargo.cell(COMMODITY),
-                        Names.quote(cargo.text(COMMODITY))
-                                + " does not go by road. Use lines for electricity and pipes for water."));
+                .forEach(
+                        cargo -> problems.error(
+                                cargo.cell(COMMODITY),
+                                Names.quote(cargo.text(COMMODITY))
+                                        + " does not go by road. Use lines for electricity, pipes for water, and a process for a pipeline."));
     }
 
     @Override
@@ -114,9 +119,10 @@ public final class Roads implements AgentType {
                 .toList();
         for (InputRow road : economy.rows(ROADS)) {
             Agent haulier = economy.agent(Role.MERCHANT, road);
+            Capacity capacity = new Capacity(haulier, road, CAPACITY);
             List<List<Link.Way>> lanes = Stream.of(false, true)
                     .filter(back -> !back || road.flag(BOTH_WAYS))
-                    .map(back -> lane(haulier, road, goods, back))
+                    .map(back -> lane(haulier, capacity, goods, back))
                     .toList();
             for (int good = 0; good < goods.size(); good++) {
                 int cargo = good;
@@ -129,12 +135,12 @@ public final class Roads implements AgentType {
     }
 
     /** One direction of a road: Σ flows ≤ capacity */
-    private static List<Link.Way> lane(Agent haulier, InputRow road, List<Commodity> goods, boolean back) {
-        List<Variable> flows =
-                goods.stream().map(good -> carry(haulier, road, good, back)).toList();
-        Limit room = haulier.keeps("road capacity", Expression.sum(List.copyOf(flows)))
-                .atMost(road.get(CAPACITY));
-        return flows.stream().map(flow -> new Link.Way(flow, room)).toList();
+    private static List<Link.Way> lane(Agent haulier, Capacity capacity, List<Commodity> goods, boolean back) {
+        List<Variable> flows = goods.stream()
+                .map(good -> carry(haulier, capacity.row(), good, back))
+                .toList();
+        Limit room = capacity.within(haulier, "road capacity", Expression.sum(List.copyOf(flows)), Parameter.ONE);
+        return flows.stream().map(flow -> new Link.Way(flow, 1, capacity, room)).toList();
     }
 
     private static Variable carry(Agent haulier, InputRow road, Commodity good, boolean back) {

@@ -17,7 +17,8 @@ import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.TimeWeight;
 import io.walras.market.world.World;
-import io.walras.sectors.common.Stocks;
+import io.walras.sectors.common.Capacity;
+import io.walras.sectors.common.Stock;
 import io.walras.tables.Column;
 import io.walras.tables.Problems;
 import io.walras.tables.Sector;
@@ -28,9 +29,6 @@ import java.util.List;
 
 /** A store buys wholesale and serves all of its node's consumers, now or later. Nothing goes back on the road. */
 public final class Stores implements AgentType {
-    private static final Setting SWITCH =
-            Setting.of(Sector.TRADE, Column.toggle("Storage", true, "Off leaves out the stores."), "stores");
-
     private static final Column CAPACITY = Column.number("capacity", Range.LIMIT, "unit", "The most it holds.");
     private static final Column COST = Column.number(
                     "cost", Range.ANY, "money/unit", "The cost of holding a unit for a period.")
@@ -52,7 +50,7 @@ public final class Stores implements AgentType {
             .keyedBy(NODE, COMMODITY)
             .with(CAPACITY, COST, COST_SLOPE, INITIAL, LOSS, TERMINAL_VALUE)
             .overTime()
-            .onlyWith(SWITCH.isOn());
+            .onlyWith(Stock.SWITCH.isOn());
 
     @Override
     public List<TableSchema> tables() {
@@ -61,14 +59,14 @@ public final class Stores implements AgentType {
 
     @Override
     public List<Setting> settings() {
-        return List.of(SWITCH);
+        return List.of(Stock.SWITCH);
     }
 
     @Override
     public void check(World world, Problems problems) {
         world.requireInEveryPeriod(TABLE, problems);
-        Stocks.warnOfEmptying(world, TABLE, TERMINAL_VALUE, problems);
-        Stocks.warnOfOverfilling(world, TABLE, INITIAL, CAPACITY, problems);
+        Stock.warnOfEmptying(world, TABLE, TERMINAL_VALUE, problems);
+        Stock.warnOfOverfilling(world, TABLE, INITIAL, CAPACITY, problems);
     }
 
     @Override
@@ -89,15 +87,15 @@ public final class Stores implements AgentType {
         Agent holder = store.counting(commodity.unit(), TimeWeight.EACH);
         Market retail = economy.markets().openRetail(node, commodity).asStockBalance();
         Variable bought = store.decides("purchases");
-        Variable stock = holder.decides("stock").atMost(row.get(CAPACITY));
-        Expression kept = stock.previous(row.get(INITIAL))
-                .times(row.get(LOSS).complement().toThe(Parameter.WEIGHT));
+        Stock stock = new Stock(holder, "stock", new Capacity(holder, row, CAPACITY), row.get(INITIAL))
+                .atLeast(Parameter.ZERO);
+        Expression kept = stock.opening().times(row.get(LOSS).complement().toThe(Parameter.WEIGHT));
         Parameter perFlow =
                 Parameter.ONE.over(Parameter.WEIGHT.times(store.weight().duration()));
         store.buys(bought, economy.markets().at(node, commodity), Use.STORAGE)
-                .sells(bought.plus(kept.minus(stock).times(perFlow)), retail, Use.STORAGE);
-        holder.bears("storage cost", stock, row.get(COST)).withSlope(row.get(COST_SLOPE));
-        holder.leaves(stock, row.get(TERMINAL_VALUE));
-        Stocks.report(stock, row.get(CAPACITY), retail::price);
+                .sells(bought.plus(kept.minus(stock.level()).times(perFlow)), retail, Use.STORAGE);
+        holder.bears("storage cost", stock.level(), row.get(COST)).withSlope(row.get(COST_SLOPE));
+        holder.leaves(stock.closing(), row.get(TERMINAL_VALUE));
+        stock.report(retail::price, Expression.zero());
     }
 }

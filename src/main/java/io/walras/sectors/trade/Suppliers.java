@@ -14,8 +14,8 @@ import io.walras.market.model.Variable;
 import io.walras.market.world.Commodity;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
-import io.walras.market.world.TimeWeight;
 import io.walras.market.world.World;
+import io.walras.sectors.common.Building;
 import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Inputs;
 import io.walras.tables.Aggregation;
@@ -26,6 +26,7 @@ import io.walras.tables.Measure;
 import io.walras.tables.Problems;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
+import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
 import java.util.List;
@@ -46,39 +47,25 @@ public final class Suppliers implements AgentType {
     private static final Column AHEAD = Column.flag(
                     "ahead", "Whether it chooses before it sees which of the sibling periods comes.")
             .orElse("no");
-    private static final Column BUILD_COST = Column.number(
-            "build_cost",
-            Range.NOT_NEGATIVE,
-            "money/unit",
-            "Lets it build capacity, at this cost in each period in which that is ready.");
-
     public static final TableSchema TABLE = TableSchema.of(
                     Sector.TRADE,
                     "suppliers",
                     "supplier",
                     "Sellers with a supply curve, such as importers or desalination plants.")
             .keyedBy(NAME)
-            .with(
-                    NODE,
-                    COMMODITY,
-                    COST,
-                    COST_SLOPE,
-                    CAPACITY,
-                    YIELD,
-                    AHEAD,
-                    BUILD_COST,
-                    Capacity.BUILD_MAX,
-                    Capacity.BUILD_LAG)
+            .with(NODE, COMMODITY, COST, COST_SLOPE, CAPACITY, YIELD, AHEAD)
+            .and(Building.columns("unit", "money/unit"))
             .overTime();
 
     private static final Measure CHOSEN = Measure.of("quantity", Aggregation.AMOUNT, "unit", "What it chose.");
     private static final Measure DELIVERED = Measure.of("delivered", Aggregation.AMOUNT, "unit", "Yield times that.")
             .titled("Deliveries")
             .charted(ChartSpec.of(Form.STACK, "supplier").titled("Deliveries by supplier"));
+    private static final Measure SIZE = Capacity.measure("unit");
     private static final ResultSchema SUPPLY = ResultSchema.of("supply", "What suppliers choose and deliver.")
             .keyedBy(Results.PERIOD, Results.label("supplier", "The supplier."))
             .labelled(Results.NODE, Results.COMMODITY)
-            .with(CHOSEN, DELIVERED);
+            .with(CHOSEN, DELIVERED, SIZE);
 
     @Override
     public List<TableSchema> tables() {
@@ -87,12 +74,17 @@ public final class Suppliers implements AgentType {
 
     @Override
     public List<ResultSchema> results() {
-        return List.of(SUPPLY, Capacity.INVESTMENTS);
+        return List.of(SUPPLY, Building.INVESTMENTS);
+    }
+
+    @Override
+    public List<Setting> settings() {
+        return List.of(Building.COST_YEAR, Building.GAP);
     }
 
     @Override
     public void check(World world, Problems problems) {
-        Capacity.check(world, TABLE, BUILD_COST, problems);
+        Building.check(world, TABLE, CAPACITY, problems);
     }
 
     @Override
@@ -110,12 +102,14 @@ public final class Suppliers implements AgentType {
         Agent supplier = economy.agent(Role.PRODUCER, row).at(node).dealingIn(commodity);
         Variable supply = supplier.decides("supply", row.flag(AHEAD));
         supplier.bears("supply cost", supply, row.get(COST)).withSlope(row.get(COST_SLOPE));
-        new Capacity(supplier, row, CAPACITY, BUILD_COST, TimeWeight.EACH).limit(supply, Parameter.ONE, false);
+        Capacity capacity = new Capacity(supplier, row, CAPACITY);
+        capacity.limit(supply, Parameter.ONE);
         Expression delivered = supply.times(row.get(YIELD));
         supplier.sells(delivered, economy.markets().at(node, commodity), Use.PRODUCTION);
         Inputs.buy(supply, row.text(NAME), node);
         supplier.reports(SUPPLY, row.text(NAME), node, commodity.name())
                 .with(CHOSEN, supply)
-                .with(DELIVERED, delivered);
+                .with(DELIVERED, delivered)
+                .with(SIZE, capacity.figure(Parameter.ONE));
     }
 }

@@ -14,9 +14,10 @@ import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.TimeWeight;
 import io.walras.market.world.World;
+import io.walras.sectors.common.Building;
+import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Kinds;
-import io.walras.sectors.common.Lookahead;
-import io.walras.sectors.common.Stocks;
+import io.walras.sectors.common.Stock;
 import io.walras.tables.Column;
 import io.walras.tables.Problems;
 import io.walras.tables.Sector;
@@ -45,6 +46,7 @@ public final class Dams implements AgentType {
     private static final TableSchema TABLE = TableSchema.of(Sector.WATER, "dams", "dam", "Storages that supply water.")
             .keyedBy(NAME)
             .with(NODE, CAPACITY, MINIMUM, INITIAL, INFLOW, COST, TERMINAL_VALUE)
+            .and(Building.columns("unit", "money/unit"))
             .overTime();
 
     @Override
@@ -56,9 +58,16 @@ public final class Dams implements AgentType {
     public void check(World world, Problems problems) {
         world.commodities().require(Kinds.WATER, world.table(TABLE), problems);
         world.requireInEveryPeriod(TABLE, problems);
-        world.requireOrder(TABLE, MINIMUM, CAPACITY, problems);
-        Stocks.warnOfEmptying(world, TABLE, TERMINAL_VALUE, problems);
-        Stocks.warnOfOverfilling(world, TABLE, INITIAL, CAPACITY, problems);
+        world.requireOrder(
+                world.rows(TABLE).stream()
+                        .filter(row -> !Building.mayBuild(row.entity()))
+                        .toList(),
+                MINIMUM,
+                CAPACITY,
+                problems);
+        Building.check(world, TABLE, CAPACITY, problems);
+        Stock.warnOfEmptying(world, TABLE, TERMINAL_VALUE, problems);
+        Stock.warnOfOverfilling(world, TABLE, INITIAL, CAPACITY, problems);
     }
 
     @Override
@@ -72,18 +81,17 @@ public final class Dams implements AgentType {
         Variable supplied = dam.decides("supply");
         dam.sells(supplied, economy.markets().at(row.text(NODE), water), Use.PRODUCTION)
                 .bears("supply cost", supplied, row.get(COST));
-        Agent lake = dam.counting(water.unit(), TimeWeight.ONCE);
-        Variable stock = lake.decides("stock").from(row.get(MINIMUM)).atMost(row.get(CAPACITY));
+        Agent lake = dam.counting(water.unit(), TimeWeight.STOCK);
+        Stock stock =
+                new Stock(lake, "stock", new Capacity(dam, row, CAPACITY), row.get(INITIAL)).atLeast(row.get(MINIMUM));
         Parameter inflow = row.get(INFLOW).times(Parameter.WEIGHT);
         Limit balance = lake.keeps(
                         "water balance",
-                        stock.previous(row.get(INITIAL))
-                                .minus(supplied.times(Parameter.WEIGHT))
-                                .minus(stock))
+                        stock.opening().minus(supplied.times(Parameter.WEIGHT)).minus(stock.level()))
                 .atLeast(inflow.negated())
-                .valuedAs(Stocks.WATER_VALUE);
-        lake.leaves(stock, row.get(TERMINAL_VALUE));
-        new Lookahead(row, row.get(MINIMUM), Parameter.ONE, inflow).keep(lake, stock);
-        Stocks.report(stock, row.get(CAPACITY), balance::dual);
+                .valuedAs(Stock.WATER_VALUE);
+        lake.leaves(stock.closing(), row.get(TERMINAL_VALUE));
+        stock.looksAhead(row, row.get(MINIMUM), Parameter.ONE, inflow);
+        stock.report(balance, Parameter.WEIGHT);
     }
 }

@@ -12,6 +12,8 @@ import io.walras.market.world.Commodity;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.Places;
 import io.walras.market.world.World;
+import io.walras.sectors.common.Building;
+import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Inputs;
 import io.walras.sectors.common.Kinds;
 import io.walras.sectors.common.Link;
@@ -37,6 +39,7 @@ public final class Pipes implements AgentType {
                     Sector.WATER, "pipes", "pipe", "Links that carry water, one way.")
             .keyedBy(NAME)
             .with(FROM, TO, CAPACITY, COST, LOSS)
+            .and(Building.columns("unit", "money/unit"))
             .overTime();
 
     @Override
@@ -47,6 +50,7 @@ public final class Pipes implements AgentType {
     @Override
     public void check(World world, Problems problems) {
         world.commodities().require(Kinds.WATER, world.table(TABLE), problems);
+        Building.check(world, TABLE, CAPACITY, problems);
         world.table(TABLE).samples().forEach(pipe -> Places.checkEnds(pipe, problems));
     }
 
@@ -54,11 +58,11 @@ public final class Pipes implements AgentType {
     public void enter(Economy economy) {
         for (InputRow row : economy.rows(TABLE)) {
             Commodity water = Kinds.the(Kinds.WATER, economy);
-            Agent pipe = economy.agent(Role.MERCHANT, row);
-            Variable flow = Link.carry(pipe, row, water, false, row.get(LOSS)).atMost(row.get(CAPACITY));
+            Agent pipe = economy.agent(Role.MERCHANT, row).dealingIn(water);
+            Variable flow = Link.carry(pipe, row, water, false, row.get(LOSS));
             pipe.bears("transport", flow, row.get(COST));
             Inputs.buy(flow, row.text(NAME), row.text(FROM));
-            Link.report(row, water.name(), List.of(new Link.Way(flow)));
+            Link.report(row, water.name(), List.of(Link.Way.within(new Capacity(pipe, row, CAPACITY), flow)));
         }
     }
 }

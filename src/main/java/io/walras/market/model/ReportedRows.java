@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 
 /** What one agent puts into a result table: a row in each of its periods, worked out only if the table is asked for. */
-public final class ResultRows {
+public final class ReportedRows {
 
     private final Agent agent;
     private final ResultSchema table;
     private final List<String> labels;
     private final Map<String, Figure> figures = new HashMap<>(4);
 
-    ResultRows(Agent agent, ResultSchema table, List<String> labels) {
+    ReportedRows(Agent agent, ResultSchema table, List<String> labels) {
         if (labels.size() != table.key().size() + table.labels().size() - 1) {
             throw new IllegalArgumentException(
                     table.name() + " needs a label for each column of text after the period, but was given " + labels);
@@ -27,7 +27,7 @@ public final class ResultRows {
     }
 
     /** A measure that is left out is 0. */
-    public ResultRows with(Measure measure, Figure figure) {
+    public ReportedRows with(Measure measure, Figure figure) {
         if (table.measure(measure.name()).isEmpty()) {
             throw new IllegalArgumentException(table.name() + " has no measure named " + measure.name());
         }
@@ -35,7 +35,7 @@ public final class ResultRows {
         return this;
     }
 
-    public ResultRows with(Measure measure, Parameter given) {
+    public ReportedRows with(Measure measure, Parameter given) {
         return with(measure, Figure.of(given));
     }
 

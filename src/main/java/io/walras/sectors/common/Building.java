@@ -1,0 +1,421 @@
+package io.walras.sectors.common;
+
+import io.walras.market.model.Agent;
+import io.walras.market.model.Decision;
+import io.walras.market.model.Economy;
+import io.walras.market.model.Expression;
+import io.walras.market.model.Figure;
+import io.walras.market.model.Limit;
+import io.walras.market.model.Model;
+import io.walras.market.model.ReportedRows;
+import io.walras.market.model.Results;
+import io.walras.market.model.Valuation;
+import io.walras.market.model.Variable;
+import io.walras.market.world.Horizon;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Period;
+import io.walras.market.world.PeriodSet;
+import io.walras.market.world.Sentences;
+import io.walras.market.world.TimeWeight;
+import io.walras.market.world.World;
+import io.walras.tables.Aggregation;
+import io.walras.tables.Cell;
+import io.walras.tables.ChartSpec;
+import io.walras.tables.Column;
+import io.walras.tables.Entity;
+import io.walras.tables.Measure;
+import io.walras.tables.Numbers;
+import io.walras.tables.Problems;
+import io.walras.tables.ResultSchema;
+import io.walras.tables.Sector;
+import io.walras.tables.Setting;
+import io.walras.tables.TableSchema;
+import io.walras.tables.Type.Range;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** The orders and closures of any asset. Both are decided in the first period of each year. */
+public final class Building {
+    public static final Setting COST_YEAR = Setting.of(
+            Sector.BASICS,
+            Column.choice(
+                    "BuildCostYear",
+                    "Whether what is built costs each period's build_cost, or keeps that of the period in which it was ordered.",
+                    "current",
+                    "ordered"),
+            "suppliers",
+            "plants",
+            "processes",
+            "storage_units",
+            "lines",
+            "roads",
+            "pipes",
+            "dams");
+    public static final Setting GAP = Setting.of(
+            Sector.BASICS,
+            Column.number(
+                            "BuildGap",
+                            Range.SHARE,
+                            "",
+                            "With a build_size, the share of the objective within which the best plan is sought.")
+                    .orElse(1e-6),
+            COST_YEAR.tables().toArray(String[]::new));
+
+    private static final Column COST = Column.number(
+            "build_cost",
+            Range.NOT_NEGATIVE,
+            "",
+            "Lets it build capacity, at this cost for each period in service; for a rate, for each 8,760 hours. A blank capacity is then 0.");
+    private static final Column MAX =
+            Column.number("build_max", Range.LIMIT, "", "The most that may be ordered in a year.");
+    private static final Column LAG = Column.number(
+                    "build_lag", Range.whole(0, 1000), "years", "How long building takes.")
+            .orElse(0);
+    private static final Column LIFETIME = Column.number(
+            "lifetime",
+            Range.POSITIVE.orUnlimited(),
+            "years",
+            "How long an order serves, and costs, once it is ready.");
+    private static final Column TOTAL =
+            Column.number("build_total", Range.LIMIT, "", "The most that may be ordered along a path.");
+    private static final Column AHEAD = Column.flag(
+                    "build_ahead", "Whether it orders before it sees which of the sibling periods comes.")
+            .orElse("no");
+    private static final Column KEEP_COST = Column.number(
+            "keep_cost",
+            Range.NOT_NEGATIVE,
+            "",
+            "What the given capacity costs, like build_cost, until it is closed for good.");
+    private static final Column SIZE =
+            Column.number("build_size", Range.POSITIVE, "", "Each order is a whole multiple of this.");
+
+    private static final Measure BUILT = Measure.of("built", Aggregation.EVENT, "units of capacity", "What is ordered.")
+            .titled("Capacity built")
+            .charted(
+                    ChartSpec.of(ChartSpec.Form.CHANCE, "name").titled("Chance that capacity is built"),
+                    ChartSpec.of(ChartSpec.Form.STACK, "name").in(ChartSpec.MARKETS, ChartSpec.RISK));
+    private static final Measure CLOSED = Measure.of(
+                    "closed", Aggregation.EVENT, "units of capacity", "What is closed for good.")
+            .titled("Capacity closed");
+    private static final Measure SPENT = Measure.of(
+                    "cost",
+                    Aggregation.TOTAL,
+                    "money",
+                    "What the order costs while it serves, weighted and discounted; with limited foresight, as planned.")
+            .titled("Cost of orders");
+    private static final Measure EARNED = Measure.of(
+                    "earnings",
+                    Aggregation.TOTAL,
+                    "money",
+                    "The rents that it earns, likewise. Only in whole units can they fall short of the cost.")
+            .titled("Earnings of orders");
+    public static final ResultSchema INVESTMENTS = ResultSchema.of(
+                    "investments", "Capacity ordered and closed, in the first period of each year.")
+            .keyedBy(Results.PERIOD, Results.label("name", "The builder."))
+            .with(BUILT, CLOSED, SPENT, EARNED)
+            .followedBy(Results.label("kind", "Such as plant, process or line."));
+
+    private static final String BUILDING = "building";
+    private static final String ALL_BUILDING = "all building";
+
+    private final Agent owner;
+    private final InputRow row;
+    private final Parameter given;
+    private final Agent renter;
+    private final Agent planner;
+    private final boolean closes;
+    private Expression built = Expression.zero();
+    private Expression standing = Expression.zero();
+    private PeriodSet periods = PeriodSet.EMPTY;
+
+    Building(Agent owner, InputRow row, Parameter given) {
+        this.owner = owner;
+        this.row = row;
+        this.given = given;
+        closes = mayClose(row.entity());
+        renter = owner.counting(owner.unit(), owner.weight().rent());
+        planner = owner.during(
+                        mayChange(row.entity())
+                                ? owner.periods()
+                                        .where(period -> period.yearStart().equals(period))
+                                : PeriodSet.EMPTY)
+                .counting(owner.unit(), TimeWeight.EACH);
+        if (mayChange(row.entity())) {
+            ReportedRows report = planner.during(closes || row.has(COST) ? planner.periods() : PeriodSet.EMPTY)
+                    .reports(INVESTMENTS, owner.id().name(), owner.id().kind());
+            if (mayBuild(row.entity())) {
+                serve();
+            }
+            if (row.has(COST)) {
+                order(report);
+            }
+            if (closes) {
+                report.with(CLOSED, close());
+            }
+        }
+    }
+
+    /** The columns of a table whose assets can be built, in the units of their capacity and of its cost. */
+    public static List<Column> columns(String unit, String costUnit) {
+        return List.of(
+                COST.measuredIn(costUnit),
+                MAX.measuredIn(unit),
+                LAG,
+                LIFETIME,
+                TOTAL.measuredIn(unit),
+                AHEAD,
+                KEEP_COST.measuredIn(costUnit),
+                SIZE.measuredIn(unit));
+    }
+
+    public static boolean mayBuild(Entity asset) {
+        return asset.everHas(COST);
+    }
+
+    public static boolean mayChange(Entity asset) {
+        return mayBuild(asset) || mayClose(asset);
+    }
+
+    private static boolean mayClose(Entity asset) {
+        return asset.everHas(KEEP_COST) && asset.samples(KEEP_COST).anyMatch(row -> row.number(KEEP_COST) > 0);
+    }
+
+    public static void check(World world, TableSchema assets, Column capacity, Problems problems) {
+        NavigableSet<Integer> years = null;
+        for (InputRow row : world.rows(assets)) {
+            if (row.has(COST)) {
+                years = years == null ? Horizon.years(world) : years;
+                warnOfLag(world, row, years, problems);
+                warnOfChangingCost(world, row, problems);
+            }
+            if (row.has(SIZE)) {
+                // A limit of 0 only says that nothing may be ordered then.
+                world.requireOrder(List.of(row.during(row.where(MAX, most -> most > 0))), SIZE, MAX, problems);
+                world.requireOrder(List.of(row.during(row.where(TOTAL, most -> most > 0))), SIZE, TOTAL, problems);
+            }
+            if (mayClose(row.entity()) && (row.has(capacity) || !mayBuild(row.entity()))) {
+                row.where(capacity, Double::isInfinite)
+                        .forEach(
+                                period -> problems.error(
+                                        row.get(capacity).cell(period),
+                                        "A keep_cost is paid on the capacity that stands, and this has no limit. Enter a capacity."));
+            }
+        }
+    }
+
+    private static void warnOfLag(World world, InputRow row, NavigableSet<Integer> years, Problems problems) {
+        double foresight = world.settings().number(Horizon.FORESIGHT);
+        Parameter lags = row.get(LAG);
+        row.periods()
+                .where(
+                        lags,
+                        lag -> years.stream()
+                                .allMatch(year -> years.tailSet(year + (int) lag).stream()
+                                        .noneMatch(ready -> ready < year + foresight)))
+                .forEach(
+                        period -> problems.warning(
+                                lags.cell(period),
+                                "With a build_lag of " + Numbers.format(lags.at(period))
+                                        + (years.first() + lags.at(period) <= years.last()
+                                                ? " and a Foresight of " + Numbers.format(foresight)
+                                                        + ", no plan sees an order come ready, so nothing is ever built. Make Foresight longer than the lag."
+                                                : ", no order is ready by the last period, so nothing is ever built. Shorten the lag, or give the periods later years.")));
+    }
+
+    private static void warnOfChangingCost(World world, InputRow row, Problems problems) {
+        Parameter cost = row.get(COST);
+        if (!world.settings().has(COST_YEAR)) {
+            row.periods().stream()
+                    .filter(period -> period.yearStart().equals(period))
+                    .filter(period -> period.parent()
+                            .filter(last -> Math.abs(cost.at(last.yearStart()) - cost.at(period)) > 0)
+                            .isPresent())
+                    .findFirst()
+                    .ifPresent(
+                            period -> problems.warning(
+                                    cost.cell(period),
+                                    "The build_cost changes in " + period.year()
+                                            + ", and so does the cost of all that was built before. For an order to keep the cost of its year, set BuildCostYear to ordered."));
+        }
+    }
+
+    /** Says what a search over whole units could not prove. */
+    public static void warnOfSearch(Economy economy, double gap, Problems problems) {
+        Cell cell = economy.settings().cell(GAP);
+        if (!economy.beliefs().isEmpty()) {
+            problems.warning(
+                    Cell.NOWHERE,
+                    "With cross prices or yields that follow prices the model is no single program, so the whole units ordered are only locally best.");
+        }
+        if (gap > economy.settings().number(GAP)) {
+            problems.warning(
+                    cell,
+                    "The search over whole units was stopped before it reached BuildGap. Another plan may be better by up to "
+                            + Numbers.brief(100 * gap)
+                            + "% of the objective. Give fewer assets a build_size, or accept that gap.");
+        }
+    }
+
+    /** The periods in which something may have been built or closed. */
+    PeriodSet periods() {
+        return periods;
+    }
+
+    boolean closes() {
+        return closes;
+    }
+
+    /** What is in service by choice. A capacity that is given as another number is closed in proportion. */
+    Expression added(Parameter side) {
+        Parameter base = given.takenFrom(this::anchor);
+        return closes
+                ? built.plus(standing.times(
+                        side.over(base).during(periods.where(base, size -> size > 0), Parameter.ZERO)))
+                : built;
+    }
+
+    /** An order serves, and costs, while build_lag ≤ year − year ordered < build_lag + lifetime. */
+    private void serve() {
+        Economy economy = owner.economy();
+        Parameter cost = row.get(COST);
+        Parameter lag = row.get(LAG);
+        Parameter lifetime = row.get(LIFETIME);
+        Function<Period, List<Period>> vintages = period -> vintages(period, cost, lag, lifetime);
+        Decision orders = economy.decision(owner.id(), BUILDING);
+        built = orders.over(vintages);
+        periods = owner.periods().where(period -> !vintages.apply(period).isEmpty());
+        if (row.has(COST) && !economy.settings().has(COST_YEAR)) {
+            renter.bears("building cost", built, cost);
+        } else {
+            renter.bears("building cost", orders.times(cost).over(vintages), Parameter.ONE);
+        }
+        if (row.entity().everHas(TOTAL)) {
+            economy.agent(
+                            owner.id(),
+                            economy.leaves()
+                                    .where(leaf -> row.firstOf(leaf.path()).isPresent()))
+                    .counting(owner.unit(), TimeWeight.PATH)
+                    .keeps(ALL_BUILDING, orders.over(Period::path))
+                    .atMost(row.get(TOTAL)
+                            .takenFrom(leaf -> row.firstOf(leaf.path()).orElseThrow()));
+        }
+    }
+
+    private void order(ReportedRows report) {
+        Economy economy = owner.economy();
+        Parameter lag = row.get(LAG);
+        // What would never be ready would neither cost nor earn, and so is not ordered.
+        PeriodSet inTime = planner.periods().where(period -> period.year() + lag.at(period) <= economy.lastYear());
+        Variable order =
+                planner.decides(BUILDING, row.flag(AHEAD)).atMost(row.get(MAX).during(inTime, Parameter.ZERO));
+        if (row.has(SIZE)) {
+            order.inMultiplesOf(row.get(SIZE));
+        }
+        economy.reviews((answer, settled, problems) -> warnOfHindsight(order, answer, settled, problems));
+        report.with(BUILT, order)
+                .with(
+                        SPENT,
+                        (answer, period) -> share(order, answer, period)
+                                * answer.model().payments().marginalOfColumn(order.column(period), 0))
+                .with(EARNED, (answer, period) -> share(order, answer, period) * rents(order.column(period), answer));
+    }
+
+    /** Siblings that share an order share its money by their chances. */
+    private double share(Variable order, Valuation answer, Period period) {
+        return order.at(answer, period)
+                * (row.flag(AHEAD)
+                        ? period.probability()
+                                / period.parent().map(Period::probability).orElse(1.0)
+                        : 1);
+    }
+
+    /** What a unit of an order earns in the limits of its capacity. */
+    private static double rents(int column, Valuation answer) {
+        Model model = answer.model();
+        return IntStream.of(model.matrix().column(column))
+                .filter(entry -> model.rows().constraint(model.matrix().rowOf(entry)) instanceof Limit limit
+                        && !limit.label().equals(ALL_BUILDING))
+                .mapToDouble(entry -> model.matrix().coefficient(entry)
+                        * answer.dual(model.matrix().rowOf(entry)))
+                .sum();
+    }
+
+    /** The starts of the years on a period's path whose orders serve in it. */
+    private static List<Period> vintages(Period period, Parameter cost, Parameter lag, Parameter lifetime) {
+        List<Period> starts = new ArrayList<>();
+        for (Period end = period; end != null; end = end.endOfLastYear().orElse(null)) {
+            Period start = end.yearStart();
+            double served = period.year() - start.year() - lag.at(start);
+            if (!Double.isNaN(cost.at(start)) && served >= 0 && served < lifetime.at(start)) {
+                starts.add(start);
+            }
+        }
+        return starts;
+    }
+
+    /** kept ≤ given, and kept ≤ what was kept a year before + any rise of the given capacity */
+    private Figure close() {
+        periods = owner.periods();
+        Agent keeper = owner.during(periods.where(period -> anchor(period).equals(period)))
+                .counting(owner.unit(), TimeWeight.EACH);
+        Variable kept = keeper.decides("capacity kept", row.flag(AHEAD))
+                .atMost(given)
+                .atLeast(given, keeper.periods().without(planner.periods()));
+        Decision always = kept.as(Variable.Trait.STOCK).throughTime();
+        Parameter base = given.takenFrom(this::anchor);
+        standing = always.over(period -> List.of(anchor(period)));
+        Parameter cost = row.get(KEEP_COST);
+        renter.during(periods.where(cost.times(base), size -> size > 0))
+                .bears("keeping cost", standing, cost.times(given.over(base)));
+        UnaryOperator<Period> yearBefore =
+                period -> period.endOfLastYear().map(Period::yearStart).orElse(period);
+        Predicate<Period> stoodBefore =
+                period -> period.endOfLastYear().isPresent() && always.existsIn(yearBefore.apply(period));
+        Expression before = always.over(period -> List.of(yearBefore.apply(period)));
+        Parameter rise = given.minus(given.takenFrom(yearBefore)).max(Parameter.ZERO);
+        planner.keeps("closure for good", kept.minus(before))
+                .atMost(rise)
+                .ruledBy(Parameter.ZERO)
+                .onlyWhere(stoodBefore);
+        return (answer, period) -> {
+            double most = Math.min(
+                    given.at(period),
+                    stoodBefore.test(period) ? before.at(answer, period) + rise.at(period) : Double.POSITIVE_INFINITY);
+            return most - kept.at(answer, period) > 1e-9 * most ? most - kept.at(answer, period) : 0;
+        };
+    }
+
+    /** The period in which it is decided how much stands in this one. What did not stand when the year began stays open. */
+    private Period anchor(Period period) {
+        Period start = period.yearStart();
+        return row.entity().existsIn(start.moment()) && given.at(start) > 0 ? start : period;
+    }
+
+    private void warnOfHindsight(Variable order, Valuation answer, PeriodSet settled, Problems problems) {
+        List<Period> roots = owner.economy().world().timeline().roots();
+        if (!settled.contains(roots.get(0))) {
+            return;
+        }
+        Comparator<Period> bySize =
+                Comparator.comparingDouble(root -> order.throughTime().at(answer, root));
+        Period least = Collections.min(roots, bySize);
+        Period most = Collections.max(roots, bySize);
+        double fewest = order.throughTime().at(answer, least);
+        if (fewest < (1 - 1e-6) * order.at(answer, most)) {
+            problems.warning(
+                    row.get(COST).cell(most),
+                    Sentences.capitalised(owner.id().title()) + " builds " + Numbers.brief(order.at(answer, most))
+                            + " in " + Sentences.period(most) + " but "
+                            + Numbers.brief(fewest) + " in " + Sentences.period(least)
+                            + ", so its first orders already see which state comes, such as the weather. To order before that is known, set build_ahead to yes.");
+        }
+    }
+}
