@@ -9,9 +9,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +72,20 @@ public final class Workers implements AutoCloseable {
             }
         }
         batch.rethrow();
+    }
+
+    /** Does two jobs side by side. */
+    public <A, B, T> T both(Supplier<A> one, Supplier<B> other, BiFunction<A, B, T> combine) {
+        List<A> first = new ArrayList<>();
+        List<B> second = new ArrayList<>();
+        each(2, k -> {
+            if (k == 0) {
+                first.add(one.get());
+            } else {
+                second.add(other.get());
+            }
+        });
+        return combine.apply(first.get(0), second.get(0));
     }
 
     <T> List<T> map(int count, IntFunction<T> task) {

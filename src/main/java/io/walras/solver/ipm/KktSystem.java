@@ -1,14 +1,8 @@
 package io.walras.solver.ipm;
 
 import io.walras.solver.Workers;
-import io.walras.solver.sparse.EliminationTree;
-import io.walras.solver.sparse.Graph;
-import io.walras.solver.sparse.Groups;
 import io.walras.solver.sparse.Ldl;
-import io.walras.solver.sparse.Ordering;
 import io.walras.solver.sparse.SparseMatrix;
-import io.walras.solver.sparse.Supernodes;
-import java.util.Arrays;
 
 /**
  * Solves (Q + D) dx − Aᵀdy = f and A dx + E dy = g, for positive diagonals D and E.
@@ -22,14 +16,12 @@ import java.util.Arrays;
  * </pre>
  */
 public final class KktSystem {
-    private static final int LONGEST_FOLDED = 6;
-
     /** Room for a right-hand side or a pair of diagonals, which callers share as it is large. */
     final double[] f;
 
     final double[] g;
-    private StandardForm form;
-    private Workers workers;
+    private final StandardForm form;
+    private final Workers workers;
     private final int[] kept;
     private final int[] column;
     private final Ldl ldl;
@@ -45,43 +37,22 @@ public final class KktSystem {
 
     private final double[] vector;
 
-    public KktSystem(StandardForm form, Workers workers) {
+    public KktSystem(KktPattern pattern, StandardForm form, Workers workers) {
         this.form = form;
         this.workers = workers;
-        int[] key = new int[form.n];
-        for (int j = 0; j < form.n; j++) {
-            key[j] = isFolded(j) ? -1 : 0;
-        }
-        kept = new Groups(key, 1).members;
-        int size = form.m + kept.length;
-        Edges edges = listEdges();
-        int[] stage = Arrays.copyOf(form.program.rows.stage, size);
-        for (int k = 0; k < kept.length; k++) {
-            stage[form.m + k] = form.variables.stage[kept[k]];
-        }
-        var graph = new Graph(size, edges.from, edges.to);
-        EliminationTree order = Ordering.cheapest(graph, stage, form.program.stageParent);
-        var supernodes = new Supernodes(graph, order);
-        column = supernodes.column;
-        ldl = new Ldl(supernodes, edges.from, edges.to, form.m);
-        edgeVariable = new int[edges.count];
-        edgeCoefficient = new double[edges.count];
-        edgeValue = new double[edges.count];
-        load(edges);
-        diagonal = new double[size];
+        kept = pattern.kept;
+        column = pattern.column;
+        ldl = pattern.ldl;
+        edgeVariable = new int[ldl.edgeOrder.length];
+        edgeCoefficient = new double[edgeVariable.length];
+        edgeValue = new double[edgeVariable.length];
+        workers.split(edgeVariable.length, (from, to) -> load(pattern, from, to));
+        diagonal = new double[column.length];
         theta = new double[form.n + 1];
         theta[form.n] = 1;
         vector = ldl.newVector();
         f = new double[form.n];
         g = new double[form.m];
-    }
-
-    /** Takes the numbers of another program with the same pattern. */
-    KktSystem reload(StandardForm other, Workers threads) {
-        form = other;
-        workers = threads;
-        load(listEdges());
-        return this;
     }
 
     void factorise(double[] d, double[] e) {
@@ -143,64 +114,17 @@ public final class KktSystem {
         }
     }
 
-    private boolean isFolded(int j) {
-        return form.coupling.length(j) == 0 && form.a.length(j) <= LONGEST_FOLDED;
-    }
-
-    private void load(Edges edges) {
-        for (int p = 0; p < edges.count; p++) {
-            edgeVariable[p] = edges.variable[ldl.edgeOrder[p]];
-            edgeCoefficient[p] = edges.coefficient[ldl.edgeOrder[p]];
-        }
-    }
-
-    private Edges listEdges() {
-        SparseMatrix a = form.a;
-        SparseMatrix q = form.coupling;
-        int count = q.entries() / 2;
-        for (int j = 0; j < form.n; j++) {
-            count += isFolded(j) ? a.length(j) * (a.length(j) - 1) / 2 : a.length(j);
-        }
-        var edges = new Edges(count);
-        int[] keptPlace = Groups.positions(kept, form.n);
-        for (int j = 0; j < form.n; j++) {
-            for (int p = a.start[j]; p < a.start[j + 1]; p++) {
-                if (keptPlace[j] >= 0) {
-                    edges.add(a.index[p], form.m + keptPlace[j], form.n, a.value[p]);
-                    continue;
-                }
-                for (int other = a.start[j]; other < p; other++) {
-                    edges.add(a.index[p], a.index[other], j, a.value[p] * a.value[other]);
-                }
-            }
-            for (int p = q.start[j]; p < q.start[j + 1]; p++) {
-                if (q.index[p] < j) {
-                    edges.add(form.m + keptPlace[q.index[p]], form.m + keptPlace[j], form.n, -q.value[p]);
-                }
-            }
-        }
-        return edges;
-    }
-
-    private static final class Edges {
-        final int[] from;
-        final int[] to;
-        final int[] variable;
-        final double[] coefficient;
-        int count;
-
-        Edges(int capacity) {
-            from = new int[capacity];
-            to = new int[capacity];
-            variable = new int[capacity];
-            coefficient = new double[capacity];
-        }
-
-        void add(int one, int other, int scaledBy, double value) {
-            from[count] = one;
-            to[count] = other;
-            variable[count] = scaledBy;
-            coefficient[count++] = value;
+    private void load(KktPattern pattern, int from, int to) {
+        for (int p = from; p < to; p++) {
+            int edge = ldl.edgeOrder[p];
+            int variable = pattern.variable[edge];
+            int entry = pattern.first[edge];
+            edgeVariable[p] = variable < 0 ? form.n : variable;
+            edgeCoefficient[p] = switch (variable) {
+                case KktPattern.OF_Q -> -form.coupling.value[entry];
+                case KktPattern.OF_A -> form.a.value[entry];
+                default -> form.a.value[entry] * form.a.value[pattern.second[edge]];
+            };
         }
     }
 }

@@ -50,11 +50,15 @@ public final class StandardForm {
         rowWeight = new double[m];
         int entries = program.a.entries() + inequalities;
         a = new SparseMatrix(m, Arrays.copyOf(program.a.start, n + 1), new int[entries], new double[entries]);
-        var offDiagonal = new SparseMatrix.Builder();
+        int crossTerms = program.q.entries();
         for (int j = 0; j < program.variableCount(); j++) {
-            scaleVariable(j, offDiagonal);
+            crossTerms -= program.q.get(j, j) == 0 ? 0 : 1;
         }
-        coupling = offDiagonal.build(n, n);
+        coupling = new SparseMatrix(n, new int[n + 1], new int[crossTerms], new double[crossTerms]);
+        for (int j = 0; j < program.variableCount(); j++) {
+            scaleVariable(j);
+        }
+        Arrays.fill(coupling.start, program.variableCount(), n + 1, crossTerms);
         scaleRows();
         byRow = a.transpose();
 
@@ -146,7 +150,7 @@ public final class StandardForm {
         }
     }
 
-    private void scaleVariable(int j, SparseMatrix.Builder offDiagonal) {
+    private void scaleVariable(int j) {
         double unit = scaling.column[j];
         variables.lower[j] /= unit;
         variables.upper[j] /= unit;
@@ -157,14 +161,17 @@ public final class StandardForm {
             a.value[p] = program.a.value[p] * unit * scaling.row[a.index[p]];
         }
         SparseMatrix q = program.q;
+        int next = coupling.start[j];
         for (int p = q.start[j]; p < q.start[j + 1]; p++) {
             double value = q.value[p] * unit * scaling.column[q.index[p]] * scaling.objective;
             if (q.index[p] == j) {
                 slope[j] = value;
             } else {
-                offDiagonal.add(q.index[p], j, value);
+                coupling.index[next] = q.index[p];
+                coupling.value[next++] = value;
             }
         }
+        coupling.start[j + 1] = next;
     }
 
     private void scaleRows() {

@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
  * scaling, the order and the memory of the factor.
  */
 final class SubproblemSolver {
+    private static final int WORTH_A_THREAD = 2000;
+
     private final boolean isOutermost;
-    private @Nullable Solved last;
+    private @Nullable Prepared last;
     private boolean diagnosed;
 
-    private record Solved(StandardForm form, KktSystem system) {}
+    private record Prepared(StandardForm form, KktPattern pattern) {}
 
     /** The programs of a {@link Diagnosis} or a {@link Recentring} are not diagnosed or recentred in their turn. */
     SubproblemSolver(boolean isOutermost) {
@@ -30,15 +32,14 @@ final class SubproblemSolver {
 
     Solution solve(Subproblem part, double tolerance, Workers workers, Consumer<Iteration> listener) {
         Program program = part.program();
-        Solved before = last != null && last.form().hasPatternOf(program) ? last : null;
+        Prepared prepared = prepare(program, workers);
+        StandardForm form = prepared.form();
         last = null;
         diagnosed = !isOutermost;
-        var form = new StandardForm(program, before == null ? Equilibration.of(program) : before.form().scaling);
         if (!Convexity.holds(form)) {
             return Solution.failed(program, Status.GAVE_UP, 0, Convexity.FAILURE);
         }
-        KktSystem system =
-                before == null ? new KktSystem(form, workers) : before.system().reload(form, workers);
+        var system = new KktSystem(prepared.pattern(), form, workers);
         var follower = new PathFollower(system, tolerance, workers, listener);
         Optional<Solution> solution = Optional.empty();
         if (part.near() != null) {
@@ -52,8 +53,20 @@ final class SubproblemSolver {
             solution = attempt(form, follower, StartingPoint.cold(form, system, tactics), tactics, workers);
         }
         Solution result = solution.orElseGet(() -> stalled(program, follower.iterations()));
-        last = result.status() == Status.SOLVED ? new Solved(form, system) : null;
+        last = result.status() == Status.SOLVED ? prepared : null;
         return result;
+    }
+
+    private Prepared prepare(Program program, Workers workers) {
+        Prepared before = last;
+        if (before != null && before.form().hasPatternOf(program)) {
+            return new Prepared(new StandardForm(program, before.form().scaling), before.pattern());
+        }
+        Workers team = program.variableCount() < WORTH_A_THREAD ? Workers.SERIAL : workers;
+        return team.both(
+                () -> new StandardForm(program, Equilibration.of(program)),
+                () -> new KktPattern(program),
+                Prepared::new);
     }
 
     private Optional<Solution> attempt(

@@ -9,6 +9,7 @@ import io.walras.solver.Workers;
 import io.walras.solver.ipm.Convexity;
 import io.walras.solver.ipm.Diagnosis;
 import io.walras.solver.ipm.Equilibration;
+import io.walras.solver.ipm.KktPattern;
 import io.walras.solver.ipm.KktSystem;
 import io.walras.solver.ipm.Polish;
 import io.walras.solver.ipm.StandardForm;
@@ -72,7 +73,7 @@ public final class OjAlgo implements Solver {
             }
             double[] x = snapToBounds(form, primal.toRawCopy1D());
             Optimisation.Result dual = minimise(dualModel(form, x));
-            var polish = new Polish(form, new KktSystem(form, Workers.SERIAL), Workers.SERIAL);
+            var polish = new Polish(form, new KktSystem(new KktPattern(program), form, Workers.SERIAL), Workers.SERIAL);
             if (dual.getState().isFeasible()
                     && polish.fromActiveSet(x, dual.toRawCopy1D(), FULL_ACCURACY) <= TOLERANCE) {
                 return form.solution(polish.x, polish.y, 0);
