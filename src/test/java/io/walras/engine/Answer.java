@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.walras.tables.Numbers;
+import io.walras.tables.Problem;
 import io.walras.tables.ResultColumn;
 import io.walras.tables.ResultTable;
 import java.util.HashMap;
@@ -25,6 +26,10 @@ public record Answer(Outcome outcome) {
 
     public double summary(String measure) {
         return measure(outcome, measure);
+    }
+
+    public List<String> warnings() {
+        return outcome.findings().stream().map(Problem::describe).toList();
     }
 
     /** A column's figures in the rows that have all of these labels, in the table's order. */

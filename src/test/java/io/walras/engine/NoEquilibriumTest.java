@@ -100,6 +100,50 @@ class NoEquilibriumTest {
     }
 
     @Test
+    void aReservoirWithNoSpillwayOverflows() {
+        Sketch flood = SHORTAGE.variant("""
+            # lines
+            line,capacity
+            North,99
+            # reservoirs
+            reservoir,node,capacity,volume_max,initial,inflow,spill_max
+            Lake,Dam,10,100,100,25,0
+            """);
+        Outcome outcome = impossible(flood);
+        assertThat(outcome.message())
+                .isEqualTo(
+                        "Reservoir Lake overflows in 2016-Belg by 15, given the volume max of reservoir Lake (100), the capacity of reservoir Lake (10 MW) and the initial level of reservoir Lake (100). Raise its spill_max, or leave that blank, to let it spill.");
+        assertThat(cells(outcome)).first().isEqualTo("reservoirs, row 2, column spill_max");
+        assertThat(impossible(flood.variant("# reservoirs\nreservoir,initial,final,inflow\nLake,130,0,0"))
+                        .message())
+                .startsWith("Reservoir Lake overflows in 2016-Belg by 20");
+    }
+
+    @Test
+    void aDamThatEvaporatesRunsDry() {
+        assertThat(impossible(Sketch.trading("water", "A").with("# dams\ndam,node,initial,inflow\nLake,A,10,-25"))
+                        .message())
+                .isEqualTo(
+                        "Dam Lake runs dry in period 1: its inflow takes 15 more than it can spare, given the initial stock of dam Lake (10).");
+    }
+
+    @Test
+    void aPlantThatIsNotAvailableIsBlamedOnThat() {
+        Sketch calm = SHORTAGE.variant("# plants\nplant,capacity,availability\nDiesel,100,0");
+        assertThat(cells(impossible(calm)))
+                .contains("plants, row 2, column availability")
+                .doesNotContain("plants, row 2, column capacity");
+        Outcome solved = calm.variant("# plants\nplant,cost\nTurbines,5\n# lines\nline,capacity\nNorth,99")
+                .solve()
+                .outcome();
+        assertThat(solved.table("limits")
+                        .where("name", "Diesel")
+                        .labels("column")
+                        .text(0))
+                .isEqualTo("availability");
+    }
+
+    @Test
     void aHerdThatCannotGrowToItsMinimum() {
         Sketch herd = Sketch.trading("milk", "A").with("# herds\nplace,initial,minimum,birth_rate\nA,100,150,0.2");
         assertThat(impossible(herd).message())

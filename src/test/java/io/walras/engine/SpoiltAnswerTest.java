@@ -29,7 +29,8 @@ class SpoiltAnswerTest {
                 .extracting(Finding::message)
                 .asString()
                 .startsWith("The best answer found fails the check.")
-                .contains("output of plant", "would better be larger");
+                .contains("output of plant", "would better be larger")
+                .endsWith("Look for extreme numbers there.");
     }
 
     private static Finding search(Sketch scenario, Solver solver) {

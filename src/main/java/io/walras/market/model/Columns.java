@@ -99,7 +99,8 @@ public final class Columns {
                     .orElse(source);
         }
         boolean exact = isFixed(column);
-        String name = exact && value != 0 ? variable.label() : Bound.name(source, variable.label());
+        boolean isFact = exact && value != 0 && source.equals(source(variable, periods[column], !floor, value));
+        String name = isFact ? variable.label() : Bound.name(source, variable.label());
         return new Bound(variable.agent(), variable.label(), name, periods[column], value, floor, exact, source);
     }
 
