@@ -40,7 +40,8 @@ public record Example(String name, String title, String description, Layer scena
                     "uniform-border-charge",
                     "western-cap"),
             List.of("city-water", "restrictions", "no-desalination"),
-            List.of("river-basin", "drought"));
+            List.of("river-basin", "drought"),
+            List.of("danish-energy", "dear-carbon", "whole-units"));
 
     private static final List<Example> ALL = FOLDERS.stream()
             .map(folders -> load(folders.get(0), folders.subList(1, folders.size())))

@@ -31,14 +31,17 @@ class ExampleTest {
 
     @ParameterizedTest
     @MethodSource("everyRun")
-    void solves(String name, String folder) {
-        assertThat(solve(name, folder).summary("welfare")).isPositive();
+    void solvesAndWarnsOnlyOfTiesAndUnusedColumns(String name, String folder) {
+        Answer answer = solve(name, folder);
+        assertThat(answer.summary("welfare")).isPositive();
+        assertThat(answer.outcome().findings())
+                .allSatisfy(problem -> assertThat(problem.message()).containsAnyOf("not unique", "is used only when"));
     }
 
     @Test
     void eachSaysThatItsNumbersAreIllustrative() {
         assertThat(Example.all())
-                .hasSize(6)
+                .hasSize(7)
                 .allSatisfy(example -> assertThat(example.description()).contains("illustrative"));
     }
 
@@ -79,6 +82,27 @@ class ExampleTest {
     void restrictionsCostMoreThanScarcityPricing() {
         assertThat(solve("city-water", "restrictions").summary("welfare"))
                 .isLessThan(solve("city-water", "scenario").summary("welfare"));
+    }
+
+    @Test
+    void theTurbinesOfTheBasinPassOnAllTheirWater() {
+        Answer basin = solve("river-basin", "drought");
+        for (String turbines : List.of("Koka turbines", "Melkassa turbines")) {
+            double taken = basin.values("offers", "quantity", "2028 dry", "water", turbines, "demand")[0];
+            assertThat(taken).isPositive();
+            basin.has("offers", "quantity", List.of("2028 dry", "water", turbines, "supply"), taken);
+        }
+    }
+
+    @Test
+    void dearCarbonBuildsMoreWindAndWholeUnitsCostWelfare() {
+        Answer plan = solve("danish-energy", "scenario");
+        Answer dear = solve("danish-energy", "dear-carbon");
+        Answer whole = solve("danish-energy", "whole-units");
+        assertThat(dear.values("investments", "built", "North Sea wind")[0])
+                .isGreaterThan(plan.values("investments", "built", "North Sea wind")[0]);
+        whole.has("investments", "built", List.of("North Sea wind"), 3200, 1600, 1600);
+        assertThat(whole.summary("welfare")).isLessThan(plan.summary("welfare"));
     }
 
     @ParameterizedTest
