@@ -54,11 +54,13 @@ class DegenerateEconomiesTest {
     @ParameterizedTest(name = "{1}")
     @CsvSource({
         "1086, a limit of 1e9 binds and duals drift",
-        "15683, a circle of 1e9 hides a shortfall",
+        "17924, a limit of 1e9 hides a shortfall",
         "19489, sectors in units far apart",
         "12081, a loss leaves next to nothing",
         "8240, many bounds only just bind",
-        "13931, a value and its reduced cost are both 0",
+        "8205, one period weighs millions of another",
+        "8211, a stock decays to next to nothing",
+        "38507, duals drift in a series",
         "3257, a glut of a crop whose yield follows its price",
         "3848, such a crop has no land",
         "11159, two such crops take turns",
@@ -70,17 +72,16 @@ class DegenerateEconomiesTest {
 
     static Optional<String> fault(int seed) {
         var economy = new RoundEconomy(seed, false);
-        Sketch awkward = Sketch.of(economy.text());
+        Sketch awkward = economy.sketch();
         Outcome outcome = Engine.solve(awkward.layers(), ONE_THREAD);
         if (outcome.verdict() == Verdict.FAILED) {
             return Optional.of("gave up. " + outcome.message());
         }
-        if (economy.isMyopic || economy.yieldsRespond) {
+        if (economy.isMyopic || economy.hasWholeUnits || economy.yieldsRespond) {
             // No one program says whether these have an equilibrium. One that is found has passed the check.
             return Optional.empty();
         }
-        Program plain =
-                Engine.program(Sketch.of(new RoundEconomy(seed, true).text()).layers());
+        Program plain = Engine.program(new RoundEconomy(seed, true).sketch().layers());
         var reference = new Simplex(plain);
         if (outcome.verdict() == Verdict.INFEASIBLE) {
             return reference.hasOptimum()

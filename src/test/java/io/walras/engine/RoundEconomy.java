@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -27,12 +28,16 @@ final class RoundEconomy {
 
     final boolean hasCrossPrices;
     final boolean isMyopic;
+    final boolean hasWholeUnits;
     /** Each sum of money is this many times that of the plain economy. */
     final double money;
 
     private final SplittableRandom random;
     private final Map<String, StringBuilder> tables = new LinkedHashMap<>();
     private final Map<String, List<Object>> series = new LinkedHashMap<>();
+    private final Map<String, Unit> commodities = new LinkedHashMap<>();
+    private final List<Asset> assets = new ArrayList<>();
+    private final String base;
     private final List<String> nodes;
     private final List<String> periods = new ArrayList<>();
     private final Unit goods;
@@ -93,10 +98,30 @@ final class RoundEconomy {
         if ((sectors & 16) > 0) {
             power((sectors & 8) > 0);
         }
+        base = text();
+        tables.clear();
+        boolean isIndustrial = !chance(0.7);
+        hasWholeUnits = isIndustrial && chance(0.15);
+        if (isIndustrial) {
+            industry();
+            building();
+            if (!farms && !herds && !isTree && !isMyopic && chance(0.3)) {
+                typicalDays();
+            }
+        }
     }
 
-    /** The tables, as {@link Sketch} reads them. */
-    String text() {
+    /** The sectors, and over them a variant with any processes, storage units and building. */
+    Sketch sketch() {
+        return Sketch.of(base).variant(text());
+    }
+
+    @Override
+    public String toString() {
+        return base + text();
+    }
+
+    private String text() {
         StringBuilder text = new StringBuilder();
         tables.values().forEach(text::append);
         if (!series.isEmpty()) {
@@ -163,6 +188,7 @@ final class RoundEconomy {
     }
 
     private void market(String commodity, String kind, Unit unit) {
+        commodities.put(commodity, unit);
         row("commodities", "commodity,kind,free_disposal", commodity, kind, chance(0.8) ? "" : chance(0.5));
         for (String node : nodes) {
             if (chance(0.7)) {
@@ -259,6 +285,7 @@ final class RoundEconomy {
 
     private void roadsAndStores(List<String> cargo) {
         for (Link link : links()) {
+            assets.add(new Asset("roads", "road", link.name(), goods));
             row(
                     "roads",
                     "road,from,to,cost,capacity,both_ways",
@@ -381,6 +408,7 @@ final class RoundEconomy {
         for (String node : nodes) {
             if (chance(0.6)) {
                 boolean reserve = chance(0.25);
+                assets.add(new Asset("dams", "dam", "dam" + node, water));
                 row(
                         "dams",
                         "dam,node,capacity,minimum,initial,inflow,cost,terminal_value",
@@ -395,6 +423,7 @@ final class RoundEconomy {
             }
         }
         for (Link link : links()) {
+            assets.add(new Asset("pipes", "pipe", link.name(), water));
             row(
                     "pipes",
                     "pipe,from,to,capacity,cost,loss",
@@ -449,6 +478,7 @@ final class RoundEconomy {
 
     private void plant(String name, String node, String firm, boolean mayConsume) {
         boolean builds = chance(0.15);
+        assets.add(new Asset("plants", "plant", name, power));
         boolean mustRun = !builds && chance(0.08);
         boolean ramps = chance(0.2);
         Object capacity = mustRun ? power.amount(10, 50) : ramps || chance(0.85) ? power.capacity() : "";
@@ -517,6 +547,7 @@ final class RoundEconomy {
 
     /** A loss below 0 stands for a sort of line that has neither loss nor cost. */
     private void line(Link link, Object susceptance, double loss) {
+        assets.add(new Asset("lines", "line", link.name(), power));
         row(
                 "lines",
                 "line,from,to,capacity,reverse_capacity,susceptance,phase_shift,cost,loss",
@@ -529,6 +560,109 @@ final class RoundEconomy {
                 susceptance.equals("") ? "" : pick(0, 0, 0, 0.1),
                 loss < 0 ? "" : power.fee(),
                 loss < 0 ? "" : loss);
+    }
+
+    private void industry() {
+        if (chance(0.5)) {
+            market("heat", "energy", power);
+        }
+        List<String> names = List.copyOf(commodities.keySet());
+        for (int k = random.nextInt(1, 4); k > 0; k--) {
+            String made = pick(names);
+            String used = pick(names);
+            Unit unit = Objects.requireNonNull(commodities.get(made));
+            boolean ramps = chance(0.15);
+            row(
+                    "processes",
+                    "process,capacity,availability,min_share,cost,cost_slope,ramp_up,ramp_down,build_cost,build_max,build_lag",
+                    "works" + k,
+                    unit.capacity(),
+                    pick(1, 1, 0.5),
+                    0,
+                    unit.cost(),
+                    unit.curve(),
+                    ramps ? pick(0, 0.5) : "",
+                    ramps ? pick(0, 0.5) : "",
+                    maybe(0.3, () -> unit.price(0, 10, 8760)),
+                    "",
+                    "");
+            String from = pick(nodes);
+            String to = pick(nodes);
+            row("process_flows", "process,node,commodity,amount", "works" + k, to, made, pick(1, 1, 0.5));
+            if (!from.equals(to) || !made.equals(used)) {
+                row(
+                        "process_flows",
+                        "",
+                        "works" + k,
+                        from,
+                        used,
+                        -pick(1, 1, 2) * Objects.requireNonNull(commodities.get(used)).size / unit.size);
+            }
+        }
+        for (int k = random.nextInt(3); k > 0; k--) {
+            String held = pick(names);
+            Unit unit = Objects.requireNonNull(commodities.get(held));
+            row(
+                    "storage_units",
+                    "storage_unit,node,commodity,capacity,min_share,charge_rate,discharge_rate,charge_efficiency,discharge_efficiency,loss,inflow,cost,holding_cost,initial,terminal_value,build_cost",
+                    "tank" + k,
+                    pick(nodes),
+                    held,
+                    unit.amount(50, 100),
+                    pick(0, 0, 0.5),
+                    maybe(0.5, () -> pick(0, 0.25, 1)),
+                    maybe(0.5, () -> pick(0.25, 1)),
+                    pick(1, 1, 0.9),
+                    pick(1, 1, 0.9),
+                    pick(0, 0, 0.01),
+                    unit.amount(0, 0, 10),
+                    unit.fee(),
+                    unit.price(0, 0, 1),
+                    isTree || isMyopic || chance(0.5) ? unit.amount(50) : "",
+                    0,
+                    maybe(0.3, () -> unit.price(0, 10, 8760)));
+        }
+    }
+
+    private record Asset(String table, String key, String name, Unit unit) {}
+
+    private void building() {
+        for (Asset asset : assets) {
+            Unit unit = asset.unit();
+            if (chance(0.3)) {
+                row(
+                        asset.table(),
+                        asset.key()
+                                + ",capacity,build_cost,build_max,build_lag,lifetime,build_total,build_ahead,keep_cost,build_size",
+                        asset.name(),
+                        unit.amount(50, 100),
+                        unit.price(0, 10, 8760),
+                        unit.limit(),
+                        random.nextInt(2),
+                        maybe(0.3, () -> pick(1, 2)),
+                        maybe(0.3, unit::capacity),
+                        chance(0.3),
+                        maybe(0.3, unit::fee),
+                        hasWholeUnits ? unit.amount(5, 10) : "");
+            }
+        }
+        set("BuildCostYear", pick(List.of("current", "ordered")));
+    }
+
+    /** The same periods, as stretches of two that each occur many times. */
+    private void typicalDays() {
+        double repeats = pick(2, 30);
+        for (int t = 0; t < periods.size(); t++) {
+            row(
+                    "periods",
+                    "period,year,season,hours,repeats,stretch",
+                    periods.get(t),
+                    2030 + t / 2,
+                    t % 2 == 0 ? "wet" : "dry",
+                    pick(1, 12),
+                    repeats,
+                    "day" + t / 2);
+        }
     }
 
     private void input(String kind, String name, String commodity, double quantity) {

@@ -158,7 +158,7 @@ class TiesTest {
     @Test
     void noRandomEconomyBuysInWhatItThrowsAway() {
         for (int seed = 0; seed < Integer.getInteger("economies", 100); seed++) {
-            Outcome outcome = Sketch.of(new RoundEconomy(seed, true).text()).outcome();
+            Outcome outcome = new RoundEconomy(seed, true).sketch().outcome();
             if (outcome.verdict() == Verdict.SOLVED && !isOnATree(outcome)) {
                 assertThat(freeOutputThrownAway(outcome)).as("seed %d", seed).isEmpty();
             }

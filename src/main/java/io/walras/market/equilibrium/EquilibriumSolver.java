@@ -80,6 +80,10 @@ public final class EquilibriumSolver {
             if (breach <= AIM || stalled || round == MOST_ROUNDS) {
                 return conclude(candidate);
             }
+            if (round % SPELL == 0) {
+                // A series of warm starts lets duals that nothing holds drift away.
+                sequence = solver.sequence();
+            }
             boolean cautious = round / SPELL % 2 == 1;
             double[] next = cautious
                     ? relaxation.next(held, truth)

@@ -23,6 +23,7 @@ public final class Equilibration {
 
     private static final double WIDE = 1e7;
     private static final double NEGLIGIBLE = 1e-15;
+    private static final double VANISHING = 1e-20;
     private static final int SPREADING_PASSES = 4;
 
     /** A variable is its scaled value × this. */
@@ -42,20 +43,27 @@ public final class Equilibration {
      * prices or bounds which lie far apart, and then other ways are tried.
      */
     public static Equilibration of(Program program) {
-        double[] ones = new double[program.variableCount()];
-        Arrays.fill(ones, 1);
-        var usual = new Equilibration(program, ones.clone(), GEOMETRIC_PASSES);
-        if (usual.spread <= WIDE) {
-            return usual;
-        }
+        var usual = new Equilibration(program, ones(program), GEOMETRIC_PASSES);
+        return usual.spread <= WIDE
+                ? usual
+                : alternatives(program)
+                        .filter(other -> other.spread < usual.spread / CLEAR_GAIN)
+                        .min(Comparator.comparingDouble(other -> other.spread))
+                        .orElse(usual);
+    }
+
+    static Stream<Equilibration> alternatives(Program program) {
         double[] byWorth = unitsOfEqualWorth(program);
         return Stream.of(
-                        new Equilibration(program, byWorth.clone(), GEOMETRIC_PASSES),
-                        new Equilibration(program, ones, 0),
-                        new Equilibration(program, byWorth, 0))
-                .filter(other -> other.spread < usual.spread / CLEAR_GAIN)
-                .min(Comparator.comparingDouble(other -> other.spread))
-                .orElse(usual);
+                new Equilibration(program, byWorth.clone(), GEOMETRIC_PASSES),
+                new Equilibration(program, ones(program), 0),
+                new Equilibration(program, byWorth, 0));
+    }
+
+    private static double[] ones(Program program) {
+        double[] ones = new double[program.variableCount()];
+        Arrays.fill(ones, 1);
+        return ones;
     }
 
     private Equilibration(Program program, double[] firstUnits, int geometricPasses) {
@@ -151,7 +159,12 @@ public final class Equilibration {
         }
         var bounds = new Sizes();
         addBounds(program, bounds, Double.POSITIVE_INFINITY);
+        // Such as what is left of a stock after long decay.
+        double vanishing = VANISHING * bounds.quantile(0.75, 0);
+        sizes.dropBelow(vanishing);
+        bounds.dropBelow(vanishing);
         addBounds(program, sizes, FAR * sizes.quantile(0.5, bounds.quantile(0.1, 1)));
+        sizes.dropBelow(vanishing);
         return sizes.quantile(0.5, 1);
     }
 
@@ -202,6 +215,13 @@ public final class Equilibration {
         void addBelow(double limit, double size) {
             if (size < limit) {
                 add(size);
+            }
+        }
+
+        void dropBelow(double size) {
+            for (int k = 0; k < Math.min(countByExponent.length, Math.getExponent(size) + EXTREME); k++) {
+                count -= countByExponent[k];
+                countByExponent[k] = 0;
             }
         }
 

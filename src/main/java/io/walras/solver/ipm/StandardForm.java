@@ -12,6 +12,8 @@ import java.util.Arrays;
  * {@code side[k] × x[owner[k]] ≥ limit[k]}.
  */
 public final class StandardForm {
+    private static final double EXACT = 1e-7;
+
     public final int n;
     public final int m;
     final Program program;
@@ -97,6 +99,26 @@ public final class StandardForm {
     double dualError(int j, double[] x, double[] y) {
         double pressure = reducedCost(j, x, y);
         return x[j] == (pressure > 0 ? variables.lower : variables.upper)[j] ? 0 : Math.abs(pressure);
+    }
+
+    /** Whether each row and each reduced cost is right beside its own terms, however small those are. */
+    boolean isExact(Solution solution) {
+        double[] x = new double[n];
+        double[] y = new double[m];
+        scale(solution, x, y);
+        for (int i = 0; i < m; i++) {
+            if (Math.abs(b[i] - byRow.dot(i, x)) > EXACT * byRow.absoluteDot(i, x)) {
+                return false;
+            }
+        }
+        for (int j = 0; j < n; j++) {
+            double bound = (reducedCost(j, x, y) > 0 ? variables.lower : variables.upper)[j];
+            double size = j < program.variableCount() ? Math.abs(x[j]) : byRow.absoluteDot(rowOf(j), x);
+            if (Math.abs(x[j] - bound) > EXACT * size && dualError(j, x, y) > EXACT * columnSize(j, x, y)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The sum of the sizes of the terms of a reduced cost. */

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * scaling, the order and the memory of the factor.
  */
 final class SubproblemSolver {
-    private static final int WORTH_A_THREAD = 2000;
+    /** In variables: too few for a second thread, and so few that solving again costs little. */
+    private static final int SMALL = 2000;
 
     private final boolean isOutermost;
     private @Nullable Prepared last;
@@ -53,8 +54,32 @@ final class SubproblemSolver {
             solution = attempt(form, follower, StartingPoint.cold(form, system, tactics), tactics, workers);
         }
         Solution result = solution.orElseGet(() -> stalled(program, follower.iterations()));
+        boolean doubtful = result.status() == Status.GAVE_UP
+                || (result.status() == Status.SOLVED && form.n < SMALL && !form.isExact(result));
+        if (doubtful && isOutermost && tolerance <= Solver.FULL_ACCURACY) {
+            result = inOtherUnits(prepared, workers).orElse(result);
+        }
         last = result.status() == Status.SOLVED ? prepared : null;
         return result;
+    }
+
+    /** Units can hide a term under the floors of the tolerances. So an answer in other units must do without them. */
+    private static Optional<Solution> inOtherUnits(Prepared prepared, Workers workers) {
+        Program program = prepared.form().program;
+        return Equilibration.alternatives(program)
+                .flatMap(units -> {
+                    var form = new StandardForm(program, units);
+                    var system = new KktSystem(prepared.pattern(), form, workers);
+                    return new PathFollower(system, Solver.FULL_ACCURACY, workers, iteration -> {})
+                                    .follow(
+                                            form,
+                                            StartingPoint.cold(form, system, Tactics.USUAL),
+                                            Tactics.USUAL,
+                                            iterations -> Optional.empty())
+                                    .filter(form::isExact)
+                                    .stream();
+                })
+                .findFirst();
     }
 
     private Prepared prepare(Program program, Workers workers) {
@@ -62,7 +87,7 @@ final class SubproblemSolver {
         if (before != null && before.form().hasPatternOf(program)) {
             return new Prepared(new StandardForm(program, before.form().scaling), before.pattern());
         }
-        Workers team = program.variableCount() < WORTH_A_THREAD ? Workers.SERIAL : workers;
+        Workers team = program.variableCount() < SMALL ? Workers.SERIAL : workers;
         return team.both(
                 () -> new StandardForm(program, Equilibration.of(program)),
                 () -> new KktPattern(program),
