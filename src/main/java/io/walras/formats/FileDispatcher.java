@@ -261,7 +261,11 @@ final class FileDispatcher {
                 .toList();
         List<String> names = sheets.stream().map(Grid::name).toList();
         if (PypsaNetwork.isWorkbook(names)) {
-            converted.addAll(PypsaNetwork.convertWorkbook(sheets, reading));
+            converted.addAll(PypsaNetwork.convertWorkbook(
+                    sheets.stream()
+                            .filter(sheet -> !TableNames.isNotes(sheet.name()))
+                            .toList(),
+                    reading));
             return;
         }
         boolean namedByFile = names.stream().noneMatch(tableNames::isTable)

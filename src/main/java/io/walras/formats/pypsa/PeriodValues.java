@@ -14,7 +14,9 @@ final class PeriodValues {
         this.values = values;
     }
 
-    static PeriodValues of(double... values) {
+    static PeriodValues of(double... given) {
+        // Adding 0 makes a plain zero of a negative one.
+        double[] values = Arrays.stream(given).map(value -> value + 0.0).toArray();
         boolean steady = Arrays.stream(values).allMatch(value -> Double.compare(value, values[0]) == 0);
         return new PeriodValues(steady ? new double[] {values[0]} : values);
     }
@@ -35,6 +37,14 @@ final class PeriodValues {
         return !ever(other -> other != value);
     }
 
+    double least() {
+        return Arrays.stream(values).min().orElseThrow();
+    }
+
+    double greatest() {
+        return Arrays.stream(values).max().orElseThrow();
+    }
+
     boolean sameAs(PeriodValues other) {
         return Arrays.equals(values, other.values);
     }
@@ -49,8 +59,20 @@ final class PeriodValues {
                 .toArray());
     }
 
+    PeriodValues plus(PeriodValues other) {
+        return with(other, Double::sum);
+    }
+
     /** None of an unlimited capacity is still none. */
+    PeriodValues times(PeriodValues other) {
+        return with(other, (value, factor) -> value == 0 || factor == 0 ? 0 : value * factor);
+    }
+
     PeriodValues times(double factor) {
-        return map(value -> value == 0 ? 0 : value * factor);
+        return times(of(factor));
+    }
+
+    PeriodValues over(PeriodValues other) {
+        return with(other, (value, divisor) -> value / divisor);
     }
 }

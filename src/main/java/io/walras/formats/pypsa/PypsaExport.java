@@ -1,6 +1,7 @@
 package io.walras.formats.pypsa;
 
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toMap;
 
 import io.walras.formats.csv.CsvInput;
 import io.walras.formats.input.Grid;
@@ -78,13 +79,20 @@ final class PypsaExport {
             return parse(text(attribute), otherwise, table, row, attribute);
         }
 
+        boolean has(String attribute) {
+            return !text(attribute).isEmpty() && !text(attribute).equalsIgnoreCase("nan");
+        }
+
         boolean is(String attribute, boolean otherwise) {
             return number(attribute, otherwise ? 1 : 0) != 0;
         }
 
         /** Its column in the attribute's file of series if it has one, else its static value. */
         PeriodValues profile(String attribute, double otherwise) {
-            double steady = number(attribute, otherwise);
+            return seriesOr(attribute, number(attribute, otherwise));
+        }
+
+        PeriodValues seriesOr(String attribute, double steady) {
             Table series = files.containsKey(kind + "-" + attribute) ? series(kind, attribute) : null;
             Integer column = series == null ? null : series.columns().get(name());
             return series == null || column == null
@@ -99,6 +107,7 @@ final class PypsaExport {
     private final Map<String, Table> tables = new HashMap<>();
     private final Map<String, Table> seriesInOrder = new HashMap<>();
     private final Map<String, Set<String>> attributesRead = new HashMap<>();
+    private final Map<String, Map<String, Component>> byName = new HashMap<>();
     private final String extension;
     private final ImportContext reading;
 
@@ -154,6 +163,14 @@ final class PypsaExport {
         return table.rows().stream().map(row -> new Component(kind, table, row)).toList();
     }
 
+    Optional<Component> named(String kind, String name) {
+        return Optional.ofNullable(byName.computeIfAbsent(
+                        kind,
+                        unused -> all(kind).stream()
+                                .collect(toMap(Component::name, component -> component, (first, last) -> last)))
+                .get(name));
+    }
+
     List<Component> active(String kind) {
         return all(kind).stream()
                 .filter(component -> component.is("active", true))
@@ -169,12 +186,16 @@ final class PypsaExport {
     }
 
     List<String> snapshotNames() {
-        List<String> names = all("snapshots").stream()
-                .map(snapshot ->
-                        snapshot.attributes().contains("snapshot") ? snapshot.text("snapshot") : snapshot.name())
-                .toList();
+        List<String> names =
+                all("snapshots").stream().map(PypsaExport::snapshotName).toList();
         ImportContext.check(Cell.of(label("snapshots")), names.size(), Limits.PERIODS, "periods");
         return names.isEmpty() ? List.of("now") : names;
+    }
+
+    private static String snapshotName(Component snapshot) {
+        String step = snapshot.attributes().contains("timestep") ? "timestep" : "snapshot";
+        String name = snapshot.attributes().contains(step) ? snapshot.text(step) : snapshot.name();
+        return snapshot.has("period") ? snapshot.text("period") + " " + name : name;
     }
 
     /** With a row for each snapshot, in their order. PyPSA labels the rows by position, and used to by name. */
@@ -189,9 +210,9 @@ final class PypsaExport {
             List<String> snapshots = snapshotNames();
             boolean numbered = table("snapshots").columns().getOrDefault("snapshot", 0) > 0
                     && IntStream.range(0, snapshots.size()).allMatch(i -> byLabel.containsKey(String.valueOf(i)));
-            boolean byName = !numbered && byLabel.keySet().containsAll(snapshots);
+            boolean named = !numbered && byLabel.keySet().containsAll(snapshots);
             List<Row> rows = IntStream.range(0, snapshots.size())
-                    .mapToObj(i -> Optional.ofNullable(byLabel.get(byName ? snapshots.get(i) : String.valueOf(i)))
+                    .mapToObj(i -> Optional.ofNullable(byLabel.get(named ? snapshots.get(i) : String.valueOf(i)))
                             .orElseThrow(() -> new BadInputException(
                                     Cell.of(table.file()),
                                     "There is no row for the snapshot " + Names.quote(snapshots.get(i))

@@ -6,7 +6,6 @@ import io.walras.formats.input.ImportContext;
 import io.walras.formats.input.InputFile;
 import io.walras.formats.input.NetworkTables;
 import io.walras.formats.pypsa.PypsaExport.Component;
-import io.walras.tables.Cell;
 import io.walras.tables.Names;
 import io.walras.tables.Sheet;
 import java.io.IOException;
@@ -23,6 +22,7 @@ public final class PypsaNetwork {
     private final PypsaRefusals refusals;
     private final NetworkTables tables;
     private final PypsaPeriods periods;
+    private final Conversion conversion;
 
     private PypsaNetwork(PypsaExport export, ImportContext reading) {
         this.reading = reading;
@@ -31,7 +31,9 @@ public final class PypsaNetwork {
         String name =
                 export.all("network").stream().map(Component::name).findFirst().orElse("");
         tables = NetworkTables.ofPower(name, reading);
-        periods = new PypsaPeriods(export, tables);
+        periods = new PypsaPeriods(export, tables, refusals);
+        conversion =
+                new Conversion(export, tables, periods, new PypsaBuses(export, tables, reading), refusals, reading);
     }
 
     public static boolean isNetwork(List<InputFile> files) {
@@ -63,27 +65,27 @@ public final class PypsaNetwork {
 
     private List<Sheet> convert() {
         refusals.checkExport();
-        addBuses();
         addLoads();
         addCarbonCap();
-        new PypsaUnits(export, tables, periods, refusals, reading).addAll();
-        new PypsaBranches(export, tables, periods, refusals, reading).addAll();
+        new PypsaBranches(conversion).addAll();
+        new PypsaUnits(conversion).addAll();
+        new PypsaStorage(conversion).addAll();
         refusals.report();
         reading.converted(
                 "The PyPSA network was read over " + ImportContext.count(tables.size("periods"), "period") + ".");
         report("buses", "nodes");
         report("loads", "fixed demand, summed by bus");
-        report("generators", "plants");
-        report("storage_units", "reservoirs, whose volumes are MWh");
-        report("stores", "reservoirs, whose volumes are MWh");
+        report("generators", "plants or processes");
+        report("storage_units", "reservoirs or storage units, whose volumes are MWh");
+        report("stores", "reservoirs or storage units, whose volumes are MWh");
         report("lines", "AC lines");
         report("transformers", "AC lines");
-        report("links", "controllable lines");
+        report("links", "controllable lines or processes");
         return tables.sheets();
     }
 
     private void report(String kind, String became) {
-        int active = export.active(kind).size();
+        int active = conversion.inService(kind).size();
         int inactive = export.all(kind).size() - active;
         if (active + inactive > 0) {
             reading.converted(export.label(kind) + ": " + ImportContext.count(active, "row") + " became " + became
@@ -97,33 +99,14 @@ public final class PypsaNetwork {
         }
     }
 
-    private void addBuses() {
-        List<Component> buses = export.all("buses");
-        boolean placed = buses.stream().anyMatch(bus -> bus.number("x", 0) != 0 || bus.number("y", 0) != 0);
-        boolean degrees = export.all("network").stream().allMatch(network -> network.number("srid", 4326) == 4326)
-                && buses.stream()
-                        .allMatch(bus -> Math.abs(bus.number("x", 0)) <= 180 && Math.abs(bus.number("y", 0)) <= 90);
-        if (placed && !degrees) {
-            reading.warn(
-                    Cell.of(export.label("buses")),
-                    "x and y are not longitude and latitude, and were left out. Convert them to EPSG:4326 to see a map.");
-        }
-        for (Component bus : buses) {
-            NetworkTables.NewRow node = tables.add("nodes").set("node", bus.name());
-            if (degrees && (bus.number("x", 0) != 0 || bus.number("y", 0) != 0)) {
-                node.set("latitude", bus.number("y", 0)).set("longitude", bus.number("x", 0));
-            }
-        }
-    }
-
     private void addLoads() {
         Map<String, PeriodValues> byBus = new LinkedHashMap<>();
         for (Component load : export.active("loads")) {
-            byBus.merge(load.text("bus"), load.profile("p_set", 0), (one, other) -> one.with(other, Double::sum));
+            byBus.merge(load.text("bus"), load.profile("p_set", 0).times(-load.number("sign", -1)), PeriodValues::plus);
         }
         byBus.forEach((bus, load) -> tables.add("demand")
                 .set("place", bus)
-                .set("commodity", NetworkTables.ELECTRICITY)
+                .set("commodity", conversion.buses().commodity(bus))
                 .set("quantity", periods.cell(load, "load " + bus)));
     }
 
@@ -133,18 +116,18 @@ public final class PypsaNetwork {
             if (List.of("", "primary_energy").contains(constraint.text("type"))
                     && List.of("", "co2_emissions").contains(constraint.text("carrier_attribute"))
                     && constraint.text("sense").equals("<=")
-                    && constraint.text("bus").isEmpty()) {
+                    && !constraint.has("bus")
+                    && !constraint.has("investment_period")) {
                 cap = Math.min(cap, constraint.number("constant", 0));
             } else {
                 refusals.refuse(
                         constraint,
                         "type",
-                        "A global constraint other than an upper limit on co2_emissions (here "
+                        "A global constraint other than an upper limit on all co2_emissions (here "
                                 + constraint.text("type") + " " + constraint.text("sense") + ")");
             }
         }
         if (Double.isFinite(cap)) {
-            periods.requireSameWeighting("generators", refusals);
             tables.setting("CarbonCap", Decimals.text(cap));
             reading.converted(
                     export.label("global_constraints") + ": the limit on co2_emissions became the setting CarbonCap.");

@@ -9,21 +9,36 @@ import io.walras.formats.pypsa.PypsaExport.Component;
 import io.walras.tables.Cell;
 import io.walras.tables.CoreTables;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** PyPSA's snapshots as periods, and the numbers that change between them as series. */
+/**
+ * PyPSA's snapshots as periods, and its investment periods as their years. A snapshot has three weightings: that for
+ * stores becomes the hours, that for the objective the hours × repeats, and that for generators scales emissions.
+ */
 final class PypsaPeriods {
     private static final String SERIES = CoreTables.SERIES.name();
+    private static final double HOURS_A_YEAR = 8760;
 
+    /** An investment period, with the snapshots from start to before end. A network without any has one, numbered NaN. */
+    record Year(double number, int start, int end) {}
+
+    private final PypsaExport export;
     private final NetworkTables tables;
     private final List<Component> snapshots;
     private final List<String> names;
+    private final List<Year> years = new ArrayList<>();
     private final PeriodValues hours;
+    private final PeriodValues repeats;
+    private final PeriodValues emissionWeight;
+    private final PeriodValues lengthInYears;
     private final List<NewRow> series = new ArrayList<>();
     private int seriesCount;
 
-    PypsaPeriods(PypsaExport export, NetworkTables tables) {
+    PypsaPeriods(PypsaExport export, NetworkTables tables, PypsaRefusals refusals) {
+        this.export = export;
         this.tables = tables;
         snapshots = export.all("snapshots");
         // A workbook gives midnight as a bare date.
@@ -32,18 +47,115 @@ final class PypsaPeriods {
                 .map(name -> timed ? name.replaceFirst("(\\d{4}-\\d\\d-\\d\\d)$", "$1 00:00") : name)
                 .map(name -> name.replaceFirst("( \\d\\d:\\d\\d):00$", "$1"))
                 .toList();
-        hours = snapshots.isEmpty()
-                ? PeriodValues.of(1)
-                : PeriodValues.of(snapshots.stream()
-                        .mapToDouble(snapshot -> weighting(snapshot, "objective"))
-                        .toArray());
-        for (int i = 0; i < names.size(); i++) {
-            tables.add(CoreTables.PERIODS.name()).set("period", names.get(i)).set("hours", hours.at(i));
+        findYears(refusals);
+        boolean stores = !export.active("stores").isEmpty()
+                || !export.active("storage_units").isEmpty();
+        PeriodValues objective = weighting("objective");
+        PeriodValues money = objective.times(yearWeighting("objective"));
+        hours = stores ? weighting("stores") : objective;
+        repeats = money.over(hours);
+        emissionWeight = weighting("generators").times(yearWeighting("years")).over(money);
+        lengthInYears = byYear(year -> IntStream.range(year.start(), year.end())
+                        .mapToDouble(objective::at)
+                        .sum()
+                / HOURS_A_YEAR);
+        for (Year year : years) {
+            for (int i = year.start(); i < year.end(); i++) {
+                if (!(hours.at(i) > 0 && money.at(i) > 0)) {
+                    refusals.refuse(
+                            snapshots.get(i), money.at(i) > 0 ? "stores" : "objective", "A weighting of 0 or less");
+                }
+                tables.add(CoreTables.PERIODS.name())
+                        .set("period", names.get(i))
+                        .set("year", year.number())
+                        .set("hours", hours.at(i))
+                        .set("repeats", repeats.isAlways(1) ? Double.NaN : repeats.at(i));
+            }
         }
     }
 
-    private static double weighting(Component snapshot, String kind) {
-        return snapshot.number(kind, snapshot.number("weightings", 1));
+    private void findYears(PypsaRefusals refusals) {
+        PeriodValues numbers = bySnapshot(snapshot -> snapshot.number("period", Double.NaN), Double.NaN);
+        int start = 0;
+        for (int i = 1; i <= size(); i++) {
+            if (i == size() || Double.compare(numbers.at(i), numbers.at(start)) != 0) {
+                if (i < size() && !(numbers.at(i) > numbers.at(start))) {
+                    refusals.refuse(snapshots.get(i), "period", "An investment period that is blank or out of order");
+                }
+                years.add(new Year(numbers.at(start), start, i));
+                start = i;
+            }
+        }
+        for (Component listed : export.all("investment_periods")) {
+            if (years.stream().noneMatch(year -> year.number() == listed.number("period", Double.NaN))) {
+                refusals.refuse(listed, "period", "An investment period without snapshots");
+            }
+        }
+        refusals.report();
+    }
+
+    private PeriodValues weighting(String kind) {
+        return bySnapshot(snapshot -> snapshot.number(kind, snapshot.number("weightings", 1)), 1);
+    }
+
+    private PeriodValues yearWeighting(String kind) {
+        return byYear(year -> export.all("investment_periods").stream()
+                .filter(listed -> year.number() == listed.number("period", Double.NaN))
+                .findFirst()
+                .map(listed -> listed.number(kind, 1))
+                .orElse(1.0));
+    }
+
+    private PeriodValues bySnapshot(ToDoubleFunction<Component> value, double withoutSnapshots) {
+        return snapshots.isEmpty()
+                ? PeriodValues.of(withoutSnapshots)
+                : PeriodValues.of(snapshots.stream().mapToDouble(value).toArray());
+    }
+
+    PeriodValues byYear(ToDoubleFunction<Year> value) {
+        double[] values = new double[size()];
+        years.forEach(year -> Arrays.fill(values, year.start(), year.end(), value.applyAsDouble(year)));
+        return PeriodValues.of(values);
+    }
+
+    /** The values, with another in one period. */
+    PeriodValues replacing(PeriodValues values, int period, double value) {
+        return PeriodValues.of(IntStream.range(0, size())
+                .mapToDouble(i -> i == period ? value : values.at(i))
+                .toArray());
+    }
+
+    /** 1 while build_year ≤ year < build_year + lifetime, else 0. Without investment periods it is always 1. */
+    PeriodValues activity(Component component) {
+        if (!hasYears()) {
+            return PeriodValues.of(1);
+        }
+        double built = component.number("build_year", 0);
+        double retired = built + component.number("lifetime", Double.POSITIVE_INFINITY);
+        return byYear(year -> built <= year.number() && year.number() < retired ? 1 : 0);
+    }
+
+    boolean hasYears() {
+        return !Double.isNaN(years.get(0).number());
+    }
+
+    List<Year> years() {
+        return years;
+    }
+
+    /** Those at whose start the values are not 0. */
+    List<Year> yearsOf(PeriodValues values) {
+        return years.stream().filter(year -> values.at(year.start()) != 0).toList();
+    }
+
+    boolean isSteadyEachYear(PeriodValues values) {
+        return years.stream()
+                .allMatch(year -> IntStream.range(year.start(), year.end())
+                        .allMatch(i -> values.at(i) == values.at(year.start())));
+    }
+
+    int size() {
+        return names.size();
     }
 
     String first() {
@@ -54,16 +166,18 @@ final class PypsaPeriods {
         return hours;
     }
 
-    double totalHours() {
-        return IntStream.range(0, names.size()).mapToDouble(hours::at).sum();
+    PeriodValues repeats() {
+        return repeats;
     }
 
-    /** A period has one length, for money, stored energy and emissions alike. */
-    void requireSameWeighting(String kind, PypsaRefusals refusals) {
-        snapshots.stream()
-                .filter(snapshot -> weighting(snapshot, kind) != weighting(snapshot, "objective"))
-                .forEach(snapshot -> refusals.refuse(
-                        snapshot, kind, "A weighting for " + kind + " that differs from the objective's"));
+    /** What a generator's emissions count for in PyPSA's limits, for each hour that its costs count. */
+    PeriodValues emissionWeight() {
+        return emissionWeight;
+    }
+
+    /** Of each period's investment period, or else of the whole horizon: PyPSA's nyears. */
+    PeriodValues lengthInYears() {
+        return lengthInYears;
     }
 
     /** The text of a number cell: the number, or else the name of a new series that holds it. */
@@ -80,10 +194,5 @@ final class PypsaPeriods {
             series.get(i).set(unique, profile.at(i));
         }
         return unique;
-    }
-
-    /** Leaves the cell blank when the profile is always the column's default. */
-    void set(NewRow row, String column, PeriodValues profile, double usual, String owner) {
-        row.set(column, profile.isAlways(usual) ? "" : cell(profile, column + " " + owner));
     }
 }

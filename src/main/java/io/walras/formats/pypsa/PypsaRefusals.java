@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Refuses, by name, whatever in a PyPSA network would change the answer and has no counterpart here. */
@@ -18,56 +19,15 @@ final class PypsaRefusals {
     /** For each kind of component, the attributes that must keep these defaults. */
     private static final Map<String, Map<String, Double>> DEFAULTS = Map.of(
             "generators",
-                    Map.of(
-                            "committable",
-                            0.0,
-                            "maintainable",
-                            0.0,
-                            "sign",
-                            1.0,
-                            "p_set",
-                            UNSET,
-                            "p_init",
-                            UNSET,
-                            "p_nom_mod",
-                            0.0,
-                            "p_nom_set",
-                            UNSET,
-                            "e_sum_min",
-                            -UNLIMITED,
-                            "e_sum_max",
-                            UNLIMITED,
-                            "overnight_cost",
-                            UNSET),
-            "loads", Map.of("sign", -1.0),
-            "lines", Map.of("s_nom_extendable", 0.0),
-            "transformers", Map.of("s_nom_extendable", 0.0, "phase_shift_min", 0.0, "phase_shift_max", 0.0),
-            "links",
-                    Map.of(
-                            "p_nom_extendable",
-                            0.0,
-                            "committable",
-                            0.0,
-                            "maintainable",
-                            0.0,
-                            "p_set",
-                            UNSET,
-                            "marginal_cost_quadratic",
-                            0.0,
-                            "ramp_limit_up",
-                            UNSET,
-                            "ramp_limit_down",
-                            UNSET,
-                            "delay",
-                            0.0),
+                    Map.of("committable", 0.0, "maintainable", 0.0, "e_sum_min", -UNLIMITED, "e_sum_max", UNLIMITED),
+            "loads", Map.of(),
+            "lines", Map.of(),
+            "transformers", Map.of("phase_shift_min", 0.0, "phase_shift_max", 0.0),
+            "links", Map.of("committable", 0.0, "maintainable", 0.0),
             "storage_units",
                     Map.of(
-                            "p_nom_extendable",
-                            0.0,
                             "sign",
                             1.0,
-                            "p_set",
-                            UNSET,
                             "p_dispatch_set",
                             UNSET,
                             "p_store_set",
@@ -77,30 +37,14 @@ final class PypsaRefusals {
                             "spill_cost",
                             0.0,
                             "marginal_cost_quadratic",
-                            0.0,
-                            "marginal_cost_storage",
                             0.0),
-            "stores",
-                    Map.of(
-                            "e_nom_extendable",
-                            0.0,
-                            "sign",
-                            1.0,
-                            "p_set",
-                            UNSET,
-                            "e_set",
-                            UNSET,
-                            "marginal_cost",
-                            0.0,
-                            "marginal_cost_quadratic",
-                            0.0,
-                            "marginal_cost_storage",
-                            0.0));
+            "stores", Map.of("e_set", UNSET));
 
     private static final Set<String> OTHER_FILES = Set.of(
             "buses",
             "carriers",
             "snapshots",
+            "investment_periods",
             "network",
             "global_constraints",
             "line_types",
@@ -114,7 +58,7 @@ final class PypsaRefusals {
     /** The series that are converted, and those that are results or belong to the AC power flow. */
     private static final Pattern KNOWN_SERIES = Pattern.compile(
             "[pes]_(min|max)_pu|p_set|marginal_cost(_quadratic)?|efficiency(_store|_dispatch|\\d+)?|ramp_limit_(up|down)"
-                    + "|standing_loss|inflow|phase_shift(_opt)?|stand_by_cost|[pq]\\d*|e|q_set|v_\\w+|mu_\\w+|marginal_price"
+                    + "|standing_loss|inflow|marginal_cost_storage|phase_shift(_opt)?|stand_by_cost|[pq]\\d*|e|q_set|v_\\w+|mu_\\w+|marginal_price"
                     + "|p_dispatch|p_store|state_of_charge|spill|status|start_up|shut_down|loss");
 
     private final PypsaExport export;
@@ -128,25 +72,48 @@ final class PypsaRefusals {
 
     void checkExport() {
         export.fileNames().forEach(this::checkFile);
-        // Before PyPSA 1.0 a static p_set was 0 by default, and only the power flow read it.
-        boolean early = export.all("network").stream()
-                .allMatch(network -> network.text("pypsa_version").startsWith("0"));
-        DEFAULTS.keySet().stream()
-                .sorted()
-                .forEach(kind -> export.active(kind)
-                        .forEach(component -> DEFAULTS.getOrDefault(kind, Map.of())
-                                .forEach((attribute, usual) -> {
-                                    PeriodValues profile = component.profile(attribute, usual);
-                                    boolean unread = early && attribute.equals("p_set") && profile.isAlways(0);
-                                    if (!unread && profile.ever(value -> value != usual && !Double.isNaN(value))) {
-                                        refuse(component, attribute, attribute);
-                                    }
-                                })));
-        export.all("buses")
-                .forEach(bus -> bus.attributes().stream()
-                        .filter(attribute ->
-                                attribute.matches("nom_(min|max)_.*") && Double.isFinite(bus.number(attribute, UNSET)))
-                        .forEach(attribute -> refuse(bus, attribute, attribute)));
+        new TreeMap<>(DEFAULTS)
+                .forEach((kind, defaults) -> export.active(kind)
+                        .forEach(component -> new TreeMap<>(defaults)
+                                .forEach((attribute, usual) -> require(component, attribute, usual))));
+        for (String kind : List.of("storage_units", "stores")) {
+            export.active(kind).stream()
+                    .filter(storage -> setPoint(storage).ever(Double::isFinite))
+                    .forEach(storage -> refuse(storage, "p_set", "p_set"));
+        }
+        requireMatching(export.active("links"), "delay\\d*", 0);
+        requireMatching(export.all("buses"), "nom_(min|max)_.*", UNSET);
+        if (export.all("snapshots").stream().anyMatch(snapshot -> snapshot.has("period"))) {
+            export.all("carriers").forEach(carrier -> require(carrier, "max_growth", UNLIMITED));
+        }
+    }
+
+    private void requireMatching(List<Component> components, String attributes, double usual) {
+        components.forEach(component -> component.attributes().stream()
+                .filter(attribute ->
+                        attribute.matches(attributes) && Double.isFinite(component.number(attribute, UNSET)))
+                .forEach(attribute -> require(component, attribute, usual)));
+    }
+
+    private void require(Component component, String attribute, double usual) {
+        if (component.profile(attribute, usual).ever(value -> value != usual && !Double.isNaN(value))) {
+            refuse(component, attribute, attribute);
+        }
+    }
+
+    /** Its p_set, or NaN where it has none. Before PyPSA 1.0 a static one was 0 by default, and was for the power flow. */
+    PeriodValues setPoint(Component component) {
+        double steady = component.number("p_set", UNSET);
+        boolean current = export.all("network").stream().anyMatch(network -> network.has("pypsa_version"))
+                && !export.isBefore(1, 0);
+        if (!current && Math.abs(steady) > 0) {
+            refuse(component, "p_set", "A static p_set in a network that is not marked as from PyPSA 1.0 or later");
+        } else if (current && !Double.isNaN(steady)) {
+            reading.warn(
+                    new Cell(0, component.at("").table(), 0, "p_set"),
+                    "A static p_set fixes the dispatch, though some releases of PyPSA overlook it. Clear it if it is only for the power flow.");
+        }
+        return component.seriesOr("p_set", current ? steady : UNSET);
     }
 
     private void checkFile(String name) {

@@ -23,7 +23,22 @@ class PypsaExportsTest {
     private static final Path EXPORTS = Path.of("src/test/resources/pypsa");
 
     @ParameterizedTest
-    @CsvSource({"snapshots-out-of-order, 38620", "phase-shift-before-1-3, 500", "dated.nc, 3400", "dated.xlsx, 3400"})
+    @CsvSource({
+        "store-with-blank-carrier, 22500",
+        "snapshots-out-of-order, 38620",
+        "endless-storage, 1350",
+        "cold-start, 21300",
+        "phase-shift-before-1-3, 500",
+        "modular, 17400",
+        "overnight-cost, 15819.5147",
+        "heat-and-power, 18592.5724",
+        "heat-and-power.nc, 18592.5724",
+        "heat-and-power.xlsx, 18592.5724",
+        "typical-hours, 1592592.57",
+        "two-decades, 219050",
+        "dated.nc, 3400",
+        "dated.xlsx, 3400"
+    })
     void theCostIsPypsas(String name, double cost) {
         assertThat(cost(READER.read(EXPORTS.resolve(name)))).isCloseTo(cost, withinPercentage(1e-4));
     }

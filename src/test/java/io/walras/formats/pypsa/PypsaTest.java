@@ -63,7 +63,8 @@ public class PypsaTest {
         assertThat(lines(imported, "series"))
                 .containsExactly("period|load S|availability wind", "2030-01-01 00:00|50|1", "2030-01-01 02:00|60|0");
         assertThat(imported.conversions())
-                .contains("generators.csv: 2 rows became plants, and 1 that are not active were left out.");
+                .contains(
+                        "generators.csv: 2 rows became plants or processes, and 1 that are not active were left out.");
     }
 
     /**
@@ -78,6 +79,7 @@ public class PypsaTest {
                 "6428.8|loads-p_set.csv|,mill,,/0,30,,/1,40,,",
                 "6428.8|loads.csv|Our loads/Name,Bus,P Set/homes,S,20/mill,S,",
                 "6497.92|storage_units.csv|name,bus,p_nom,max_hours,p_min_pu,efficiency_dispatch,marginal_cost,state_of_charge_initial,standing_loss/b,N,10,4,0,0.8,2,20,0.1",
+                "6428.8|loads.csv|name,bus,p_set,sign/homes,S,-20,1/mill,S,,",
                 "4628.8|stores.csv|name,bus,e_nom/tank,N,36",
                 "7588.8|generators-ramp_limit_up.csv|,gas/0,0.3/1,0.3",
                 "6178.8|generators.csv|name,bus,p_nom,marginal_cost,p_nom_extendable,p_nom_max,capital_cost/wind,N,100/gas,S,100,50/new,S,0,0,True,5,150",
@@ -85,6 +87,51 @@ public class PypsaTest {
             })
     void theCostIsThatOfPypsasProblem(double cost, String file, String text) {
         assertThat(cost(READER.read("test", network(file, text)))).isCloseTo(cost, within(1e-2));
+    }
+
+    /** These costs are those that PyPSA 1.1.2 finds, less the capital cost of the least sizes. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "6168.8|links.csv|name,bus0,bus1,p_nom,efficiency,marginal_cost,p_min_pu/1,S,N,10,0.9,1,-1",
+                "5808.8|links.csv|name,bus0,bus1,p_nom_extendable,capital_cost,p_min_pu,p_max_pu/1,S,N,True,20,-0.8,0.8",
+                "6300.23|lines.csv|name,bus0,bus1,x,s_nom_extendable,s_nom_min,s_max_pu,capital_cost/1,N,S,1,True,10,0.7,20",
+                "4680|storage_units.csv|name,bus,p_nom_extendable,p_nom_mod,max_hours,efficiency_store,capital_cost/b,N,True,8,4,0.9,30",
+                "4978.8|stores.csv|name,bus,e_nom,e_min_pu,marginal_cost,marginal_cost_storage/tank,N,20,-0.5,3,1",
+                "7808.8|generators-p_set.csv|,gas/0,25/1,",
+                "12808.8|generators.csv|name,bus,p_nom,marginal_cost,sign/wind,N,100,0,1/gas,S,200,50,0.5",
+                "9308.8|generators.csv|name,bus,p_nom,marginal_cost,p_init,ramp_limit_down/wind,N,100,0,,/gas,S,100,50,60,0.2",
+                "2940|snapshots.csv|,snapshot,objective,stores,generators/0,0,3,2,1/1,1,0.5,1,1"
+            })
+    void planningAndConversionCostWhatTheyDoInPypsa(double cost, String file, String text) {
+        assertThat(cost(READER.read("test", network(file, text)))).isCloseTo(cost, within(1e-2));
+    }
+
+    /** Likewise. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "42580|storage_units.csv|name,bus,p_nom,max_hours,cyclic_state_of_charge_per_period/b,N,10,4,True",
+                "41380|storage_units.csv|name,bus,p_nom_extendable,capital_cost,build_year,cyclic_state_of_charge/b,N,True,10,2040,True",
+                "43815.2|stores.csv|name,bus,e_nom,e_initial,standing_loss,build_year/tank,S,20,10,0.1,2040",
+                "43795.2|lines.csv|name,bus0,bus1,x,s_nom_extendable,capital_cost,build_year,lifetime/old,N,S,1,True,10,2020,15/new,N,S,2,True,20,2035,40"
+            })
+    void assetsComeAndGoBetweenInvestmentPeriods(double cost, String file, String text) {
+        List<InputFile> decades = network(
+                "snapshots.csv",
+                ",period,timestep,objective,stores,generators/0,2030,0,1,1,1/1,2030,1,1,1,1/2,2040,0,1,1,1/3,2040,1,2,2,2",
+                "investment_periods.csv",
+                "period,objective,years/2030,8,10/2040,5,10",
+                "generators-p_max_pu.csv",
+                ",wind/0,1/1,0/2,0/3,1",
+                "loads-p_set.csv",
+                ",mill/0,30/1,40/2,40/3,30",
+                file,
+                text);
+
+        assertThat(cost(READER.read("test", decades))).isCloseTo(cost, within(1e-2));
     }
 
     /** Gas would emit 51.04 t, so 27.6 MWh move to a clean plant that costs 30 more. */
@@ -126,14 +173,17 @@ public class PypsaTest {
             value = {
                 "generators.csv|name,bus,committable/coal,S,True|committable is not supported",
                 "generators.csv|name,bus,e_sum_max/coal,S,5|e_sum_max is not supported",
-                "generators-p_set.csv|,gas/0,/1,5|p_set is not supported",
+                "storage_units-p_set.csv|,battery/0,/1,5|p_set is not supported",
+                "generators.csv|name,bus,p_nom,p_set/wind,N,100,5|A static p_set",
+                "generators.csv|name,bus,p_nom_extendable,overnight_cost/wind,N,True,5|without a discount_rate",
+                "generators.csv|name,bus,p_nom_extendable,p_nom_min,p_nom_max,p_nom_mod/wind,N,True,5,9,10|sizes that is empty",
+                "storage_units.csv|name,bus,p_nom_extendable,max_hours/lake,N,True,inf|unlimited max_hours",
                 "generators-marginal_cost-pw.csv|a/1|generators-marginal_cost-pw.csv: This part",
-                "links.csv|name,bus0,bus1,bus2/chp,N,S,N|more than two buses",
-                "links.csv|name,bus0,bus1,p_min_pu,efficiency/dc,N,S,-1,0.9|A negative p_min_pu",
+                "links.csv|name,bus0,bus1,bus2,delay2/chp,N,S,N,1|delay2 is not supported",
                 "lines.csv|name,bus0,bus1,type/1,N,S,rope|\"rope\"",
-                "investment_periods.csv|period/2030|investment_periods.csv: This part",
+                "investment_periods.csv|period/2030|An investment period without snapshots",
                 "global_constraints.csv|name,type,sense/km,transmission_volume_expansion_limit,<=|transmission_volume_expansion_limit",
-                "snapshots.csv|,snapshot,objective,stores/0,a,2,1/1,b,2,1|A weighting for stores",
+                "snapshots.csv|,snapshot,objective,stores/0,a,2,0/1,b,2,1|A weighting of 0",
                 "loads-p_set.csv|,mill/0,30|no row for the snapshot",
                 "loads-p_set.csv|,MILL/0,30/1,40|\"MILL\" is not in loads.csv. Did you mean \"mill\"?",
                 "generators.csv|name,bus,p_nom/turbines,N,100|\"wind\" is not in generators.csv",
@@ -157,12 +207,8 @@ public class PypsaTest {
     }
 
     @Test
-    void extendableLinesAreRefused() {
+    void setPointsOfStorageAreRefused() {
         assertRefused(() -> READER.read(Shared.path("outside/pypsa/storage-hvdc")))
-                .contains(
-                        "lines.csv, column s_nom_extendable",
-                        "links.csv, column p_nom_extendable",
-                        "state_of_charge_set",
-                        "\"Storage 3\"");
+                .contains("state_of_charge_set", "\"Storage 3\"");
     }
 }

@@ -1,0 +1,120 @@
+package io.walras.formats.pypsa;
+
+import io.walras.formats.pypsa.PypsaExport.Component;
+
+/** A component's nominal size: what stands, what may be built on top, and the periods in which it is in service. */
+final class Size {
+    private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+    private static final double ROUNDING = 1e-9;
+
+    private final PypsaPeriods periods;
+    private final PeriodValues activity;
+    private final double standing;
+    private final double room;
+    private final double module;
+    private final double retirement;
+    private final PeriodValues yearlyCost;
+
+    /** @param nominal p_nom, s_nom or e_nom */
+    static Size of(Component component, String nominal, Conversion conversion) {
+        return new Size(component, nominal, component.number(nominal, 0), conversion);
+    }
+
+    /** @param given its size unless it is extendable */
+    Size(Component component, String nominal, double given, Conversion conversion) {
+        periods = conversion.periods();
+        activity = periods.activity(component);
+        retirement = component.number("build_year", 0) + component.number("lifetime", UNLIMITED);
+        double set = component.number(nominal + "_set", Double.NaN);
+        if (!component.is(nominal + "_extendable", false)) {
+            standing = given;
+            room = 0;
+            module = 0;
+            yearlyCost = PeriodValues.of(0);
+            if (!Double.isNaN(set) && set != standing) {
+                conversion.refuse(component, nominal + "_set", nominal + "_set on what is not extendable");
+            }
+            return;
+        }
+        double least = Math.max(component.number(nominal + "_min", 0), Double.isNaN(set) ? -UNLIMITED : set);
+        double most = Math.min(component.number(nominal + "_max", UNLIMITED), Double.isNaN(set) ? UNLIMITED : set);
+        module = component.number(nominal + "_mod", 0);
+        standing = module > 0 ? module * Math.ceil(least / module - ROUNDING) : least;
+        room = module > 0 ? module * Math.floor((most - standing) / module + ROUNDING) : most - standing;
+        if (!(room >= 0 && standing >= 0)) {
+            conversion.refuse(component, nominal + "_min", "A range of sizes that is empty or goes below 0");
+        }
+        yearlyCost = yearlyCost(component, conversion);
+        conversion
+                .reading()
+                .converted("What is extendable starts from its least size and may be built up to its greatest. The cost"
+                        + " counts capital_cost on what is built, so it differs from PyPSA's objective by a constant.");
+    }
+
+    /** PyPSA's capital_cost and fom_cost are for an investment period or the whole horizon, and an annuity is for a year. */
+    private static PeriodValues yearlyCost(Component component, Conversion conversion) {
+        double overnight = component.number("overnight_cost", Double.NaN);
+        double rate = component.number("discount_rate", Double.NaN);
+        double annuity =
+                Double.isNaN(overnight) ? 0 : overnight * annuity(rate, component.number("lifetime", UNLIMITED));
+        if (!Double.isFinite(annuity)) {
+            conversion.refuse(component, "overnight_cost", "An overnight_cost without a discount_rate and a lifetime");
+        }
+        double once =
+                (Double.isNaN(overnight) ? component.number("capital_cost", 0) : 0) + component.number("fom_cost", 0);
+        if (once < 0 || annuity < 0) {
+            conversion.refuse(component, "capital_cost", "A negative cost of building");
+        }
+        return conversion.periods().lengthInYears().map(years -> annuity + once / years);
+    }
+
+    /** rate ÷ (1 − (1 + rate)^−lifetime) */
+    private static double annuity(double rate, double lifetime) {
+        return rate == 0 ? 1 / lifetime : rate / (1 - Math.pow(1 + rate, -lifetime));
+    }
+
+    boolean builds() {
+        return room > 0;
+    }
+
+    double standing() {
+        return standing;
+    }
+
+    /** 1 while it is in service, else 0. */
+    PeriodValues activity() {
+        return activity;
+    }
+
+    /** What stands in each period. */
+    PeriodValues inService() {
+        return activity.times(standing);
+    }
+
+    /**
+     * Writes the capacity and its building.
+     *
+     * @param scale the row's capacity for each unit of the nominal size; steady and above 0 if it builds
+     */
+    void write(TimedRow row, PeriodValues scale) {
+        write(row, scale, activity);
+    }
+
+    /** @param present 1 while the capacity exists, which may be longer than it is in service and paid for */
+    void write(TimedRow row, PeriodValues scale, PeriodValues present) {
+        row.set("capacity", present.times(standing).times(scale), builds() ? Double.NaN : UNLIMITED);
+        if (!builds()) {
+            return;
+        }
+        double factor = scale.at(0);
+        double ordered = periods.yearsOf(present).get(0).number();
+        PeriodValues paid = present.with(activity, (there, serving) -> there > serving ? 0 : 1);
+        row.set("build_cost", yearlyCost.times(paid).map(cost -> cost / factor), Double.NaN)
+                .set(
+                        "build_max",
+                        periods.byYear(year -> Double.compare(year.number(), ordered) == 0 ? room * factor : 0),
+                        UNLIMITED)
+                .set("build_size", module > 0 ? module * factor : Double.NaN)
+                .set("lifetime", present.at(periods.size() - 1) == 0 ? Math.ceil(retirement - ordered) : Double.NaN);
+    }
+}
