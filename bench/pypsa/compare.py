@@ -48,6 +48,10 @@ def standing_cost(network: pypsa.Network) -> float:
 
 def optimum(network: pypsa.Network) -> str:
     """The cost, or else why there is none."""
+    # PyPSA 1.1.2 keeps an inactive line in its cycles, so what is inactive goes before it solves.
+    for kind in NOMINALS:
+        component = network.components[kind]
+        network.remove(component.name, component.static.index[~component.static.active.astype(bool)])
     try:
         _, condition = network.optimize(
             multi_investment_periods=not network.investment_periods.empty,
@@ -73,6 +77,8 @@ def verdict(expected: str, found: str) -> str:
     if "is not supported" in found or "something from nothing" in found:
         return "refused by name"
     if expected == "infeasible":
+        if "is above availability" in found:
+            return "infeasible in PyPSA, bad input in Walras"
         return "both infeasible" if found.startswith("INFEASIBLE") else "DIFFERENT"
     if expected[0].isalpha():
         return "no answer from PyPSA"

@@ -1,7 +1,7 @@
 """Small random PyPSA networks that use what is linear in it.
 
-They leave out what PyPSA 1.1.2 gets wrong: ramps of extendable units, the sign of loads, static set points and
-unlimited sizes.
+They leave out what PyPSA 1.1.2 gets wrong: ramps where any unit of the kind is extendable, the sign of loads, static
+set points and unlimited sizes.
 """
 
 import random
@@ -38,6 +38,15 @@ class RandomNetwork:
             (self.add_store if self.chance(0.5) else self.add_storage_unit)(f"storage {i}")
         if self.chance(0.3):
             self.network.add("GlobalConstraint", "cap", sense="<=", constant=self.number(20, 300))
+        for kind in ("generators", "links"):
+            self.drop_faulty_ramps(self.network.components[kind])
+
+    @staticmethod
+    def drop_faulty_ramps(units: pypsa.Components) -> None:
+        if not units.extendables.empty:
+            for ramp in ("ramp_limit_up", "ramp_limit_down"):
+                units.static[ramp] = float("nan")
+                units.dynamic[ramp] = units.dynamic[ramp].iloc[:, :0]
 
     def chance(self, probability: float) -> bool:
         return self.random.random() < probability
