@@ -22,8 +22,10 @@ public final class Costs {
         try {
             Outcome outcome = Engine.solve(List.of(reader.read(path).layer()), SolveOptions.defaults());
             return outcome.tables().stream()
-                    .filter(table -> outcome.verdict() == Outcome.Verdict.SOLVED && table.name().equals("summary"))
-                    .map(summary -> summary.where("measure", "cost").labels("value").text(0))
+                    .filter(table -> outcome.verdict() == Outcome.Verdict.SOLVED
+                            && table.name().equals("summary"))
+                    .map(summary ->
+                            summary.where("measure", "cost").labels("value").text(0))
                     .findFirst()
                     .orElse(outcome.verdict() + " " + outcome.message());
         } catch (BadInputException refusal) {
