@@ -19,7 +19,10 @@ final class TieBreaker {
     /** With more indifferent columns, only the ties that waste something are worth a second solve. */
     private static final int SMALL = 5_000;
 
-    private final Equilibrium point;
+    /** What is left of a column that has been moved to 0, as a share of where it was. */
+private static final double ROUNDING = 1e-13;
+
+private final Equilibrium point;
     private final Model model;
     private final Matrix matrix;
 
@@ -134,8 +137,10 @@ final class TieBreaker {
         }
         double[] x = point.x.clone();
         for (int column : moving) {
-            x[column] = plainest.value(plus[column]) - (minus[column] < 0 ? 0 : plainest.value(minus[column]));
+            double moved = plainest.value(plus[column]) - (minus[column] < 0 ? 0 : plainest.value(minus[column]));
+boolean gone = Math.abs(moved) < ROUNDING * Math.abs(x[column]) && model.columns().lower(column) <= 0 && model.columns().upper(column) >= 0;
+x[column] = gone ? 0 : moved;
         }
-        return Optional.of(new Equilibrium(model, x, point.y).tidied());
+        return Optional.of(new Equilibrium(model, x, point.y));
     }
 }

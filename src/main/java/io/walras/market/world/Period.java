@@ -65,7 +65,9 @@ public final class Period {
         return Double.isFinite(year) ? (int) year : 0;
     }
 
-    public Moment moment() {
+    Span span() { return span; }
+
+public Moment moment() {
         return moment;
     }
 

@@ -9,7 +9,6 @@ import static io.walras.tables.CoreTables.YEAR;
 import io.walras.tables.Cell;
 import io.walras.tables.Column;
 import io.walras.tables.CoreTables;
-import io.walras.tables.Entity;
 import io.walras.tables.Moment;
 import io.walras.tables.Names;
 import io.walras.tables.Numbers;
@@ -21,8 +20,9 @@ import io.walras.tables.Table;
 import io.walras.tables.Type;
 import io.walras.tables.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -96,70 +96,60 @@ public final class Timeline {
 
     /** Makes the periods; false when a cycle had to be cut to do so. */
     private boolean link(List<Moment> moments, Problems problems) {
-        Map<String, Moment> byName = moments.stream().collect(Collectors.toMap(Moment::name, moment -> moment));
-
-        boolean acyclic = true;
-        for (Moment moment : moments) {
-            LinkedHashSet<Moment> unmade = new LinkedHashSet<>();
-            Moment ancestor = moment;
-            while (ancestor != null && byMoment[ancestor.index()] == null && unmade.add(ancestor)) {
-                ancestor = parentOf(ancestor, moments, byName);
-            }
-            List<Moment> youngestFirst = List.copyOf(unmade);
-            if (ancestor != null && unmade.contains(ancestor)) {
-                reportCycle(youngestFirst.subList(youngestFirst.indexOf(ancestor), youngestFirst.size()), problems);
-                acyclic = false;
-            }
-            Period parent = ancestor == null ? null : byMoment[ancestor.index()];
-            for (int i = youngestFirst.size() - 1; i >= 0; i--) {
-                parent = make(youngestFirst.get(i), parent);
-                byMoment[youngestFirst.get(i).index()] = parent;
-            }
+    @Nullable Values[] rows = moments.stream().map(moment -> row(moment).orElse(null)).toArray(Values[]::new);
+    int[] parents = parents(moments, rows);
+    // For each period, the one from which a climb to the root last passed it.
+    int[] passed = new int[parents.length];
+    Arrays.fill(passed, -1);
+    List<Integer> youngestFirst = new ArrayList<>();
+    boolean acyclic = true;
+    for (int start = 0; start < parents.length; start++) {
+        youngestFirst.clear();
+        int ancestor = start;
+        for (; ancestor >= 0 && passed[ancestor] < 0; ancestor = parents[ancestor]) {
+            passed[ancestor] = start;
+            youngestFirst.add(ancestor);
         }
-        return acyclic;
-    }
-
-    private @Nullable Moment parentOf(Moment moment, List<Moment> moments, Map<String, Moment> byName) {
-        if (table.hasColumn(PARENT)) {
-            return row(moment)
-                    .filter(row -> row.has(PARENT))
-                    .map(row -> byName.get(row.text(PARENT)))
-                    .orElse(null);
+        if (ancestor >= 0 && passed[ancestor] == start) {
+            reportCycle(youngestFirst.stream().skip(youngestFirst.indexOf(ancestor)).map(moments::get).toList(), problems);
+            acyclic = false;
         }
-        return moment.index() == 0 ? null : moments.get(moment.index() - 1);
-    }
-
-    private Period make(Moment moment, @Nullable Period parent) {
-        Period period = new Period(
-                moment,
-                periods.size(),
-                table.entity(moment.name()).map(Entity::origin).orElse(Cell.of(CoreTables.PERIODS.name())),
-                parent,
-                row(moment)
-                        .map(row -> new Period.Span(
-                                row.number(HOURS),
-                                row.number(WEIGHT),
-                                row.number(CoreTables.REPEATS),
-                                row.text(CoreTables.STRETCH),
-                                row.number(PROBABILITY)))
-                        .orElse(new Period.Span(1, 1, 1, "", 1)),
-                Math.pow(1 + rate, firstYear - (double) Period.yearOf(moment)));
-        periods.add(period);
-        if (parent == null) {
-            roots.add(period);
+        Period parent = ancestor < 0 ? null : byMoment[ancestor];
+        for (int k = youngestFirst.size() - 1; k >= 0; k--) {
+            int index = youngestFirst.get(k);
+            parent = make(moments.get(index), rows[index], parent);
+            byMoment[index] = parent;
         }
-        return period;
     }
+    return acyclic;
+}
 
-    private Optional<Values> row(Moment moment) {
-        return table.entity(moment.name()).flatMap(entity -> entity.in(moment));
+/** Each period's parent by its index; −1 for a root. */
+private int[] parents(List<Moment> moments, @Nullable Values[] rows) {
+    int[] parents = new int[rows.length];
+    if (table.hasColumn(PARENT)) {
+        Map<String, Integer> byName = new HashMap<>(2 * rows.length);
+        moments.forEach(moment -> byName.put(moment.name(), moment.index()));
+        Arrays.setAll(parents, index -> rows[index] == null || !rows[index].has(PARENT) ? -1 : byName.getOrDefault(rows[index].text(PARENT), -1));
+    } else {
+        Arrays.setAll(parents, index -> index - 1);
     }
+    return parents;
+}
 
-    private double number(Moment moment, Column column) {
-        return row(moment).map(row -> row.number(column)).orElse(1.0);
-    }
+private Period make(Moment moment, @Nullable Values row, @Nullable Period parent) {
+    Period period = new Period(moment, periods.size(), row == null ? Cell.of(CoreTables.PERIODS.name()) : row.entity().origin(), parent,
+        row == null ? new Period.Span(1, 1, 1, "", 1)
+            : new Period.Span(row.number(HOURS), row.number(WEIGHT), row.number(CoreTables.REPEATS), row.text(CoreTables.STRETCH), row.number(PROBABILITY)),
+        Math.pow(1 + rate, firstYear - (double) Period.yearOf(moment)));
+    periods.add(period);
+    if (parent == null) { roots.add(period); }
+    return period;
+}
 
-    private void reportCycle(List<Moment> cycle, Problems problems) {
+private Optional<Values> row(Moment moment) { return table.entity(moment.name()).flatMap(entity -> entity.in(moment)); }
+
+private void reportCycle(List<Moment> cycle, Problems problems) {
         String names = cycle.stream()
                 .limit(8)
                 .map(moment -> Names.quote(moment.name()))
@@ -172,10 +162,9 @@ public final class Timeline {
     }
 
     private void checkProbabilities(List<Period> siblings, Problems problems) {
-        double sum = siblings.stream()
-                .mapToDouble(period -> number(period.moment(), PROBABILITY))
-                .sum();
-        if (!siblings.isEmpty() && !Shares.isOne(sum)) {
+        double sum = 0;
+for (Period sibling : siblings) { sum += sibling.span().probability(); }
+if (!siblings.isEmpty() && !Shares.isOne(sum)) {
             String names = siblings.stream()
                     .limit(8)
                     .map(period -> Names.quote(period.name()))
