@@ -29,7 +29,8 @@ final class Plausibility {
                             + " and not a share. Enter the amount, with no percent sign.");
         }
         double number = trustsAnySize(column) ? Double.NaN : Numbers.parse(text);
-        return Double.isFinite(number) && Math.abs(number) >= range.percentFrom()
+        // A limit far beyond any percentage stands for none.
+        return !(range.limit() && number > 100) && Math.abs(number) >= range.percentFrom()
                 ? Optional.of(column.name() + " is a share, so " + text + " means " + Numbers.format(100 * number)
                         + "%. For " + text + "%, enter " + Numbers.format(number / 100) + " or " + text + "%.")
                 : Optional.empty();

@@ -2,6 +2,9 @@ package io.walras.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.walras.formats.ScenarioReader;
+import io.walras.tables.Layer;
+import io.walras.testing.Shared;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +129,17 @@ class LaterLimitsTest {
                 A,,100,0,0.6,0.1,0.25
                 A,2032,,180,,,
                 """).solve().has("herds", "herd", 160, 120, 180);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void theFoodCaseHasAnEquilibriumHoweverShortThePlans(int foresight) {
+        Layer food = new ScenarioReader(Engine.catalog())
+                .read(Shared.COMMITTED.resolve("cases/food-features/scenario"))
+                .layer();
+        Sketch farsighted = new Sketch(List.of(food));
+        assertThat(farsighted.set("Foresight", foresight).solve().summary("welfare"))
+                .isBetween(0.0, farsighted.solve().summary("welfare"));
     }
 
     @Test

@@ -46,6 +46,7 @@ class WarningsTest {
             '# lines;line,from,to,capacity,susceptance;Link,,,,3000;Closed,A,B,0,3000' | lines, row 3, column capacity | still ties the angles | remove its row
             '# lines;line,from,to,susceptance,build_cost;Link,,,3000,;Dear,A,B,3000,1e9' | lines, row 3, column capacity | is left with no capacity | remove its row
             '# plants;plant,availability;coal,35' | plants, row 2, column availability | 35 means 3500% | enter 0.35
+            '# plants;plant,ramp_up;coal,30' | plants, row 2, column ramp_up | 30 means 3000% | enter 0.3
             '# plants;plant,availability;coal,wind;# series;period,wind;1,36' | series, row 2, column wind | 36 means 3600% | enter 0.36
             '# settings;setting,value;DiscountRate,5;# periods;period,year;1,2030' | settings, row 2, column value | 5 means 500% | enter 0.05
             '# settings;setting,value;DiscountRate,0.05' | settings, row 2, column value | DiscountRate does nothing | column year
@@ -88,6 +89,7 @@ class WarningsTest {
             '# lines;line,susceptance;Link,1000'
             '# lines;line,susceptance;Link,10;# settings;setting,value;AngleLimit,0.5'
             '# plants;plant,availability;coal,35%'
+            '# plants;plant,ramp_up;coal,1e9'
             '# periods;period,hours;2025-10-01 00:00,0.25;2025-10-01 00:15,0.25'
             '# periods;period,hours;2025-01,730;2025-02,730;2025-03,730'
             '# periods;period;2025-10-26T02:00+02:00;2025-10-26T02:00+01:00'

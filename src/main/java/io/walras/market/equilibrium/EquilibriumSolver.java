@@ -111,7 +111,10 @@ public final class EquilibriumSolver {
     /** Of the answers as good as this one, the plainest. The check has the last word on that too. */
     private Finding conclude(Equilibrium answer) {
         return TieBreaker.plainest(answer, solver)
-                .flatMap(plainest -> Stream.of(plainest.tidied(), plainest).map(this::judge).filter(Finding.Found.class::isInstance).findFirst())
+                .flatMap(plainest -> Stream.of(plainest.tidied(), plainest)
+                        .map(this::judge)
+                        .filter(Finding.Found.class::isInstance)
+                        .findFirst())
                 .orElseGet(() -> judge(answer));
     }
 

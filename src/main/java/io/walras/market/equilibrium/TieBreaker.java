@@ -20,9 +20,9 @@ final class TieBreaker {
     private static final int SMALL = 5_000;
 
     /** What is left of a column that has been moved to 0, as a share of where it was. */
-private static final double ROUNDING = 1e-13;
+    private static final double ROUNDING = 1e-13;
 
-private final Equilibrium point;
+    private final Equilibrium point;
     private final Model model;
     private final Matrix matrix;
 
@@ -138,8 +138,10 @@ private final Equilibrium point;
         double[] x = point.x.clone();
         for (int column : moving) {
             double moved = plainest.value(plus[column]) - (minus[column] < 0 ? 0 : plainest.value(minus[column]));
-boolean gone = Math.abs(moved) < ROUNDING * Math.abs(x[column]) && model.columns().lower(column) <= 0 && model.columns().upper(column) >= 0;
-x[column] = gone ? 0 : moved;
+            boolean gone = Math.abs(moved) < ROUNDING * Math.abs(x[column])
+                    && model.columns().lower(column) <= 0
+                    && model.columns().upper(column) >= 0;
+            x[column] = gone ? 0 : moved;
         }
         return Optional.of(new Equilibrium(model, x, point.y));
     }

@@ -57,7 +57,9 @@ public record Bound(
         String owned =
                 agent.name().isEmpty() && !name.equals(label) ? name + " of " + agent.title() : agent.describe(name);
         // A ceiling below 0 is what is left of a cell once something else is netted against it.
-return !floor && value < 0 && !name.equals(label) ? owned : owned + " (" + amount(floor && value < 0 && (!exact || !name.equals(label)) ? -value : value) + ")";
+        return !floor && value < 0 && !name.equals(label)
+                ? owned
+                : owned + " (" + amount(floor && value < 0 && (!exact || !name.equals(label)) ? -value : value) + ")";
     }
 
     public String amount(double quantity) {

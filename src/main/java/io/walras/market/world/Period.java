@@ -65,9 +65,11 @@ public final class Period {
         return Double.isFinite(year) ? (int) year : 0;
     }
 
-    Span span() { return span; }
+    Span span() {
+        return span;
+    }
 
-public Moment moment() {
+    public Moment moment() {
         return moment;
     }
 

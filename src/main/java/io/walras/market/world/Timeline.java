@@ -96,60 +96,84 @@ public final class Timeline {
 
     /** Makes the periods; false when a cycle had to be cut to do so. */
     private boolean link(List<Moment> moments, Problems problems) {
-    @Nullable Values[] rows = moments.stream().map(moment -> row(moment).orElse(null)).toArray(Values[]::new);
-    int[] parents = parents(moments, rows);
-    // For each period, the one from which a climb to the root last passed it.
-    int[] passed = new int[parents.length];
-    Arrays.fill(passed, -1);
-    List<Integer> youngestFirst = new ArrayList<>();
-    boolean acyclic = true;
-    for (int start = 0; start < parents.length; start++) {
-        youngestFirst.clear();
-        int ancestor = start;
-        for (; ancestor >= 0 && passed[ancestor] < 0; ancestor = parents[ancestor]) {
-            passed[ancestor] = start;
-            youngestFirst.add(ancestor);
+        @Nullable
+        Values[] rows = moments.stream().map(moment -> row(moment).orElse(null)).toArray(Values[]::new);
+        int[] parents = parents(moments, rows);
+        // For each period, the one from which a climb to the root last passed it.
+        int[] passed = new int[parents.length];
+        Arrays.fill(passed, -1);
+        List<Integer> youngestFirst = new ArrayList<>();
+        boolean acyclic = true;
+        for (int start = 0; start < parents.length; start++) {
+            youngestFirst.clear();
+            int ancestor = start;
+            for (; ancestor >= 0 && passed[ancestor] < 0; ancestor = parents[ancestor]) {
+                passed[ancestor] = start;
+                youngestFirst.add(ancestor);
+            }
+            if (ancestor >= 0 && passed[ancestor] == start) {
+                reportCycle(
+                        youngestFirst.stream()
+                                .skip(youngestFirst.indexOf(ancestor))
+                                .map(moments::get)
+                                .toList(),
+                        problems);
+                acyclic = false;
+            }
+            Period parent = ancestor < 0 ? null : byMoment[ancestor];
+            for (int k = youngestFirst.size() - 1; k >= 0; k--) {
+                int index = youngestFirst.get(k);
+                parent = make(moments.get(index), rows[index], parent);
+                byMoment[index] = parent;
+            }
         }
-        if (ancestor >= 0 && passed[ancestor] == start) {
-            reportCycle(youngestFirst.stream().skip(youngestFirst.indexOf(ancestor)).map(moments::get).toList(), problems);
-            acyclic = false;
-        }
-        Period parent = ancestor < 0 ? null : byMoment[ancestor];
-        for (int k = youngestFirst.size() - 1; k >= 0; k--) {
-            int index = youngestFirst.get(k);
-            parent = make(moments.get(index), rows[index], parent);
-            byMoment[index] = parent;
-        }
+        return acyclic;
     }
-    return acyclic;
-}
 
-/** Each period's parent by its index; −1 for a root. */
-private int[] parents(List<Moment> moments, @Nullable Values[] rows) {
-    int[] parents = new int[rows.length];
-    if (table.hasColumn(PARENT)) {
-        Map<String, Integer> byName = new HashMap<>(2 * rows.length);
-        moments.forEach(moment -> byName.put(moment.name(), moment.index()));
-        Arrays.setAll(parents, index -> rows[index] == null || !rows[index].has(PARENT) ? -1 : byName.getOrDefault(rows[index].text(PARENT), -1));
-    } else {
-        Arrays.setAll(parents, index -> index - 1);
+    /** Each period's parent by its index; −1 for a root. */
+    private int[] parents(List<Moment> moments, @Nullable Values[] rows) {
+        int[] parents = new int[rows.length];
+        if (table.hasColumn(PARENT)) {
+            Map<String, Integer> byName = new HashMap<>(2 * rows.length);
+            moments.forEach(moment -> byName.put(moment.name(), moment.index()));
+            Arrays.setAll(
+                    parents,
+                    index -> rows[index] == null || !rows[index].has(PARENT)
+                            ? -1
+                            : byName.getOrDefault(rows[index].text(PARENT), -1));
+        } else {
+            Arrays.setAll(parents, index -> index - 1);
+        }
+        return parents;
     }
-    return parents;
-}
 
-private Period make(Moment moment, @Nullable Values row, @Nullable Period parent) {
-    Period period = new Period(moment, periods.size(), row == null ? Cell.of(CoreTables.PERIODS.name()) : row.entity().origin(), parent,
-        row == null ? new Period.Span(1, 1, 1, "", 1)
-            : new Period.Span(row.number(HOURS), row.number(WEIGHT), row.number(CoreTables.REPEATS), row.text(CoreTables.STRETCH), row.number(PROBABILITY)),
-        Math.pow(1 + rate, firstYear - (double) Period.yearOf(moment)));
-    periods.add(period);
-    if (parent == null) { roots.add(period); }
-    return period;
-}
+    private Period make(Moment moment, @Nullable Values row, @Nullable Period parent) {
+        Period period = new Period(
+                moment,
+                periods.size(),
+                row == null ? Cell.of(CoreTables.PERIODS.name()) : row.entity().origin(),
+                parent,
+                row == null
+                        ? new Period.Span(1, 1, 1, "", 1)
+                        : new Period.Span(
+                                row.number(HOURS),
+                                row.number(WEIGHT),
+                                row.number(CoreTables.REPEATS),
+                                row.text(CoreTables.STRETCH),
+                                row.number(PROBABILITY)),
+                Math.pow(1 + rate, firstYear - (double) Period.yearOf(moment)));
+        periods.add(period);
+        if (parent == null) {
+            roots.add(period);
+        }
+        return period;
+    }
 
-private Optional<Values> row(Moment moment) { return table.entity(moment.name()).flatMap(entity -> entity.in(moment)); }
+    private Optional<Values> row(Moment moment) {
+        return table.entity(moment.name()).flatMap(entity -> entity.in(moment));
+    }
 
-private void reportCycle(List<Moment> cycle, Problems problems) {
+    private void reportCycle(List<Moment> cycle, Problems problems) {
         String names = cycle.stream()
                 .limit(8)
                 .map(moment -> Names.quote(moment.name()))
@@ -163,8 +187,10 @@ private void reportCycle(List<Moment> cycle, Problems problems) {
 
     private void checkProbabilities(List<Period> siblings, Problems problems) {
         double sum = 0;
-for (Period sibling : siblings) { sum += sibling.span().probability(); }
-if (!siblings.isEmpty() && !Shares.isOne(sum)) {
+        for (Period sibling : siblings) {
+            sum += sibling.span().probability();
+        }
+        if (!siblings.isEmpty() && !Shares.isOne(sum)) {
             String names = siblings.stream()
                     .limit(8)
                     .map(period -> Names.quote(period.name()))

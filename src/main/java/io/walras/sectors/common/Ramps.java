@@ -14,9 +14,12 @@ import java.util.function.Predicate;
 /** How fast an output may change: −hours × ramp_down × capacity ≤ x − previous x ≤ hours × ramp_up × capacity */
 public final class Ramps {
     public static final Column UP = Column.number(
-            "ramp_up", Range.LIMIT, "1/h", "The most that output rises in an hour, as a share of capacity.");
+            "ramp_up",
+            Range.LIMIT.likelyPercentFrom(15),
+            "1/h",
+            "The most that output rises in an hour, as a share of capacity.");
     public static final Column DOWN =
-            Column.number("ramp_down", Range.LIMIT, "1/h", "The most that it falls, likewise.");
+            Column.number("ramp_down", Range.LIMIT.likelyPercentFrom(15), "1/h", "The most that it falls, likewise.");
 
     private static final String RAMPING = "ramping";
 

@@ -54,7 +54,10 @@ public final class Reservoirs implements AgentType {
                     "efficiency", Range.NOT_NEGATIVE, "MWh/volume", "The energy from a unit released.")
             .orElse(1);
     private static final Column PUMP_RATE = Column.number(
-                    "pump_rate", Range.NOT_NEGATIVE, "1/h", "The most pumped in an hour, as a share of volume_max.")
+                    "pump_rate",
+                    Range.NOT_NEGATIVE.likelyPercentFrom(15),
+                    "1/h",
+                    "The most pumped in an hour, as a share of volume_max.")
             .orElse(0);
     private static final Column PUMP_ENERGY = Column.number(
                     "pump_energy", Range.NOT_NEGATIVE, "MWh/volume", "The energy to pump a unit.")
