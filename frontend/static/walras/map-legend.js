@@ -15,7 +15,7 @@ const [WIDTH, PADDING, ROW, MARGIN] = [196, 10, 20, 10];
  */
 export function drawLegend(pen, theme, scene) {
   if (!scene.painting) return new DOMRect();
-  const { colour, size, flow, congested } = scene.painting;
+  const { colour, size, flow, congested, directed } = scene.painting;
   const upTo = (/** @type {Scale} */ scale) => `${scale.title}, up to ${compact(Number(reach(scale).toPrecision(3)))} ${scale.unit}`;
   const node = (/** @type {boolean} */ diamond) => (/** @type {number} */ y) => {
     Object.assign(pen, { strokeStyle: theme.ink, lineWidth: 1 });
@@ -23,7 +23,7 @@ export function drawLegend(pen, theme, scene) {
     pen.stroke();
   };
   const link = (/** @type {boolean} */ full) => (/** @type {number} */ y) =>
-    drawLink(pen, theme, { from: { x: 1, y }, to: { x: 25, y }, width: 2, flowing: true, full });
+    drawLink(pen, theme, { from: { x: 1, y }, to: { x: 25, y }, width: 2, flowing: directed, full });
   const keys = [
     { shown: reach(size) > 0, symbol: node(false), text: upTo(size) },
     { shown: size.least < -1e-6 * reach(size), symbol: node(true), text: 'Below zero' },

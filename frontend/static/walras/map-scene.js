@@ -6,7 +6,7 @@
 /** @typedef {{ kind: string, name: string, from: string, to: string }} Link */
 /** @typedef {{ nodes: Node[], links: Link[], geographic: boolean }} Network see NetworkMap.java */
 /** @typedef {{ title: string, unit: string, values: (number | null)[], least: number, most: number, diverging: boolean }} Scale */
-/** @typedef {{ title: string, colour: Scale, size: Scale, flow: Scale, congested: number[], overTime: boolean }} Painting see Painting.java */
+/** @typedef {{ title: string, colour: Scale, size: Scale, flow: Scale, congested: number[], overTime: boolean, directed: boolean }} Painting see Painting.java */
 /** @typedef {{ x: number, y: number }} Point */
 /** @typedef {Point & { node: Node, index: number, radius: number }} Dot */
 /** @typedef {{ link: Link, index: number, from: Point, to: Point, width: number, flowing: boolean, full: boolean }} Stroke */
@@ -125,7 +125,7 @@ export class Scene {
       const idle = this.painting && !stroke.flowing && !stroke.full;
       pen.setLineDash(idle ? IDLE : this.painting ? [] : (DASHES.get(stroke.link.kind) ?? []));
       pen.globalAlpha = this.crowded && !stroke.full ? 0.6 : 1;
-      drawLink(pen, theme, { ...stroke, flowing: stroke.flowing && (!this.crowded || stroke.full || stroke.width > this.widest / 2) });
+      drawLink(pen, theme, { ...stroke, flowing: stroke.flowing && Boolean(this.painting?.directed) && (!this.crowded || stroke.full || stroke.width > this.widest / 2) });
     }
     pen.setLineDash([]);
     pen.globalAlpha = 1;

@@ -225,7 +225,7 @@ class MapElement extends HTMLElement {
     const stroke = this.scene?.strokeAt(point);
     if (!stroke) return [];
     const { kind, name, from, to } = stroke.link;
-    return [`${name} (${kind})`, `${from} → ${to}`, say(painting?.flow, stroke.index), painting && stroke.full ? congestion(painting) : ''];
+    return [`${name} (${kind})`, `${from} ${painting?.directed === false ? '–' : '→'} ${to}`, say(painting?.flow, stroke.index), painting && stroke.full ? congestion(painting) : ''];
   }
 
   /** @param {L.LeafletMouseEvent} event */

@@ -152,6 +152,7 @@ class ArchitectureTest {
             ui.run      | charts    | common
             ui.run      | map       | common
             ui.run      | tables    | common
+            ui.run      | plan      | map tables common
             ui.run      | compare   | charts map common
             """)
     void aPartUsesOnlyThoseBeneathIt(String room, String part, String allowed) {

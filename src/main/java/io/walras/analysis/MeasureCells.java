@@ -6,10 +6,10 @@ import io.walras.tables.ResultColumn.Figures;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
 
 /** A measure's cells in some rows, with the units and the aggregation that it declares. Blanks count for nothing. */
 public final class MeasureCells {
@@ -78,19 +78,23 @@ public final class MeasureCells {
 
     /** MWh, where the cells are in MW. */
     public String unitOfAggregate() {
-        return units(commodity -> isRate(commodity) ? RunUnits.timesHours(spell(commodity)) : spell(commodity));
+        return units((declared, commodity) ->
+                isRate(commodity) ? RunUnits.timesHours(spell(declared, commodity)) : spell(declared, commodity));
     }
 
-    private String units(UnaryOperator<String> ofCommodity) {
-        List<String> units =
-                rows.commodities().stream().map(ofCommodity).distinct().toList();
-        return units.size() > MOST_UNITS ? spell("") : String.join(" or ", units);
+    private String units(BinaryOperator<String> spelling) {
+        Map<String, TableRows> kinds =
+                measure.unitsByKind().isEmpty() || rows.isEmpty() ? Map.of("", rows) : rows.groups("kind");
+        List<String> units = kinds.entrySet().stream()
+                .flatMap(kind -> kind.getValue().commodities().stream()
+                        .map(commodity -> spelling.apply(measure.unit(kind.getKey()), commodity)))
+                .distinct()
+                .toList();
+        return units.size() > MOST_UNITS ? spell(measure.unit(), "") : String.join(" or ", units);
     }
 
-    private String spell(String commodity) {
-        return commodity.isEmpty()
-                ? run.units().spell(measure.unit())
-                : run.units().spell(measure.unit(), commodity);
+    private String spell(String declared, String commodity) {
+        return commodity.isEmpty() ? run.units().spell(declared) : run.units().spell(declared, commodity);
     }
 
     private boolean isRate(String commodity) {

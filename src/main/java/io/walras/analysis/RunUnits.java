@@ -1,6 +1,5 @@
 package io.walras.analysis;
 
-import io.walras.tables.Measure;
 import io.walras.tables.ResultCatalog;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** The units of a run's figures, as far as its scenario names them. */
 public final class RunUnits {
-    private static final Pattern PLACEHOLDER = Pattern.compile("money/|money|(?<!per )\\b(stock )?unit\\b");
+    private static final Pattern PLACEHOLDER = Pattern.compile("money/|money|(?<!per )\\b(stock |amount )?unit\\b");
 
     private final ResultCatalog catalog;
     private final String currency;
@@ -48,8 +47,9 @@ public final class RunUnits {
     public String of(Price price) {
         String declared = catalog.tables().stream()
                 .flatMap(table -> table.measures().stream())
-                .filter(measure -> measure.explanations().containsValue(price.sort()))
-                .map(Measure::unit)
+                .flatMap(measure -> measure.explanations().entrySet().stream()
+                        .filter(sort -> sort.getValue().equals(price.sort()))
+                        .map(sort -> measure.unit(sort.getKey())))
                 .findFirst()
                 .orElse("money/unit");
         return spell(declared, price.commodity());
@@ -64,7 +64,7 @@ public final class RunUnits {
         return spelt.size() == 1 ? spelt.get(0) : spell(declared, "");
     }
 
-    /** A declared unit, with the run's own words in place of "money", "unit" and "stock unit". */
+    /** A declared unit, with the run's own words in place of "money" and each sort of "unit". */
     public String spell(String declared, String commodity) {
         return PLACEHOLDER.matcher(declared).replaceAll(word -> {
             boolean per = declared.startsWith("/", word.start() - 1);
@@ -72,15 +72,19 @@ public final class RunUnits {
                     switch (word.group()) {
                         case "money/" -> currency.isEmpty() ? "per " : currency + "/";
                         case "money" -> currency;
-                        default -> unit(commodity, word.group(1) != null, per);
+                        default -> unit(commodity, word.group(), per);
                     });
         });
     }
 
-    /** A store of a rate counts in a unit that the results do not name. */
-    private String unit(String commodity, boolean stored, boolean per) {
+    /** The stock unit of a rate is one that the results do not name. */
+    private String unit(String commodity, String sort, boolean per) {
         if (isRate(commodity)) {
-            return stored ? (per ? "unit" : "units") + " of volume" : per ? "MWh" : "MW";
+            return switch (sort) {
+                case "stock unit" -> (per ? "unit" : "units") + " of volume";
+                case "amount unit" -> "MWh";
+                default -> per ? "MWh" : "MW";
+            };
         }
         String named = units.getOrDefault(commodity, "");
         return !named.isEmpty() ? named : per ? "unit" : "units";

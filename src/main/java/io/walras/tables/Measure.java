@@ -9,8 +9,10 @@ import java.util.Map;
  * A number column of a result table, or a figure of the summary, declared once for the files, the reference, the
  * charts, the pivot, comparisons and sweeps. Within its table it is known by its name.
  *
- * @param unit in which {@code money} stands for the currency, {@code unit} for the unit of the row's commodity, and
- *     {@code stock unit} for the unit in which that is stored
+ * @param unit in which {@code money} stands for the currency, {@code unit} for the unit of the row's commodity,
+ *     {@code amount unit} for the same except that a rate is summed over hours, and {@code stock unit} for the unit in
+ *     which it is stored
+ * @param unitsByKind other units, for the rows of some {@code kind}
  * @param explanations for a price that {@code price_terms} explains, its sort there, by the row's {@code kind}; under
  *     the blank kind, for all others
  * @param isHeadline whether a figure of the summary is on a run's overview and among the accounts of a comparison
@@ -19,6 +21,7 @@ public record Measure(
         String name,
         Aggregation aggregation,
         String unit,
+        Map<String, String> unitsByKind,
         String help,
         String title,
         List<ChartSpec> charts,
@@ -29,15 +32,15 @@ public record Measure(
     public static Measure of(String name, Aggregation aggregation, String unit, String help) {
         String title = name.substring(0, 1).toUpperCase(Locale.ROOT)
                 + name.substring(1).replace('_', ' ');
-        return new Measure(name, aggregation, unit, help, title, List.of(), Map.of(), false);
+        return new Measure(name, aggregation, unit, Map.of(), help, title, List.of(), Map.of(), false);
     }
 
     public Measure titled(String words) {
-        return new Measure(name, aggregation, unit, help, words, charts, explanations, isHeadline);
+        return new Measure(name, aggregation, unit, unitsByKind, help, words, charts, explanations, isHeadline);
     }
 
     public Measure charted(ChartSpec... specs) {
-        return new Measure(name, aggregation, unit, help, title, List.of(specs), explanations, isHeadline);
+        return new Measure(name, aggregation, unit, unitsByKind, help, title, List.of(specs), explanations, isHeadline);
     }
 
     public Measure explainedAs(String sort) {
@@ -48,11 +51,22 @@ public record Measure(
     public Measure explainedAs(String sort, String kind) {
         Map<String, String> sorts = new HashMap<>(explanations);
         sorts.put(kind, sort);
-        return new Measure(name, aggregation, unit, help, title, charts, Map.copyOf(sorts), isHeadline);
+        return new Measure(name, aggregation, unit, unitsByKind, help, title, charts, Map.copyOf(sorts), isHeadline);
+    }
+
+    /** In the rows of one kind. */
+    public Measure countedIn(String otherUnit, String kind) {
+        Map<String, String> units = new HashMap<>(unitsByKind);
+        units.put(kind, otherUnit);
+        return new Measure(name, aggregation, unit, Map.copyOf(units), help, title, charts, explanations, isHeadline);
+    }
+
+    public String unit(String kind) {
+        return unitsByKind.getOrDefault(kind, unit);
     }
 
     public Measure headline() {
-        return new Measure(name, aggregation, unit, help, title, charts, explanations, true);
+        return new Measure(name, aggregation, unit, unitsByKind, help, title, charts, explanations, true);
     }
 
     public Column column() {

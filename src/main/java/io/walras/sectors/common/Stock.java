@@ -53,18 +53,21 @@ public final class Stock {
 
     private static final Measure LEVEL = Measure.of("level", Aggregation.LEVEL, "stock unit", "The stock.")
             .titled("Stock")
+            .countedIn("amount unit", "storage unit")
             .charted(ChartSpec.of(Form.STACK, "name")
                     .per("kind")
                     .in("Storage", ChartSpec.RISK)
                     .titled("{kind} levels, {commodity}"));
-    private static final Measure CAPACITY =
-            Measure.of("capacity", Aggregation.LEVEL, "stock unit", "The most it can hold; blank for no limit.");
+    private static final Measure CAPACITY = Measure.of(
+                    "capacity", Aggregation.LEVEL, "stock unit", "The most it can hold; blank for no limit.")
+            .countedIn("amount unit", "storage unit");
     private static final Measure VALUE = Measure.of(
                     "value",
                     Aggregation.PRICE,
                     "money/stock unit",
                     "What one more unit in it is worth: a water value, or a store's retail price.")
             .titled("Stock value")
+            .countedIn("money/unit", "storage unit")
             .explainedAs(WATER_VALUE)
             .explainedAs("retail price", "store")
             .explainedAs(STORED_VALUE, "storage unit")

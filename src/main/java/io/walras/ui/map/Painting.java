@@ -13,8 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param flow along the links; a negative one runs backwards, and a link without a value is left out
  * @param congested the positions of the links that are full
  * @param overTime whether it sums up many periods, so that those links are full at times only
+ * @param directed whether the links' values are flows, with arrows, and not mere sizes
  */
-public record Painting(String title, Scale colour, Scale size, Scale flow, List<Integer> congested, boolean overTime) {
+public record Painting(
+        String title,
+        Scale colour,
+        Scale size,
+        Scale flow,
+        List<Integer> congested,
+        boolean overTime,
+        boolean directed) {
     /**
      * Values, and the range that the legend covers.
      *

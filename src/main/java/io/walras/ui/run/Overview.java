@@ -62,6 +62,7 @@ final class Overview extends Section {
             content.add(Widgets.box("w-lead", new Paragraph(description)));
         }
         content.add(headlines(results), verdict(results, address));
+        Widgets.buildGap(results).ifPresent(content::add);
         content.add(Widgets.box("w-gallery", gains(results), limits(results, address)), pictures(results, address));
         if (results.commodities().size() > 1) {
             content.add(prices(results, address));

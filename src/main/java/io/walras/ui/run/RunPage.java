@@ -11,6 +11,7 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.shared.Registration;
+import io.walras.analysis.SolvedRun;
 import io.walras.runs.Run;
 import io.walras.runs.Runs;
 import io.walras.ui.Links;
@@ -29,6 +30,8 @@ import io.walras.ui.run.common.Section;
 import io.walras.ui.run.common.Widgets;
 import io.walras.ui.run.compare.CompareView;
 import io.walras.ui.run.map.MapSection;
+import io.walras.ui.run.plan.FlowsSection;
+import io.walras.ui.run.plan.InvestmentsSection;
 import io.walras.ui.run.tables.TablesSection;
 import io.walras.ui.scenario.common.ScenarioLinks;
 import java.util.ArrayList;
@@ -102,7 +105,8 @@ abstract class RunPage extends Div implements HasDynamicTitle {
     }
 
     private void showTab(OpenRun now) {
-        List<RunTab> all = List.of(RunTab.values());
+        SolvedRun results = now.results();
+        List<RunTab> all = RunTab.of(results);
         RunTab chosen = address.option(Address.TAB, all);
         tabs.show(all, chosen, RunTab::title, address::tab);
         if (section == null || chosen != tab) {
@@ -111,7 +115,7 @@ abstract class RunPage extends Div implements HasDynamicTitle {
             body.removeAll();
             body.add(section);
         }
-        section.show(now.results(), address);
+        section.show(results, address);
     }
 
     private Section section(OpenRun now, RunTab chosen) {
@@ -124,6 +128,8 @@ abstract class RunPage extends Div implements HasDynamicTitle {
             case OVERVIEW -> new Overview(now, closing(now));
             case MAP -> new MapSection(now, replace);
             case CHARTS -> new ChartsSection();
+            case FLOWS -> new FlowsSection();
+            case INVESTMENTS -> new InvestmentsSection();
             case WHY -> new WhySection();
             case TABLES -> new TablesSection(now, replace);
             case REPORT -> new ReportSection(now);

@@ -14,6 +14,7 @@ import io.walras.testing.Shared;
 import io.walras.testing.Tab;
 import io.walras.testing.TestServer;
 import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.OpenRun;
 import io.walras.ui.run.common.RunTab;
 import java.util.HashSet;
 import java.util.List;
@@ -61,7 +62,7 @@ class EveryViewIT {
     private void tour(Tab tab, String name, List<Layer> layers) {
         Run run = Reader.run(BO, layers);
         Reader reader = new Reader(tab.open("/runs/" + run.id()));
-        for (RunTab view : RunTab.values()) {
+        for (RunTab view : RunTab.of(OpenRun.read(TestServer.bean(Runs.class).results(BO.caller(), run.id())))) {
             if (OPENED_ONCE.contains(view) && audited.contains(view)) {
                 continue;
             }
@@ -107,7 +108,7 @@ class EveryViewIT {
     private void inspect(Tab tab, RunTab view, String name) {
         tab.page()
                 .waitForFunction(
-                        "() => [...document.querySelectorAll('walras-map, walras-chart')].every(one => one.hidden || (one.scene ?? one.chart))");
+                        "() => [...document.querySelectorAll('walras-map, walras-chart, walras-sankey')].every(one => one.closest('[hidden]') || (one.scene ?? one.chart ?? one.shadowRoot?.querySelector('canvas[role=img]')?.ariaLabel))");
         Locator main = tab.page().locator("main");
         assertThat(
                         main.evaluate(

@@ -21,6 +21,7 @@ public record Address(String path, Map<String, String> query) {
     public static final String COMMODITY = "commodity";
     public static final String PLACE = "place";
     public static final String PERIOD = "period";
+    public static final String YEAR = "year";
     public static final String PRICE = "price";
     public static final String TOPIC = "topic";
 
@@ -69,9 +70,10 @@ public record Address(String path, Map<String, String> query) {
         return new Address(path, changed);
     }
 
-    /** Another tab, about the same commodity, place and period. */
+    /** Another tab, about the same commodity, place and time. */
     public Address tab(RunTab tab) {
-        return without(key -> !List.of(COMMODITY, PLACE, PERIOD).contains(key)).with(TAB, tab);
+        return without(key -> !List.of(COMMODITY, PLACE, PERIOD, YEAR).contains(key))
+                .with(TAB, tab);
     }
 
     public Address topic(String title) {

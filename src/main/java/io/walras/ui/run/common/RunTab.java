@@ -1,10 +1,17 @@
 package io.walras.ui.run.common;
 
+import io.walras.analysis.Order;
+import io.walras.analysis.SolvedRun;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The tabs of a solved run. Their names are part of its address. */
 public enum RunTab {
     OVERVIEW("Overview"),
     MAP("Map"),
     CHARTS("Charts"),
+    FLOWS("Sources and uses"),
+    INVESTMENTS("Investments"),
     WHY("Why this price?"),
     TABLES("Tables"),
     REPORT("Report"),
@@ -14,6 +21,13 @@ public enum RunTab {
 
     RunTab(String title) {
         this.title = title;
+    }
+
+    /** Only a run in which something may be built or closed has investments. */
+    public static List<RunTab> of(SolvedRun results) {
+        return Stream.of(values())
+                .filter(tab -> tab != INVESTMENTS || results.has(Order.TABLE))
+                .toList();
     }
 
     public String title() {

@@ -8,8 +8,12 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import io.walras.analysis.SolvedRun;
 import io.walras.ui.chart.Chart;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 
 /** The small pieces that the sections are made of. */
 public final class Widgets {
@@ -31,6 +35,19 @@ public final class Widgets {
         Paragraph note = new Paragraph(text);
         note.addClassName("w-note");
         return note;
+    }
+
+    /** How near to the best a plan in whole units is known to be. Other runs have no such gap. */
+    public static Optional<Paragraph> buildGap(SolvedRun results) {
+        double gap = results.measure("build_gap");
+        String percent = new BigDecimal(Double.isFinite(gap) ? 100 * gap : 0, new MathContext(2))
+                .stripTrailingZeros()
+                .toPlainString();
+        return Optional.of(
+                        note(
+                                "Build gap " + (Double.isFinite(gap) ? percent + "%" : "unknown")
+                                        + ": the share of the objective by which another plan in whole units might be better. Prices are those with the orders fixed."))
+                .filter(note -> !Double.isNaN(gap));
     }
 
     public static Div card(String title, Component... content) {

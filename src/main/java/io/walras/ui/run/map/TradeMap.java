@@ -64,7 +64,7 @@ public final class TradeMap extends Div {
             flow = over(flow, flows.values());
         }
         String title = Wording.capitalised(commodity) + when(results, period);
-        map.paint(new Painting(title, colour, size, flow, congested(trade, period), period == TradePattern.MEAN));
+        map.paint(new Painting(title, colour, size, flow, congested(trade, period), period == TradePattern.MEAN, true));
     }
 
     /** Sizes are the consumption of the second run. */
@@ -90,7 +90,28 @@ public final class TradeMap extends Div {
                 scale("Consumption", units.quantity(commodity), nodes, is.at(is.quantities(Quantity.CONSUMPTION), now)),
                 scale("Change in flow", units.quantity(commodity), links, Change.differences(earlier, flows)),
                 List.of(),
-                false));
+                false,
+                true));
+    }
+
+    /** Amounts of one thing at some of the nodes and on some of the links. */
+    public void showAmounts(
+            SolvedRun results,
+            String title,
+            String name,
+            String unit,
+            Map<String, Double> atNodes,
+            Map<Link, Double> onLinks) {
+        lay(results);
+        Scale size = scale(name, unit, nodes, atNodes);
+        Scale width = Scale.of(
+                name,
+                unit,
+                links.stream()
+                        .mapToDouble(link -> onLinks.getOrDefault(link, 0.0))
+                        .toArray());
+        map.paint(new Painting(
+                title, size.between(0, Math.max(size.most(), width.most())), size, width, List.of(), false, false));
     }
 
     private static String when(SolvedRun results, int period) {
