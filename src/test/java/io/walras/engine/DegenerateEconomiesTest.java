@@ -53,6 +53,7 @@ class DegenerateEconomiesTest {
 
     @ParameterizedTest(name = "{1}")
     @CsvSource({
+        "9708, planting flips between crops that pay alike",
         "1086, a limit of 1e9 binds and duals drift",
         "17924, a limit of 1e9 hides a shortfall",
         "19489, sectors in units far apart",

@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 
 /** Looks for an economy's equilibrium: one program, or with endogenous parameters a series until they come true. */
 public final class EquilibriumSolver {
-    private static final int MOST_ROUNDS = 300;
+    private static final int MOST_ROUNDS = 600;
+    /** After this round the steps are proximal: agents pay for leaving their last choices. */
+    private static final int LAST_FREE_ROUND = 300;
+
     /** Acceleration and relaxation take turns of this many rounds. */
     private static final int SPELL = 50;
 
@@ -73,18 +76,21 @@ public final class EquilibriumSolver {
             Equilibrium outcome = Equilibrium.of(model, solution).tidied();
             double[] held = each(belief -> belief.parameter().at(belief.period()));
             double[] truth = each(belief -> belief.parameter().truth().at(outcome, belief.period()));
-            Equilibrium candidate = outcome.withoutScaffolds(believing(truth));
+            Equilibrium candidate = outcome.withoutScaffolds(believing(truth, false));
             double before = breach;
             breach = candidate.worstBreach().size();
             boolean stalled = breach <= Breach.TOLERANCE / 2 && breach > before / 2;
-            if (breach <= AIM || stalled || round == MOST_ROUNDS) {
+            if (breach <= AIM
+                    || stalled
+                    || round == MOST_ROUNDS
+                    || (round >= LAST_FREE_ROUND && breach <= Breach.TOLERANCE)) {
                 return conclude(candidate);
             }
             if (round % SPELL == 0) {
                 // A series of warm starts lets duals that nothing holds drift away.
                 sequence = solver.sequence();
             }
-            boolean cautious = round / SPELL % 2 == 1;
+            boolean cautious = round / SPELL % 2 == 1 || round >= LAST_FREE_ROUND;
             double[] next = cautious
                     ? relaxation.next(held, truth)
                     : anderson.next(
@@ -93,7 +99,7 @@ public final class EquilibriumSolver {
                             each(belief -> belief.parameter().scale().at(belief.period())));
             double[] aim = cautious ? next : truth;
             Arrays.setAll(next, k -> beliefs.get(k).parameter().damping().next(next[k], held[k], aim[k]));
-            model = believing(next);
+            model = believing(next, round >= LAST_FREE_ROUND);
         }
     }
 
@@ -101,7 +107,8 @@ public final class EquilibriumSolver {
         return beliefs.stream().mapToDouble(number).toArray();
     }
 
-    private Model believing(double[] values) {
+    private Model believing(double[] values, boolean steadied) {
+        economy.steady(steadied);
         for (int k = 0; k < values.length; k++) {
             beliefs.get(k).parameter().believe(beliefs.get(k).period(), values[k]);
         }

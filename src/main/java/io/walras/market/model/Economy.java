@@ -49,6 +49,7 @@ public final class Economy {
     private final List<Tally> tallies = new ArrayList<>();
     private final List<Review> reviews = new ArrayList<>();
     private final List<Limit> precautions = new ArrayList<>();
+    private boolean steadied;
 
     /** Lets each type of agent enter. One that acts on others' trades or measures comes after them in the list. */
     public static Economy of(World world, PeriodSet periods, History history, List<AgentType> types) {
@@ -165,6 +166,15 @@ public final class Economy {
 
     public List<EndogenousParameter> beliefs() {
         return Collections.unmodifiableList(beliefs);
+    }
+
+    /** 1 while a search that keeps flipping asks agents to hold on to their last choices; 0 whenever an answer is checked. */
+    public Parameter inertia() {
+        return Parameter.computed(period -> steadied ? 1 : 0);
+    }
+
+    public void steady(boolean on) {
+        steadied = on;
     }
 
     /** Marks a limit that only provides for periods out of view, and that gives way if there is no answer with it. */

@@ -366,8 +366,15 @@ public final class Building {
         periods = owner.periods();
         Agent keeper = owner.during(periods.where(period -> anchor(period).equals(period)))
                 .counting(owner.unit(), TimeWeight.EACH);
+        UnaryOperator<Period> yearBefore =
+                period -> period.endOfLastYear().map(Period::yearStart).orElse(period);
+        // Where last year's choice is in view and no larger, it is the only ceiling, so that the rent is not split.
+        PeriodSet chained = planner.periods()
+                .where(period -> period.endOfLastYear().isPresent()
+                        && owner.periods().contains(yearBefore.apply(period))
+                        && given.at(period) >= given.at(yearBefore.apply(period)));
         Variable kept = keeper.decides("capacity kept", row.flag(AHEAD))
-                .atMost(given)
+                .atMost(given, keeper.periods().without(chained))
                 .atLeast(given, keeper.periods().without(planner.periods()));
         Decision always = kept.as(Variable.Trait.STOCK).throughTime();
         Parameter base = given.takenFrom(this::anchor);
@@ -375,8 +382,7 @@ public final class Building {
         Parameter cost = row.get(KEEP_COST);
         renter.during(periods.where(cost.times(base), size -> size > 0))
                 .bears("keeping cost", standing, cost.times(given.over(base)));
-        UnaryOperator<Period> yearBefore =
-                period -> period.endOfLastYear().map(Period::yearStart).orElse(period);
+
         Predicate<Period> stoodBefore =
                 period -> period.endOfLastYear().isPresent() && always.existsIn(yearBefore.apply(period));
         Expression before = always.over(period -> List.of(yearBefore.apply(period)));

@@ -27,6 +27,9 @@ final class Yield {
     /** As a share of the reference price, one that no market can tell from 0. */
     private static final double NEXT_TO_NOTHING = 1e-8;
 
+    /** In a steadied search, moving a hundredth of the area costs at the margin what a unit of area earns. */
+    private static final double DRAG = 100;
+
     private static final String TROUBLE = "a glut of a crop whose yield follows its price";
 
     private final Market market;
@@ -70,6 +73,20 @@ final class Yield {
                         tangent,
                         sigma.times(Parameter.computed(period -> isGlut(period) ? 0 : price.at(period))))
                 .withSlope(Parameter.ONE);
+
+        // Between crops that pay alike, areas jump. So it pays ½ drag × (area − planted)² when asked to.
+        Parameter size = planted.max(Land.likelyArea(economy, row));
+        Parameter drag = economy.inertia()
+                .times(Parameter.computed(period ->
+                        size.at(period) > 0 ? DRAG * perArea.at(period) * price.at(period) / size.at(period) : 0));
+        area.agent()
+                .during(responsive)
+                .pays(
+                        Term.Kind.PERCEIVED,
+                        "yield response",
+                        area,
+                        drag.times(planted).negated())
+                .withSlope(drag);
     }
 
     Parameter perArea() {

@@ -78,7 +78,12 @@ class BuildingTest {
                 gas,A,2032,32,,
                 """);
         coal.solve().has("investments", "closed", 0, 100, 0).hasSummary("cost", 76_212_000);
-        coal.variant("# plants\nplant,year,cost\ngas,2032,40").solve().has("investments", "closed", 0, 0, 0);
+        assertThat(coal.variant(
+                                "# plants\nplant,year,cost\ngas,2032,40\n# demand\nplace,commodity,quantity\nA,electricity,150")
+                        .solve()
+                        .has("investments", "closed", 0, 0, 0)
+                        .warnings())
+                .isEmpty();
         coal.variant("# plants\nplant,year,cost\ngas,2032,40")
                 .set("Foresight", 1)
                 .solve()
