@@ -13,7 +13,7 @@ import io.walras.market.model.History;
 import io.walras.market.model.Model;
 import io.walras.market.world.Horizon;
 import io.walras.market.world.PeriodSet;
-import io.walras.sectors.common.Building;
+import io.walras.sectors.common.BuildingChecks;
 import io.walras.solver.Solver;
 import io.walras.solver.SolverSettings;
 import io.walras.tables.Aggregation;
@@ -105,7 +105,7 @@ final class RollingHorizon {
         Equilibrium answer = found.equilibrium();
         if (!Double.isNaN(found.gap())) {
             gap = Double.isNaN(gap) ? found.gap() : Math.max(gap, found.gap());
-            Building.warnOfSearch(economy, found.gap(), problems);
+            BuildingChecks.warnOfSearch(economy, found.gap(), problems);
         }
         report.record(answer, settled, options.threads(), () -> {
             economy.review(answer, settled, problems);

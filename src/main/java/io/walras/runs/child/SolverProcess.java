@@ -53,6 +53,10 @@ public final class SolverProcess {
         command.addAll(OPTIONS);
         command.addAll(tuning());
         command.addAll(List.of("-Xms" + Math.min(FIRST_MEGABYTES, megabytes) + "m", "-Xmx" + megabytes + "m"));
+        if (megabytes < 2 * FIRST_MEGABYTES) {
+            // The usual young generation would leave a small heap no room for anything that lasts.
+            command.add("-XX:MaxNewSize=" + Math.max(1, megabytes / 4) + "m");
+        }
         String main = SolverMain.class.getName();
         command.addAll(inBootJar() ? List.of("-Dloader.main=" + main, BOOT_LAUNCHER) : List.of(main));
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);

@@ -11,32 +11,22 @@ import io.walras.market.model.ReportedRows;
 import io.walras.market.model.Results;
 import io.walras.market.model.Valuation;
 import io.walras.market.model.Variable;
-import io.walras.market.world.Horizon;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
-import io.walras.market.world.Sentences;
 import io.walras.market.world.TimeWeight;
-import io.walras.market.world.World;
 import io.walras.tables.Aggregation;
-import io.walras.tables.Cell;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.Column;
 import io.walras.tables.Entity;
 import io.walras.tables.Measure;
-import io.walras.tables.Numbers;
-import io.walras.tables.Problems;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
 import io.walras.tables.Setting;
-import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -69,22 +59,20 @@ public final class Building {
                     .orElse(1e-6),
             COST_YEAR.tables().toArray(String[]::new));
 
-    private static final Column COST = Column.number(
+    static final Column COST = Column.number(
             "build_cost",
             Range.NOT_NEGATIVE,
             "",
             "Lets it build capacity, at this cost for each period in service; for a rate, for each 8,760 hours. A blank capacity is then 0.");
-    private static final Column MAX =
-            Column.number("build_max", Range.LIMIT, "", "The most that may be ordered in a year.");
-    private static final Column LAG = Column.number(
-                    "build_lag", Range.whole(0, 1000), "years", "How long building takes.")
+    static final Column MAX = Column.number("build_max", Range.LIMIT, "", "The most that may be ordered in a year.");
+    static final Column LAG = Column.number("build_lag", Range.whole(0, 1000), "years", "How long building takes.")
             .orElse(0);
     private static final Column LIFETIME = Column.number(
             "lifetime",
             Range.POSITIVE.orUnlimited(),
             "years",
             "How long an order serves, and costs, once it is ready.");
-    private static final Column TOTAL =
+    static final Column TOTAL =
             Column.number("build_total", Range.LIMIT, "", "The most that may be ordered along a path.");
     private static final Column AHEAD = Column.flag(
                     "build_ahead", "Whether it orders before it sees which of the sibling periods comes.")
@@ -94,7 +82,7 @@ public final class Building {
             Range.NOT_NEGATIVE,
             "",
             "What the given capacity costs, like build_cost, until it is closed for good.");
-    private static final Column SIZE =
+    static final Column SIZE =
             Column.number("build_size", Range.POSITIVE, "", "Each order is a whole multiple of this.");
 
     private static final Measure BUILT = Measure.of("built", Aggregation.EVENT, "units of capacity", "What is ordered.")
@@ -184,84 +172,8 @@ public final class Building {
         return mayBuild(asset) || mayClose(asset);
     }
 
-    private static boolean mayClose(Entity asset) {
+    static boolean mayClose(Entity asset) {
         return asset.everHas(KEEP_COST) && asset.samples(KEEP_COST).anyMatch(row -> row.number(KEEP_COST) > 0);
-    }
-
-    public static void check(World world, TableSchema assets, Column capacity, Problems problems) {
-        NavigableSet<Integer> years = null;
-        for (InputRow row : world.rows(assets)) {
-            if (row.has(COST)) {
-                years = years == null ? Horizon.years(world) : years;
-                warnOfLag(world, row, years, problems);
-                warnOfChangingCost(world, row, problems);
-            }
-            if (row.has(SIZE)) {
-                // A limit of 0 only says that nothing may be ordered then.
-                world.requireOrder(List.of(row.during(row.where(MAX, most -> most > 0))), SIZE, MAX, problems);
-                world.requireOrder(List.of(row.during(row.where(TOTAL, most -> most > 0))), SIZE, TOTAL, problems);
-            }
-            if (mayClose(row.entity()) && (row.has(capacity) || !mayBuild(row.entity()))) {
-                row.where(capacity, Double::isInfinite)
-                        .forEach(
-                                period -> problems.error(
-                                        row.get(capacity).cell(period),
-                                        "A keep_cost is paid on the capacity that stands, and this has no limit. Enter a capacity."));
-            }
-        }
-    }
-
-    private static void warnOfLag(World world, InputRow row, NavigableSet<Integer> years, Problems problems) {
-        double foresight = world.settings().number(Horizon.FORESIGHT);
-        Parameter lags = row.get(LAG);
-        row.periods()
-                .where(
-                        lags,
-                        lag -> years.stream()
-                                .allMatch(year -> years.tailSet(year + (int) lag).stream()
-                                        .noneMatch(ready -> ready < year + foresight)))
-                .forEach(
-                        period -> problems.warning(
-                                lags.cell(period),
-                                "With a build_lag of " + Numbers.format(lags.at(period))
-                                        + (years.first() + lags.at(period) <= years.last()
-                                                ? " and a Foresight of " + Numbers.format(foresight)
-                                                        + ", no plan sees an order come ready, so nothing is ever built. Make Foresight longer than the lag."
-                                                : ", no order is ready by the last period, so nothing is ever built. Shorten the lag, or give the periods later years.")));
-    }
-
-    private static void warnOfChangingCost(World world, InputRow row, Problems problems) {
-        Parameter cost = row.get(COST);
-        if (!world.settings().has(COST_YEAR)) {
-            row.periods().stream()
-                    .filter(period -> period.yearStart().equals(period))
-                    .filter(period -> period.parent()
-                            .filter(last -> Math.abs(cost.at(last.yearStart()) - cost.at(period)) > 0)
-                            .isPresent())
-                    .findFirst()
-                    .ifPresent(
-                            period -> problems.warning(
-                                    cost.cell(period),
-                                    "The build_cost changes in " + period.year()
-                                            + ", and so does the cost of all that was built before. For an order to keep the cost of its year, set BuildCostYear to ordered."));
-        }
-    }
-
-    /** Says what a search over whole units could not prove. */
-    public static void warnOfSearch(Economy economy, double gap, Problems problems) {
-        Cell cell = economy.settings().cell(GAP);
-        if (!economy.beliefs().isEmpty()) {
-            problems.warning(
-                    Cell.NOWHERE,
-                    "With cross prices or yields that follow prices the model is no single program, so the whole units ordered are only locally best.");
-        }
-        if (gap > economy.settings().number(GAP)) {
-            problems.warning(
-                    cell,
-                    "The search over whole units was stopped before it reached BuildGap. Another plan may be better by up to "
-                            + Numbers.brief(100 * gap)
-                            + "% of the objective. Give fewer assets a build_size, or accept that gap.");
-        }
     }
 
     /** The periods in which something may have been built or closed. */
@@ -319,7 +231,8 @@ public final class Building {
         if (row.has(SIZE)) {
             order.inMultiplesOf(row.get(SIZE));
         }
-        economy.reviews((answer, settled, problems) -> warnOfHindsight(order, answer, settled, problems));
+        economy.reviews(
+                (answer, settled, problems) -> BuildingChecks.warnOfHindsight(row, order, answer, settled, problems));
         report.with(BUILT, order)
                 .with(
                         SPENT,
@@ -403,25 +316,5 @@ public final class Building {
     private Period anchor(Period period) {
         Period start = period.yearStart();
         return row.entity().existsIn(start.moment()) && given.at(start) > 0 ? start : period;
-    }
-
-    private void warnOfHindsight(Variable order, Valuation answer, PeriodSet settled, Problems problems) {
-        List<Period> roots = owner.economy().world().timeline().roots();
-        if (!settled.contains(roots.get(0))) {
-            return;
-        }
-        Comparator<Period> bySize =
-                Comparator.comparingDouble(root -> order.throughTime().at(answer, root));
-        Period least = Collections.min(roots, bySize);
-        Period most = Collections.max(roots, bySize);
-        double fewest = order.throughTime().at(answer, least);
-        if (fewest < (1 - 1e-6) * order.at(answer, most)) {
-            problems.warning(
-                    row.get(COST).cell(most),
-                    Sentences.capitalised(owner.id().title()) + " builds " + Numbers.brief(order.at(answer, most))
-                            + " in " + Sentences.period(most) + " but "
-                            + Numbers.brief(fewest) + " in " + Sentences.period(least)
-                            + ", so its first orders already see which state comes, such as the weather. To order before that is known, set build_ahead to yes.");
-        }
     }
 }

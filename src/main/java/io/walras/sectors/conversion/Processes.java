@@ -16,6 +16,7 @@ import io.walras.market.world.Parameter;
 import io.walras.market.world.Places;
 import io.walras.market.world.World;
 import io.walras.sectors.common.Building;
+import io.walras.sectors.common.BuildingChecks;
 import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Ramps;
 import io.walras.sectors.policy.Carbon;
@@ -132,7 +133,7 @@ public final class Processes implements AgentType {
 
     @Override
     public void check(World world, Problems problems) {
-        Building.check(world, TABLE, CAPACITY, problems);
+        BuildingChecks.check(world, TABLE, CAPACITY, problems);
         world.requireOrder(TABLE, MIN_SHARE, AVAILABILITY, problems);
         Map<String, List<InputRow>> flows = flows(world);
         for (InputRow row : world.rows(TABLE)) {

@@ -16,6 +16,7 @@ import io.walras.market.world.Places;
 import io.walras.market.world.TimeWeight;
 import io.walras.market.world.World;
 import io.walras.sectors.common.Building;
+import io.walras.sectors.common.BuildingChecks;
 import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Stock;
 import io.walras.tables.Column;
@@ -102,7 +103,7 @@ public final class StorageUnits implements AgentType {
     @Override
     public void check(World world, Problems problems) {
         world.requireInEveryPeriod(TABLE, problems);
-        Building.check(world, TABLE, CAPACITY, problems);
+        BuildingChecks.check(world, TABLE, CAPACITY, problems);
         Stock.checkCycles(world, TABLE, INITIAL, problems);
         Stock.warnOfEmptying(world, TABLE, TERMINAL_VALUE, problems);
         Stock.warnOfOverfilling(world, TABLE, INITIAL, CAPACITY, problems);

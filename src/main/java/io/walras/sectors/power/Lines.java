@@ -23,6 +23,7 @@ import io.walras.market.world.Sentences;
 import io.walras.market.world.TimeWeight;
 import io.walras.market.world.World;
 import io.walras.sectors.common.Building;
+import io.walras.sectors.common.BuildingChecks;
 import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Link;
 import io.walras.tables.Cell;
@@ -112,7 +113,7 @@ public final class Lines implements AgentType {
     @Override
     public void check(World world, Problems problems) {
         Power.require(world, LINES, problems);
-        Building.check(world, LINES, CAPACITY, problems);
+        BuildingChecks.check(world, LINES, CAPACITY, problems);
         Set<String> factored = world.table(FACTORS).entities().stream()
                 .map(factor -> factor.key().get(0))
                 .collect(Collectors.toSet());

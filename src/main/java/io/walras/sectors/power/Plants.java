@@ -16,6 +16,7 @@ import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.World;
 import io.walras.sectors.common.Building;
+import io.walras.sectors.common.BuildingChecks;
 import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Inputs;
 import io.walras.sectors.common.Kinds;
@@ -103,7 +104,7 @@ public final class Plants implements AgentType {
     @Override
     public void check(World world, Problems problems) {
         Power.require(world, TABLE, problems);
-        Building.check(world, TABLE, CAPACITY, problems);
+        BuildingChecks.check(world, TABLE, CAPACITY, problems);
         boolean regional = Carbon.isRegional(world);
         world.table(TABLE).samples(CAPACITY, MIN_OUTPUT).forEach(row -> {
             if (row.flag(MUST_RUN)

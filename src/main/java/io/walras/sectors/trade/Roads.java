@@ -18,6 +18,7 @@ import io.walras.market.world.Parameter;
 import io.walras.market.world.Places;
 import io.walras.market.world.World;
 import io.walras.sectors.common.Building;
+import io.walras.sectors.common.BuildingChecks;
 import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Kinds;
 import io.walras.sectors.common.Link;
@@ -88,7 +89,7 @@ public final class Roads implements AgentType {
     @Override
     public void check(World world, Problems problems) {
         world.table(ROADS).samples().forEach(road -> Places.checkEnds(road, problems));
-        Building.check(world, ROADS, CAPACITY, problems);
+        BuildingChecks.check(world, ROADS, CAPACITY, problems);
         world.table(CARGO)
                 .samples()
                 .filter(cargo -> world.commodities()

@@ -16,6 +16,7 @@ import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.World;
 import io.walras.sectors.common.Building;
+import io.walras.sectors.common.BuildingChecks;
 import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Inputs;
 import io.walras.tables.Aggregation;
@@ -84,7 +85,7 @@ public final class Suppliers implements AgentType {
 
     @Override
     public void check(World world, Problems problems) {
-        Building.check(world, TABLE, CAPACITY, problems);
+        BuildingChecks.check(world, TABLE, CAPACITY, problems);
     }
 
     @Override

@@ -15,6 +15,7 @@ import io.walras.market.world.Parameter;
 import io.walras.market.world.TimeWeight;
 import io.walras.market.world.World;
 import io.walras.sectors.common.Building;
+import io.walras.sectors.common.BuildingChecks;
 import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Kinds;
 import io.walras.sectors.common.Stock;
@@ -65,7 +66,7 @@ public final class Dams implements AgentType {
                 MINIMUM,
                 CAPACITY,
                 problems);
-        Building.check(world, TABLE, CAPACITY, problems);
+        BuildingChecks.check(world, TABLE, CAPACITY, problems);
         Stock.warnOfEmptying(world, TABLE, TERMINAL_VALUE, problems);
         Stock.warnOfOverfilling(world, TABLE, INITIAL, CAPACITY, problems);
     }

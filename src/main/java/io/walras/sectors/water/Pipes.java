@@ -13,6 +13,7 @@ import io.walras.market.world.InputRow;
 import io.walras.market.world.Places;
 import io.walras.market.world.World;
 import io.walras.sectors.common.Building;
+import io.walras.sectors.common.BuildingChecks;
 import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Inputs;
 import io.walras.sectors.common.Kinds;
@@ -50,7 +51,7 @@ public final class Pipes implements AgentType {
     @Override
     public void check(World world, Problems problems) {
         world.commodities().require(Kinds.WATER, world.table(TABLE), problems);
-        Building.check(world, TABLE, CAPACITY, problems);
+        BuildingChecks.check(world, TABLE, CAPACITY, problems);
         world.table(TABLE).samples().forEach(pipe -> Places.checkEnds(pipe, problems));
     }
 

@@ -16,13 +16,6 @@ final class Point {
         z = new double[form.bounds];
     }
 
-    void copyFrom(Point other) {
-        System.arraycopy(other.x, 0, x, 0, x.length);
-        System.arraycopy(other.y, 0, y, 0, y.length);
-        System.arraycopy(other.s, 0, s, 0, s.length);
-        System.arraycopy(other.z, 0, z, 0, z.length);
-    }
-
     void advance(Point direction, Step step, Workers workers) {
         add(x, step.primal(), direction.x, workers);
         add(s, step.primal(), direction.s, workers);

@@ -208,7 +208,7 @@ public class PypsaTest {
 
     @Test
     void setPointsOfStorageAreRefused() {
-        assertRefused(() -> READER.read(Shared.path("outside/pypsa/storage-hvdc")))
-                .contains("state_of_charge_set", "\"Storage 3\"");
+        var network = Shared.path("outside/pypsa/storage-hvdc");
+        assertRefused(() -> READER.read(network)).contains("state_of_charge_set", "\"Storage 3\"");
     }
 }

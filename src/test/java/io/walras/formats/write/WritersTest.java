@@ -209,7 +209,7 @@ class WritersTest {
     @Test
     void theTemplateOfPeriodsIsAChain() {
         assertThat(ScenarioWriter.template(CoreTables.PERIODS).columns())
-                .containsExactly("period", "year", "season", "hours", "weight");
+                .containsExactly("period", "year", "season", "hours", "weight", "repeats", "stretch");
     }
 
     @Test
