@@ -8,6 +8,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.FormData;
@@ -19,11 +20,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
 
 /** A page in a browser session of its own. Closing it fails the test if the console showed an error. */
 public final class Tab implements AutoCloseable {
     static final int PATIENCE_MILLIS = 30_000;
+
+    private static final String SHOWN = """
+            () => {
+              const text = (selector, most) => [...document.querySelectorAll(selector)]
+                .map(part => part.innerText).join(" | ").replace(/\\s+/g, " ").slice(0, most);
+              return `focus: ${document.activeElement?.cloneNode().outerHTML.slice(0, 120)}
+              in front: ${text("body > [opened], body > [closing], vaadin-notification-card", 300)}
+              main: ${text("main", 900)}`;
+            }""";
 
     private final String origin;
     private final BrowserContext context;
@@ -40,6 +51,7 @@ public final class Tab implements AutoCloseable {
                 .setPermissions(List.of("clipboard-read", "clipboard-write")));
         context.setDefaultTimeout(PATIENCE_MILLIS);
         page = context.newPage();
+        FailureReport.opened(this);
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> {
             if (message.type().equals("error")) {
@@ -194,11 +206,24 @@ public final class Tab implements AutoCloseable {
         return this;
     }
 
+    /** Its address, the console's errors, the focus and what it shows, dialogs and messages first. */
+    String describe() {
+        String shown;
+        try {
+            shown = (String) page.waitForFunction(SHOWN, null, new Page.WaitForFunctionOptions().setTimeout(3_000))
+                    .jsonValue();
+        } catch (PlaywrightException unreadable) {
+            shown = "The page cannot be read.";
+        }
+        return page.url() + "\n  console: " + StringUtils.abbreviate(errors.toString(), 400) + "\n  " + shown;
+    }
+
     @Override
     public void close() {
         List<String> unexpected = errors.stream()
                 .filter(error -> expected.stream().noneMatch(error::contains))
                 .toList();
+        FailureReport.closing(this);
         context.close();
         assertThat(unexpected).as("errors in the browser's console").isEmpty();
     }

@@ -6,6 +6,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.KeyboardModifier;
+import com.microsoft.playwright.options.ScrollMode;
 import io.walras.tables.Cell;
 import io.walras.testing.Tab;
 import io.walras.ui.scenario.common.ScenarioLinks;
@@ -33,19 +34,19 @@ public record SheetDriver(Tab tab) {
     }
 
     public SheetDriver click(String row, String column) {
-        cell(row, column).click();
+        cell(row, column).click(inPlace());
         return this;
     }
 
     public SheetDriver clickNewRow(String column) {
         page().locator("walras-sheet .new [data-column='" + column + "']")
                 .last()
-                .click();
+                .click(inPlace());
         return this;
     }
 
     public SheetDriver extendTo(String row, String column) {
-        cell(row, column).click(new Locator.ClickOptions().setModifiers(List.of(KeyboardModifier.SHIFT)));
+        cell(row, column).click(inPlace().setModifiers(List.of(KeyboardModifier.SHIFT)));
         return this;
     }
 
@@ -91,5 +92,13 @@ public record SheetDriver(Tab tab) {
     public SheetDriver shows(String column, String... texts) {
         assertThat(column(column)).hasText(texts);
         return saved();
+    }
+
+    /**
+     * While something such as a fading dialog takes the click, Playwright would scroll the cell about and try again. The
+     * sheet draws only the columns in view, in elements that it reuses, so that would end on another cell.
+     */
+    private static Locator.ClickOptions inPlace() {
+        return new Locator.ClickOptions().setScroll(ScrollMode.NONE);
     }
 }
