@@ -115,9 +115,8 @@ final class FileDispatcher {
             if (typed == null) {
                 sheets.add(drawn);
             } else {
-                List<Layer> both = List.of(new Layer("", List.of(drawn)), new Layer("", List.of(typed)));
                 Sheet joined =
-                        Overlay.flatten(settings.catalog(), both).sheets().get(0);
+                        Overlay.join(settings.catalog().table(drawn.name()).orElseThrow(), drawn, typed);
                 sheets.set(
                         sheets.indexOf(typed),
                         Sheet.of(

@@ -3,6 +3,7 @@ package io.walras.tables;
 import io.walras.tables.Type.Range;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,10 @@ public record Column(
         String fallback,
         boolean required,
         @Nullable Condition condition) {
+
+    /** What a failed formula shows, in Excel's languages and in LibreOffice: #N/A, #REF!, #SAKNAS!, Err:502. */
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#(N/[ABD]|NV|GETTING_DATA|¡?¿?[\\p{Lu}/_]{3,}0?[!?])|Err:5\\d\\d");
 
     public static Column text(String name, String help) {
         return of(name, new Type.Text(), "", help);
@@ -83,6 +88,10 @@ public record Column(
     /** What is wrong with a non-blank cell by its type alone. References and series need the whole scenario. */
     public Optional<String> fault(String text) {
         String quoted = Names.quote(text);
+        if (type instanceof Type.Text && SPREADSHEET_ERROR.matcher(text).matches()) {
+            return Optional.of(
+                    quoted + " is the error of a spreadsheet's formula. Mend the formula, or type the text.");
+        }
         if (type instanceof Range range && !range.allows(Numbers.parse(text))) {
             String what = Double.isNaN(Numbers.parse(text)) ? " is not a number" : " is out of range";
             return Optional.of(quoted + what + ". Enter " + range.describe()

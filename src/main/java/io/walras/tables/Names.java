@@ -1,5 +1,6 @@
 package io.walras.tables;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,9 +13,12 @@ public final class Names {
 
     private Names() {}
 
-    /** A name without its case, spaces and underscores. */
+    /** A name without its case, width, spaces and underscores. */
     public static String fold(String name) {
-        return name.replace(" ", "").replace("_", "").toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .replace(" ", "")
+                .replace("_", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     public static boolean same(String one, String other) {

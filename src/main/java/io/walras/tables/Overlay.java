@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Lays variants over a scenario. Whatever was typed comes through, so that a mistake can still be seen and mended. */
+/** Lays variants over a scenario. A mistake comes through as typed, so that it can still be seen and mended. */
 public final class Overlay {
     private Overlay() {}
 
@@ -20,7 +20,17 @@ public final class Overlay {
         return new Layer(layers.get(layers.size() - 1).name(), sheets);
     }
 
+    /** One sheet of a table over another. They are no whole scenario, so names and signs stay as typed. */
+    public static Sheet join(TableSchema schema, Sheet beneath, Sheet above) {
+        SheetMerger merger = new SheetMerger(schema.name(), schema, new Problems());
+        merger.lay(beneath, Cell.of(schema.name()));
+        merger.lay(above, Cell.of(schema.name()));
+        return merger.result().toSheet();
+    }
+
+    /** Names come out in their known spelling, and amounts without their currency signs. */
     public static List<MergedSheet> merge(Catalog catalog, List<Layer> layers, Problems problems) {
+        Spellings spellings = new Spellings(catalog, layers, problems);
         Map<String, SheetMerger> mergers = new LinkedHashMap<>();
         for (int layer = 0; layer < layers.size(); layer++) {
             Set<String> seen = new HashSet<>();
@@ -41,10 +51,14 @@ public final class Overlay {
                 if (replacesWhole || !mergers.containsKey(name)) {
                     mergers.put(name, new SheetMerger(name, schema, problems));
                 }
-                Objects.requireNonNull(mergers.get(name)).lay(sheet, table);
+                Objects.requireNonNull(mergers.get(name))
+                        .lay(schema == null ? sheet : spellings.respell(sheet, schema, layer), table);
             }
         }
-        return mergers.values().stream().map(SheetMerger::result).toList();
+        List<MergedSheet> merged =
+                mergers.values().stream().map(SheetMerger::result).toList();
+        CurrencySigns.remove(catalog, merged, problems);
+        return merged;
     }
 
     /** What makes a variant's row the same as one beneath: the texts of {@link TableSchema#identity()}, in one spelling. */

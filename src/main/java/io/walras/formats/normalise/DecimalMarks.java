@@ -74,7 +74,7 @@ final class DecimalMarks {
 
     private void rewriteIfClear(Row row, int column) {
         String text = row.cell(column);
-        if (text.isEmpty() || Character.isLetter(text.charAt(0)) || isPlain(text)) {
+        if (text.isEmpty() || isPlain(text)) {
             return;
         }
         Numeral.parse(text).ifPresent(numeral -> {

@@ -1,6 +1,7 @@
 package io.walras.formats.normalise;
 
 import io.walras.formats.input.Grid;
+import io.walras.tables.Money;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -29,6 +30,17 @@ record Numeral(String withPoint, String withComma) {
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
+        Money money = Money.parse(text).orElse(null);
+        return money == null ? parseBare(text) : parseBare(money.amount()).map(bare -> bare.withSignOf(money));
+    }
+
+    /** The sign stays, for the checks to hold against the scenario's currency. */
+    private Numeral withSignOf(Money money) {
+        return new Numeral(
+                withPoint.isEmpty() ? "" : money.with(withPoint), withComma.isEmpty() ? "" : money.with(withComma));
+    }
+
+    private static Optional<Numeral> parseBare(String text) {
         String ascii = Grid.isAscii(text) ? text : plainForms(text);
         Numeral numeral = new Numeral(read(POINT, ascii), read(COMMA, ascii));
         return numeral.withPoint.isEmpty() && numeral.withComma.isEmpty() ? Optional.empty() : Optional.of(numeral);

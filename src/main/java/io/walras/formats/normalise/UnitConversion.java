@@ -6,6 +6,7 @@ import io.walras.formats.normalise.UnitMatcher.Verdict;
 import io.walras.tables.Cell;
 import io.walras.tables.Column;
 import io.walras.tables.CoreTables;
+import io.walras.tables.Money;
 import io.walras.tables.Names;
 import io.walras.tables.Numbers;
 import io.walras.tables.Row;
@@ -71,9 +72,11 @@ final class UnitConversion {
         }
         for (Row row : draft.rows()) {
             String text = row.cell(index);
-            double value = Numbers.parse(text);
+            Money money = Money.parse(text).orElse(null);
+            double value = Numbers.parse(money == null ? text : money.amount());
             if (Double.isFinite(value * factor) && !(text.endsWith("%") && UnitMatcher.isPercent(unit))) {
-                row.cells().set(index, Decimals.text(new BigDecimal(value * factor, DIGITS)));
+                String scaled = Decimals.text(new BigDecimal(value * factor, DIGITS));
+                row.cells().set(index, money == null ? scaled : money.with(scaled));
             } else if (Double.isNaN(value) && !text.isEmpty() && !text.equalsIgnoreCase(CoreTables.BLANK)) {
                 reading.refuse(
                         draft.at(row.number(), index),
