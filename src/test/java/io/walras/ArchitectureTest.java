@@ -56,7 +56,7 @@ class ArchitectureTest {
             workspace | access database engine formats tables
             runs      | workspace access database engine solver tables
             ui        | analysis runs workspace access database engine solver formats tables
-            api       | analysis runs workspace access database engine formats tables
+            api       | analysis runs workspace access database engine solver formats tables
             server    | ui access database
             cli       | server database engine solver formats tables
             """)

@@ -6,14 +6,17 @@ import io.walras.access.Caller;
 import io.walras.engine.SolveOptions.Method;
 import io.walras.formats.write.ResultWriter;
 import io.walras.runs.RunFilter;
+import io.walras.runs.RunProgress;
 import io.walras.runs.RunResults;
 import io.walras.runs.RunStatus;
 import io.walras.runs.Runs;
+import io.walras.solver.SearchProgress;
 import io.walras.tables.ResultTable;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -38,6 +41,8 @@ class RunController {
             @Nullable String engine) {}
 
     record Finding(String severity, String table, int row, String column, String message) {}
+
+    record SearchEntry(int programs, int open, @Nullable Double gap, boolean stopped) {}
 
     record TableEntry(String name, int rows, List<String> columns) {}
 
@@ -120,6 +125,30 @@ class RunController {
     @PostMapping("/runs/{id}/cancel")
     RunEntry cancel(Caller caller, @PathVariable UUID id) {
         runs.cancel(caller, id);
+        return get(caller, id);
+    }
+
+    @Operation(
+            summary = "Get how far a run's search over whole units has come",
+            description = "The gap is null until there is a plan.")
+    @GetMapping("/runs/{id}/search")
+    SearchEntry search(Caller caller, @PathVariable UUID id) {
+        RunProgress progress = runs.progress(caller, id);
+        SearchProgress search =
+                Objects.requireNonNullElse(progress.search(), new SearchProgress(0, 0, Double.POSITIVE_INFINITY));
+        return new SearchEntry(
+                search.programs(),
+                search.open(),
+                Double.isFinite(search.gap()) ? search.gap() : null,
+                progress.stopped());
+    }
+
+    @Operation(
+            summary = "Stop a run's search over whole units, and keep its best plan",
+            description = "The run goes on to price that plan. A run that has finished stays as it is.")
+    @PostMapping("/runs/{id}/stop")
+    RunEntry stop(Caller caller, @PathVariable UUID id) {
+        runs.stopSearch(caller, id);
         return get(caller, id);
     }
 

@@ -2,6 +2,7 @@ package io.walras.cli;
 
 import io.walras.engine.Engine;
 import io.walras.engine.Outcome;
+import io.walras.engine.SolveOptions;
 import io.walras.formats.write.ResultWriter;
 import io.walras.solver.Workers;
 import io.walras.solver.qps.Qps;
@@ -63,6 +64,12 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter messages = spec.commandLine().getErr();
+        try (SearchWatch watch = new SearchWatch(messages)) {
+            return solve(watch.watching(solver.options()), messages);
+        }
+    }
+
+    private int solve(SolveOptions options, PrintWriter messages) throws IOException {
         Set<String> written = written();
         List<Layer> layers = scenario.read(messages);
         scenario.refuseToOverwrite(out);
@@ -73,12 +80,11 @@ final class SolveCommand implements Callable<Integer> {
             }
             outcome = Engine.solve(
                     layers,
-                    solver.options()
-                            .withTables(
-                                    geoJson == null
-                                            ? written
-                                            : Stream.concat(written.stream(), ResultWriter.GEO_JSON_TABLES.stream())
-                                                    .collect(Collectors.toSet())));
+                    options.withTables(
+                            geoJson == null
+                                    ? written
+                                    : Stream.concat(written.stream(), ResultWriter.GEO_JSON_TABLES.stream())
+                                            .collect(Collectors.toSet())));
         } catch (BadInputException refusal) {
             scenario.tell(refusal.problems(), messages);
             return ExitStatus.BAD_INPUT;

@@ -8,12 +8,12 @@ import io.walras.market.equilibrium.Circulations;
 import io.walras.market.equilibrium.Equilibrium;
 import io.walras.market.equilibrium.Finding;
 import io.walras.market.equilibrium.PriceRanges;
+import io.walras.market.equilibrium.WholeUnits;
 import io.walras.market.model.Economy;
 import io.walras.market.model.History;
 import io.walras.market.model.Model;
 import io.walras.market.world.Horizon;
 import io.walras.market.world.PeriodSet;
-import io.walras.sectors.common.BuildingChecks;
 import io.walras.solver.Solver;
 import io.walras.solver.SolverSettings;
 import io.walras.tables.Aggregation;
@@ -105,7 +105,7 @@ final class RollingHorizon {
         Equilibrium answer = found.equilibrium();
         if (!Double.isNaN(found.gap())) {
             gap = Double.isNaN(gap) ? found.gap() : Math.max(gap, found.gap());
-            BuildingChecks.warnOfSearch(economy, found.gap(), problems);
+            WholeUnits.warn(economy, found.gap(), problems);
         }
         report.record(answer, settled, options.threads(), () -> {
             economy.review(answer, settled, problems);
@@ -128,8 +128,10 @@ final class RollingHorizon {
         }
         ResolvedInputs.record(worlds.actual(), report);
         report.noteOnBlankPrices().ifPresent(problems::add);
-        String message =
-                "Checked: markets clear, limits hold and no agent could gain by deviating. " + worst.describe();
+        String message = WholeUnits.shortfall(worlds.actual().settings(), gap)
+                        .map(text -> text + " ")
+                        .orElse("") + "Checked: markets clear, limits hold and no agent could gain by deviating. "
+                + worst.describe();
         return new Outcome(Verdict.SOLVED, message, problems.list(), report.finish(measures));
     }
 

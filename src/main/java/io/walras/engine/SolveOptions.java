@@ -4,10 +4,11 @@ import io.walras.market.equilibrium.EquilibriumSolver;
 import io.walras.market.equilibrium.Finding;
 import io.walras.market.equilibrium.WholeUnits;
 import io.walras.market.model.Model;
-import io.walras.sectors.common.Building;
+import io.walras.solver.Iteration;
 import io.walras.solver.Solver;
 import io.walras.solver.SolverSettings;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -16,20 +17,26 @@ import java.util.function.Predicate;
  *
  * @param listener told of each phase and iteration; an exception from it ends the solve
  * @param tables by name, the result tables to work out beside the summary
+ * @param stop once true, a search over whole units ends with the best plan that it has, or else with the first it finds
  */
-public record SolveOptions(Method method, int threads, Consumer<Progress> listener, Predicate<String> tables) {
+public record SolveOptions(
+        Method method, int threads, Consumer<Progress> listener, Predicate<String> tables, BooleanSupplier stop) {
     public enum Method {
         INTERIOR_POINT,
         OJALGO
     }
 
-    /** With every table. */
+    /** With every table, and to the end. */
     public SolveOptions(Method method, int threads, Consumer<Progress> listener) {
-        this(method, threads, listener, name -> true);
+        this(method, threads, listener, name -> true, () -> false);
     }
 
     public SolveOptions withTables(Set<String> names) {
-        return new SolveOptions(method, threads, listener, names::contains);
+        return new SolveOptions(method, threads, listener, names::contains, stop);
+    }
+
+    public SolveOptions stoppedWhen(BooleanSupplier condition) {
+        return new SolveOptions(method, threads, listener, tables, condition);
     }
 
     public static SolveOptions defaults() {
@@ -37,7 +44,7 @@ public record SolveOptions(Method method, int threads, Consumer<Progress> listen
     }
 
     void announce(Progress.Phase phase) {
-        listener.accept(new Progress(phase, null));
+        listener.accept(Progress.of(phase));
     }
 
     Finding solve(Model model) {
@@ -47,14 +54,19 @@ public record SolveOptions(Method method, int threads, Consumer<Progress> listen
                 solver(),
                 () -> announce(Progress.Phase.CHECKING),
                 () -> announce(Progress.Phase.DIAGNOSING));
-        return WholeUnits.solve(
-                model, continuous, solver(), model.economy().settings().number(Building.GAP));
+        return WholeUnits.solve(model, continuous, solver(iteration -> {}), search -> {
+            listener.accept(Progress.of(search));
+            return stop.getAsBoolean();
+        });
     }
 
     /** The chosen engine, for a bare program. */
     public Solver solver() {
-        SolverSettings options = new SolverSettings(
-                threads, iteration -> listener.accept(new Progress(Progress.Phase.SOLVING, iteration)));
+        return solver(iteration -> listener.accept(Progress.of(iteration)));
+    }
+
+    private Solver solver(Consumer<Iteration> onIteration) {
+        SolverSettings options = new SolverSettings(threads, onIteration);
         return method == Method.OJALGO ? Solver.ojAlgo(options) : Solver.interiorPoint(options);
     }
 }

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.walras.runs.format.TableOutline;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.solver.Iteration;
+import io.walras.solver.SearchProgress;
 import io.walras.tables.Problem;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -22,6 +23,7 @@ final class JsonColumns {
     static final TypeReference<List<String>> TEXTS = new TypeReference<>() {};
     static final TypeReference<List<Problem>> FINDINGS = new TypeReference<>() {};
     static final TypeReference<List<Iteration>> ITERATIONS = new TypeReference<>() {};
+    static final TypeReference<SearchProgress> SEARCH = new TypeReference<>() {};
     static final TypeReference<List<RunProgress.Line>> LOG = new TypeReference<>() {};
     static final TypeReference<List<TableOutline>> CONTENTS = new TypeReference<>() {};
     static final TypeReference<SweepPlan> PLAN = new TypeReference<>() {};

@@ -1,6 +1,7 @@
 package io.walras.runs;
 
 import io.walras.engine.SolveOptions.Method;
+import io.walras.tables.Numbers;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -43,6 +44,11 @@ public record Run(
     /** Blank without results, or when the scenario names none. */
     public String currency() {
         return summary.getOrDefault(CURRENCY, "");
+    }
+
+    /** With whole units, the share of the objective by which another plan might be better; else 0. */
+    public double buildGap() {
+        return Numbers.parse(summary.getOrDefault("build_gap", "0"));
     }
 
     public String title() {

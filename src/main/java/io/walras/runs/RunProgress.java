@@ -2,6 +2,7 @@ package io.walras.runs;
 
 import io.walras.engine.Progress.Phase;
 import io.walras.solver.Iteration;
+import io.walras.solver.SearchProgress;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param place from 1 for the run that starts next; 0 unless it is waiting
  * @param worker the one that has it or had it last; blank before any did
  * @param iterations the solver's latest, oldest first
+ * @param search the latest of a search over whole units, if one has begun
+ * @param stopped whether that search has been told to stop
  */
 public record RunProgress(
         RunStatus status,
@@ -20,6 +23,8 @@ public record RunProgress(
         int attempts,
         @Nullable Phase phase,
         List<Iteration> iterations,
+        @Nullable SearchProgress search,
+        boolean stopped,
         List<Line> log) {
 
     /** A line of a run's log. */
@@ -34,6 +39,7 @@ public record RunProgress(
         return switch (phase) {
             case BUILDING -> "Building the model";
             case SOLVING -> "Solving";
+            case SEARCHING -> "Searching over whole units";
             case CHECKING -> "Checking the equilibrium";
             case DIAGNOSING -> "Looking for the limits that conflict";
             case REPORTING -> "Working out the results";

@@ -102,7 +102,8 @@ public final class RunStore {
     }
 
     public RunProgress progress(UUID id, int place) {
-        return jdbc.sql("select status, worker, attempts, phase, iterations, log from runs where id = ?")
+        return jdbc.sql(
+                        "select status, worker, attempts, phase, iterations, search, stopped, log from runs where id = ?")
                 .param(id)
                 .query((row, n) -> new RunProgress(
                         RunStatus.valueOf(row.getString("status")),
@@ -111,6 +112,10 @@ public final class RunStore {
                         row.getInt("attempts"),
                         row.getString("phase") == null ? null : Phase.valueOf(row.getString("phase")),
                         JsonColumns.read(row.getString("iterations"), JsonColumns.ITERATIONS),
+                        row.getString("search") == null
+                                ? null
+                                : JsonColumns.read(row.getString("search"), JsonColumns.SEARCH),
+                        row.getBoolean("stopped"),
                         JsonColumns.read(row.getString("log"), JsonColumns.LOG)))
                 .optional()
                 .orElseThrow(NotFoundException::new);

@@ -150,6 +150,15 @@ public final class Runs {
         cancelAll(rights.require(caller, store.get(id).team(), TeamRole.EDITOR), List.of(id));
     }
 
+    /** Ends a search over whole units, so that the run finishes with its best plan. Does nothing to a run that has finished. */
+    public void stopSearch(Caller caller, UUID id) {
+        Caller.User by = rights.require(caller, store.get(id).team(), TeamRole.EDITOR);
+        if (!transitions.stopSearch(id, by.name()) && !store.get(id).status().isFinished()) {
+            throw new RefusedException(
+                    "This run has begun no search over whole units, so it has no plan to keep. Wait for that, or cancel the run.");
+        }
+    }
+
     /** Deletes it for good, stopping it first if need be. */
     public void delete(Caller caller, UUID id) {
         delete(caller, List.of(store.get(id).id()));

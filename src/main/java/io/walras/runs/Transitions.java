@@ -6,6 +6,7 @@ import io.walras.engine.Progress.Phase;
 import io.walras.engine.SolveOptions.Method;
 import io.walras.runs.RunProgress.Line;
 import io.walras.solver.Iteration;
+import io.walras.solver.SearchProgress;
 import io.walras.tables.Problem;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,8 @@ public final class Transitions {
 
     private static final String UNFINISHED = " runs.status in ('QUEUED', 'RUNNING') ";
     private static final String LEASED = " id = :run and fence = :fence and status = 'RUNNING' ";
+    private static final String PROGRESS = " phase = :phase, iterations = :iterations::json, search = :search::json,"
+            + " stopped = stopped or :stopped, log = log || :log::jsonb ";
     private static final String CHANGED = " returning runs.id, runs.team_id as team";
 
     private final JdbcClient jdbc;
@@ -55,7 +58,21 @@ public final class Transitions {
 
     /** An attempt's present state, with the lines of its log that are not saved yet. */
     public record Update(
-            @Nullable Phase phase, List<Iteration> iterations, List<Line> lines, long entries, boolean isEmpty) {}
+            @Nullable Phase phase,
+            List<Iteration> iterations,
+            @Nullable SearchProgress search,
+            boolean stopped,
+            List<Line> lines,
+            long entries,
+            boolean isEmpty) {}
+
+    /** What an attempt is to do after a report. */
+    public enum Instruction {
+        GO_ON,
+        STOP_SEARCH,
+        /** Its lease has ended. */
+        ABANDON
+    }
 
     Transitions(JdbcClient jdbc, Notifications notifications) {
         this.jdbc = jdbc;
@@ -67,7 +84,7 @@ public final class Transitions {
         StatementSpec update = jdbc.sql("""
                         update runs set status = 'RUNNING', attempts = attempts + 1, fence = :fence, worker = :worker,
                             message = '', phase = null, iterations = '[]', started_at = clock_timestamp(),
-                            log = log || :log::jsonb
+                            search = null, stopped = false, log = log || :log::jsonb
                         where id = :run and exists (select from scheduled_tasks
                             where task_name = :task and task_instance = :run::text and version = :fence) and
                         """ + UNFINISHED + CHANGED + ", method")
@@ -83,23 +100,23 @@ public final class Transitions {
         });
     }
 
-    /** Saves what is new in the buffer, and says whether the lease still holds. */
-    public boolean report(Lease lease, Update update) {
-        if (update.isEmpty()) {
-            return leased("select exists (select from runs where" + LEASED + ")", lease)
-                    .query(Boolean.class)
-                    .single();
-        }
-        String sql = "update runs set phase = :phase, iterations = :iterations::json, log = log || :log::jsonb where";
-        return written(leased(sql + LEASED, lease), update).update() == 1;
+    /** Saves what is new in the buffer. */
+    public Instruction report(Lease lease, Update update) {
+        StatementSpec statement = update.isEmpty()
+                ? leased("select stopped from runs where" + LEASED, lease)
+                : written(leased("update runs set" + PROGRESS + "where" + LEASED + "returning stopped", lease), update);
+        return statement
+                .query(Boolean.class)
+                .optional()
+                .map(stopped -> stopped ? Instruction.STOP_SEARCH : Instruction.GO_ON)
+                .orElse(Instruction.ABANDON);
     }
 
     public boolean finish(Lease lease, Ending ending, Update update) {
         return apply(written(leased("""
                         update runs set status = :status, message = :message, findings = :findings::json,
                             version = :version, result_id = :result, finished_at = clock_timestamp(),
-                            phase = :phase, iterations = :iterations::json, log = log || :log::jsonb
-                        where""" + LEASED + CHANGED, lease), update)
+                            """ + PROGRESS + "where" + LEASED + CHANGED, lease), update)
                 .param("status", ending.status().name())
                 .param("message", ending.message())
                 .param("findings", JsonColumns.write(ending.findings()))
@@ -142,11 +159,21 @@ public final class Transitions {
                             finished_at = clock_timestamp(), log = runs.log || :log::jsonb
                         from (select twin.* from runs own join runs twin using (inputs_hash, method, team_id)
                             where own.id = :run and twin.version = :version and twin.status in ('SOLVED', 'INFEASIBLE')
+                                and not twin.stopped
                             limit 1) twin
                         where runs.id = :run and""" + UNFINISHED + CHANGED)
                 .param("run", run)
                 .param("version", Engine.version())
                 .param("log", line("An identical run was solved before, so its results are reused.")));
+    }
+
+    /** Has the run's worker end its search over whole units. False unless it is running and has begun one. */
+    boolean stopSearch(UUID run, String by) {
+        return apply(jdbc.sql("""
+                        update runs set stopped = true, log = case when stopped then log else log || :log::jsonb end
+                        where id = :run and status = 'RUNNING' and search is not null""" + CHANGED)
+                .param("run", run)
+                .param("log", line("The search is being stopped by " + by + ".")));
     }
 
     void cancel(List<UUID> runs, String by) {
@@ -184,6 +211,8 @@ public final class Transitions {
         return statement
                 .param("phase", update.phase() == null ? null : update.phase().name())
                 .param("iterations", JsonColumns.write(update.iterations()))
+                .param("search", update.search() == null ? null : JsonColumns.write(update.search()))
+                .param("stopped", update.stopped())
                 .param("log", JsonColumns.write(update.lines()));
     }
 

@@ -13,6 +13,10 @@ public record Setting(Column column, Sector sector, List<String> tables) {
         return new Setting(column, sector, List.of(tables));
     }
 
+    public Setting actingOn(List<String> names) {
+        return new Setting(column, sector, names);
+    }
+
     public String name() {
         return column.name();
     }

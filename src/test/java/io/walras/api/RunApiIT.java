@@ -70,6 +70,30 @@ class RunApiIT {
     }
 
     @Test
+    void aStoppedSearchFinishesWithItsGapAndIsNotReused() {
+        UUID knapsack = ada.upload(Markets.knapsack());
+        String run = "/runs/" + ada.submit(knapsack, Map.of());
+        JsonNode search = Analyst.eventually(() -> api.get(run + "/search").json(), json -> json.hasNonNull("gap"));
+        assertThat(search.get("programs").asInt()).isPositive();
+
+        api.post(run + "/stop", "{}").expect(200);
+
+        JsonNode solved = Analyst.eventually(() -> api.get(run).json(), json -> json.hasNonNull("finishedAt"));
+        assertThat(solved.get("status").asText()).isEqualTo("solved");
+        assertThat(solved.get("message").asText()).contains("was stopped", "Its gap is 2.2%");
+        assertThat(solved.at("/summary/build_gap").asDouble()).isBetween(0.02, 0.022);
+        UUID ahead = ada.submitEndless();
+        UUID again = ada.submit(knapsack, Map.of());
+        try {
+            assertThat(ada.get(again).reused()).isFalse();
+            assertThat(api.post("/runs/" + ahead + "/stop", "{}").expect(422).text())
+                    .contains("no plan to keep");
+        } finally {
+            ada.runs().delete(ada.caller(), List.of(ahead, again));
+        }
+    }
+
+    @Test
     void mistakesAreNamed() {
         assertThat(refusal("/runs", "{\"settings\": {\"FoodDistCap\": \"on\"}}"))
                 .contains("Did you mean", "FoodDistrCap");

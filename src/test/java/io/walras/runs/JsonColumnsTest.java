@@ -7,6 +7,7 @@ import io.walras.runs.format.TableOutline;
 import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.solver.Iteration;
+import io.walras.solver.SearchProgress;
 import io.walras.tables.Cell;
 import io.walras.tables.Problem;
 import java.time.Instant;
@@ -30,6 +31,14 @@ class JsonColumnsTest {
                 List.of(new Iteration(3, 0.5, Double.NaN, Double.POSITIVE_INFINITY)),
                 JsonColumns.ITERATIONS,
                 "[{'number':3,'primalResidual':0.5,'dualResidual':'NaN','gap':'Infinity'}]");
+    }
+
+    @Test
+    void aSearchEvenWithoutAPlan() {
+        assertStoredAs(
+                new SearchProgress(3, 2, Double.POSITIVE_INFINITY),
+                JsonColumns.SEARCH,
+                "{'programs':3,'open':2,'gap':'Infinity'}");
     }
 
     @Test

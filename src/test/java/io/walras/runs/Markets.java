@@ -30,6 +30,27 @@ public final class Markets {
                         sheet("settings", "setting,value", "Currency,EUR")));
     }
 
+    /**
+     * Forty plants whose units of 10 MW are nearly alike in cost, for a demand of 205 MW. Any 21 are a good plan,
+     * and it takes billions of branches to prove one the best.
+     */
+    public static Layer knapsack() {
+        return new Layer(
+                "Knapsack",
+                List.of(
+                        sheet("periods", "period,hours", IntStream.range(0, 60).mapToObj(k -> k + ",146")),
+                        sheet("nodes", "node", "Town"),
+                        sheet("commodities", "commodity,kind", "power,electricity"),
+                        sheet("demand", "place,commodity,quantity", "Town,power,205"),
+                        sheet(
+                                "plants",
+                                "plant,node,capacity,cost,build_cost,build_size,build_max",
+                                Stream.concat(
+                                        Stream.of("Dear,Town,1000,100,,,"),
+                                        IntStream.range(0, 40)
+                                                .mapToObj(k -> "P%d,Town,,1,%d,10,10".formatted(k, 87_600 + k))))));
+    }
+
     /** A ring of nodes, each with five plants, over so many hours. It is for when the size matters and not the answer. */
     public static Layer ring(int nodes, int hours) {
         return ring(nodes, hours, "0.2");

@@ -2,73 +2,39 @@ package io.walras.market.equilibrium;
 
 import io.walras.market.model.Economy;
 import io.walras.market.model.Model;
-import io.walras.solver.Program;
-import io.walras.solver.Ranges;
-import io.walras.solver.Solution;
+import io.walras.solver.BranchAndBound;
+import io.walras.solver.SearchProgress;
 import io.walras.solver.Solver;
-import io.walras.solver.Status;
+import io.walras.tables.Cell;
+import io.walras.tables.Column;
 import io.walras.tables.Problem;
-import java.util.Arrays;
-import java.util.Comparator;
+import io.walras.tables.Problems;
+import io.walras.tables.Sector;
+import io.walras.tables.Setting;
+import io.walras.tables.Settings;
+import io.walras.tables.Type.Range;
 import java.util.Map;
-import java.util.PriorityQueue;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the best orders in whole units, by branch and bound on the continuous solver, and then the equilibrium with those
- * orders fixed. The open node with the best bound comes next, and it branches on the order whose rounding has cost most.
- */
+/** Finds the best orders in whole units, and then the equilibrium with those orders fixed. */
 public final class WholeUnits {
-    /** After so many programs the best plan is kept, with its gap. */
-    private static final int MOST_NODES = 20_000;
+    public static final Setting GAP = Setting.of(
+            Sector.BASICS,
+            Column.number(
+                            "BuildGap",
+                            Range.SHARE,
+                            "",
+                            "With a build_size, the share of the objective within which the best plan is sought.")
+                    .orElse(1e-6));
 
-    private static final int NODES_BETWEEN_ROUNDINGS = 50;
-    private static final double WHOLE = 1e-6;
-
-    /** A range of counts for each order, and the best plan within them if counts need not be whole. */
-    private static final class Node {
-        final double[] least;
-        final double[] most;
-        double[] counts = {};
-        double bound;
-
-        Node(double[] least, double[] most) {
-            this.least = least.clone();
-            this.most = most.clone();
-        }
-    }
-
-    private final Program program;
-    private final Solver solver;
-    private final int[] columns;
-    private final double[] sizes;
-    /** By direction, down then up, and by order: the objective lost for each unit of rounding so far, and how often. */
-    private final double[][] losses;
-
-    private final int[][] tries;
-    private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(node -> node.bound));
-    private @Nullable Node best;
-    /** The best bound of the nodes on which the solver gave up. */
-    private double unknown = Double.POSITIVE_INFINITY;
-
-    private int solved;
-
-    private WholeUnits(Model model, Map<Integer, Double> sizeOfColumn, Solver solver) {
-        this.solver = solver;
-        program = model.toProgram();
-        columns = sizeOfColumn.keySet().stream().mapToInt(column -> column).toArray();
-        sizes = sizeOfColumn.values().stream().mapToDouble(size -> size).toArray();
-        losses = new double[2][columns.length];
-        tries = new int[2][columns.length];
-    }
+    private WholeUnits() {}
 
     /** Without whole units this is just the continuous equilibrium. */
-    public static Finding solve(Model model, EquilibriumSolver continuous, Solver solver, double gap) {
+    public static Finding solve(
+            Model model, EquilibriumSolver continuous, Solver solver, BranchAndBound.Monitor monitor) {
         Economy economy = model.economy();
         Map<Integer, Double> sizes = new TreeMap<>();
         economy.lumpy()
@@ -78,26 +44,28 @@ public final class WholeUnits {
         if (sizes.isEmpty() || !(relaxed instanceof Finding.Found found)) {
             return relaxed;
         }
-        WholeUnits search = new WholeUnits(found.equilibrium().model(), sizes, solver);
-        double reached = search.run(gap);
-        Node plan = search.best;
-        if (plan == null) {
-            return search.withoutPlan(economy);
+        int[] columns = sizes.keySet().stream().mapToInt(column -> column).toArray();
+        BranchAndBound search = new BranchAndBound(
+                found.equilibrium().model().toProgram(),
+                columns,
+                sizes.values().stream().mapToDouble(size -> size).toArray(),
+                solver);
+        double[] orders = search.search(economy.settings().number(GAP), monitor).orElse(null);
+        if (orders == null) {
+            return search.isExhausted()
+                    ? impossible(economy)
+                    : new Finding.GaveUp("The search found no plan of whole units. Give fewer assets a build_size.");
         }
-        economy.hold(IntStream.range(0, sizes.size())
-                .boxed()
-                .collect(Collectors.toMap(k -> search.columns[k], k -> Math.rint(plan.counts[k]) * search.sizes[k])));
+        economy.hold(
+                IntStream.range(0, columns.length).boxed().collect(Collectors.toMap(k -> columns[k], k -> orders[k])));
         Finding priced = continuous.solve(economy.model());
         economy.hold(Map.of());
         return priced instanceof Finding.Found answer
-                ? new Finding.Found(answer.equilibrium(), answer.breach(), reached)
+                ? new Finding.Found(answer.equilibrium(), answer.breach(), search.gap())
                 : priced;
     }
 
-    private Finding withoutPlan(Economy economy) {
-        if (!open.isEmpty() || unknown < Double.POSITIVE_INFINITY) {
-            return new Finding.GaveUp("The search found no plan of whole units. Give fewer assets a build_size.");
-        }
+    private static Finding impossible(Economy economy) {
         String message =
                 "The limits can be met, but by no plan of whole units. Make a build_size smaller, or allow more to be built.";
         return new Finding.Impossible(
@@ -109,97 +77,24 @@ public final class WholeUnits {
                         .toList());
     }
 
-    /** Gives the gap that is left. */
-    private double run(double gap) {
-        double[] most = new double[columns.length];
-        Arrays.setAll(most, k -> Math.floor(program.variables.upper[columns[k]] / sizes[k] + WHOLE));
-        visit(new Node(new double[columns.length], most), Double.NEGATIVE_INFINITY);
-        for (int round = 0; !open.isEmpty() && gap() > gap && solved < MOST_NODES; round++) {
-            Node node = open.remove();
-            if (round % NODES_BETWEEN_ROUNDINGS == 0) {
-                round(node, Math::rint);
-                round(node, count -> Math.ceil(count - WHOLE));
-            }
-            branch(
-                    node,
-                    IntStream.range(0, columns.length)
-                            .filter(k -> !isWhole(node.counts[k]))
-                            .boxed()
-                            .max(Comparator.comparingDouble(k -> likelyLoss(node, k, 0) * likelyLoss(node, k, 1)))
-                            .orElseThrow());
+    /** What must be said of a plan with this gap, if it is short of the one asked for. */
+    public static Optional<String> shortfall(Settings settings, double gap) {
+        return gap > settings.number(GAP)
+                ? Optional.of("The search over whole units was stopped, and its best plan kept. Its gap is "
+                        + SearchProgress.percent(gap) + ": another plan may be better by that share of the objective.")
+                : Optional.empty();
+    }
+
+    /** Says what a search that ended at this gap could not prove. */
+    public static void warn(Economy economy, double gap, Problems problems) {
+        if (!economy.beliefs().isEmpty()) {
+            problems.warning(
+                    Cell.NOWHERE,
+                    "With cross prices or yields that follow prices the model is no single program, so the whole units ordered are only locally best.");
         }
-        return gap();
-    }
-
-    private double gap() {
-        double bound = Math.min(unknown, open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound);
-        return best == null
-                ? Double.POSITIVE_INFINITY
-                : bound >= best.bound ? 0 : (best.bound - bound) / Math.abs(best.bound);
-    }
-
-    private void round(Node node, DoubleUnaryOperator rounding) {
-        double[] counts = new double[columns.length];
-        Arrays.setAll(counts, k -> Math.min(node.most[k], rounding.applyAsDouble(node.counts[k])));
-        visit(new Node(counts, counts), Double.POSITIVE_INFINITY);
-    }
-
-    private void branch(Node node, int order) {
-        Node down = new Node(node.least, node.most);
-        Node up = new Node(node.least, node.most);
-        down.most[order] = Math.floor(node.counts[order]);
-        up.least[order] = down.most[order] + 1;
-        for (int direction = 0; direction < 2; direction++) {
-            Node child = direction == 0 ? down : up;
-            if (visit(child, node.bound)) {
-                losses[direction][order] += (child.bound - node.bound) / distance(node, order, direction);
-                tries[direction][order]++;
-            }
-        }
-    }
-
-    /** An order that has not been tried comes first. */
-    private double likelyLoss(Node node, int order, int direction) {
-        double floor = 1e-9 * Math.abs(node.bound);
-        double perUnit = tries[direction][order] == 0
-                ? Math.abs(node.bound)
-                : losses[direction][order] / tries[direction][order];
-        return Math.max(floor, perUnit * distance(node, order, direction));
-    }
-
-    private static double distance(Node node, int order, int direction) {
-        return Math.abs(Math.floor(node.counts[order]) + direction - node.counts[order]);
-    }
-
-    /** Solves a node, and keeps it if it is the best plan or may hold a better one. False if it has no answer. */
-    private boolean visit(Node node, double boundOfParent) {
-        Ranges ranges = program.variables.resized(program.variableCount());
-        for (int k = 0; k < columns.length; k++) {
-            ranges.lower[columns[k]] = node.least[k] * sizes[k];
-            ranges.upper[columns[k]] = node.most[k] * sizes[k];
-        }
-        solved++;
-        Solution solution = solver.solve(Program.of(
-                ranges, program.rows, program.cost, program.a, program.q, program.constant, program.stageParent));
-        if (solution.status() != Status.SOLVED) {
-            unknown = solution.status() == Status.INFEASIBLE ? unknown : Math.min(unknown, boundOfParent);
-            return false;
-        }
-        node.bound = solution.objective();
-        node.counts = IntStream.range(0, columns.length)
-                .mapToDouble(k -> solution.value(columns[k]) / sizes[k])
-                .toArray();
-        if (best == null || node.bound < best.bound) {
-            if (DoubleStream.of(node.counts).allMatch(WholeUnits::isWhole)) {
-                best = node;
-            } else {
-                open.add(node);
-            }
-        }
-        return true;
-    }
-
-    private static boolean isWhole(double count) {
-        return Math.abs(count - Math.rint(count)) <= WHOLE;
+        shortfall(economy.settings(), gap)
+                .ifPresent(text -> problems.warning(
+                        economy.settings().cell(GAP),
+                        text + " To reach BuildGap, search for longer or give fewer assets a build_size."));
     }
 }

@@ -2,6 +2,7 @@ package io.walras.runs.child;
 
 import io.walras.engine.Progress;
 import io.walras.solver.Iteration;
+import io.walras.solver.SearchProgress;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -11,19 +12,28 @@ import java.util.function.Consumer;
 final class Reports {
     private static final byte PHASE = 'P';
     private static final byte ITERATION = 'I';
+    private static final byte SEARCH = 'S';
     private static final byte ANSWER = 'A';
 
     private Reports() {}
 
     static void write(DataOutput out, Progress progress) throws IOException {
         Iteration iteration = progress.iteration();
-        out.writeByte(iteration == null ? PHASE : ITERATION);
-        out.writeUTF(progress.phase().name());
+        SearchProgress search = progress.search();
         if (iteration != null) {
+            out.writeByte(ITERATION);
             out.writeInt(iteration.number());
             out.writeDouble(iteration.primalResidual());
             out.writeDouble(iteration.dualResidual());
             out.writeDouble(iteration.gap());
+        } else if (search != null) {
+            out.writeByte(SEARCH);
+            out.writeInt(search.programs());
+            out.writeInt(search.open());
+            out.writeDouble(search.gap());
+        } else {
+            out.writeByte(PHASE);
+            out.writeUTF(progress.phase().name());
         }
     }
 
@@ -34,14 +44,14 @@ final class Reports {
 
     static Answer read(DataInput in, Consumer<Progress> listener) throws IOException {
         for (byte tag = in.readByte(); tag != ANSWER; tag = in.readByte()) {
-            if (tag != PHASE && tag != ITERATION) {
-                throw new IOException("The solver's process wrote something that is no report.");
-            }
-            listener.accept(new Progress(
-                    Progress.Phase.valueOf(in.readUTF()),
-                    tag == PHASE
-                            ? null
-                            : new Iteration(in.readInt(), in.readDouble(), in.readDouble(), in.readDouble())));
+            listener.accept(
+                    switch (tag) {
+                        case PHASE -> Progress.of(Progress.Phase.valueOf(in.readUTF()));
+                        case ITERATION ->
+                            Progress.of(new Iteration(in.readInt(), in.readDouble(), in.readDouble(), in.readDouble()));
+                        case SEARCH -> Progress.of(new SearchProgress(in.readInt(), in.readInt(), in.readDouble()));
+                        default -> throw new IOException("The solver's process wrote something that is no report.");
+                    });
         }
         return Answer.read(in);
     }

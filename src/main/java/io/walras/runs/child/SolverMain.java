@@ -28,11 +28,17 @@ import java.util.concurrent.TimeUnit;
 
 /** The child: takes jobs from standard input, one at a time, and answers on standard output. */
 public final class SolverMain {
+    /** What comes on standard input: this tag and a job. */
+    static final byte JOB = 'J';
+    /** Or this alone, which stops the last job's search over whole units. */
+    static final byte STOP = 'S';
+
     private static final int IDLE_SECONDS = 5;
 
     private final DataOutputStream out =
             new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16));
     private final BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
+    private volatile boolean stopped;
 
     private SolverMain() {}
 
@@ -60,7 +66,10 @@ public final class SolverMain {
         DataInputStream in = new DataInputStream(System.in);
         try {
             while (true) {
-                jobs.add(Job.read(in));
+                stopped = in.readByte() == STOP;
+                if (!stopped) {
+                    jobs.add(Job.read(in));
+                }
             }
         } catch (IOException e) {
             orphaned();
@@ -98,7 +107,8 @@ public final class SolverMain {
         try {
             List<Layer> layers =
                     job.layers().stream().map(Job.PackedLayer::unpack).toList();
-            SolveOptions options = new SolveOptions(job.method(), job.threads(), this::report);
+            SolveOptions options =
+                    new SolveOptions(job.method(), job.threads(), this::report).stoppedWhen(() -> stopped);
             switch (job.task()) {
                 case SOLVE -> send(Engine.solve(layers, options), version);
                 case CALIBRATE -> send(Engine.calibrate(layers, options), version);

@@ -83,9 +83,24 @@ public final class SolverProcess {
 
     /** Waits for the answer. Read each column that it lists with {@link #nextColumn} before the next job. */
     public Answer solve(Job job, Consumer<Progress> listener) throws IOException {
-        job.write(out);
-        out.flush();
+        synchronized (out) {
+            out.writeByte(SolverMain.JOB);
+            job.write(out);
+            out.flush();
+        }
         return Reports.read(in, listener);
+    }
+
+    /** Ends the job's search over whole units, whose best plan then becomes the answer. Any thread may ask. */
+    public void stopSearch() {
+        synchronized (out) {
+            try {
+                out.writeByte(SolverMain.STOP);
+                out.flush();
+            } catch (IOException brokenPipe) {
+                // Whoever waits for the answer meets it too.
+            }
+        }
     }
 
     /** The answer's next column, in {@link io.walras.runs.format.ColumnFormat}. */

@@ -6,6 +6,7 @@ import io.walras.runs.RunProgress;
 import io.walras.runs.RunProgress.Line;
 import io.walras.runs.Transitions;
 import io.walras.solver.Iteration;
+import io.walras.solver.SearchProgress;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,6 +23,8 @@ final class ProgressBuffer {
     private final List<Line> unsaved = new ArrayList<>();
     private final Set<Phase> logged = EnumSet.noneOf(Phase.class);
     private @Nullable Phase phase;
+    private @Nullable SearchProgress search;
+    private boolean stopped;
     private long entries;
     private long saved;
 
@@ -29,6 +32,9 @@ final class ProgressBuffer {
         phase = progress.phase();
         if (logged.add(progress.phase())) {
             log(RunProgress.describe(progress.phase()) + ".");
+        }
+        if (progress.search() != null) {
+            search = progress.search();
         }
         if (progress.iteration() != null) {
             iterations.add(progress.iteration());
@@ -39,13 +45,23 @@ final class ProgressBuffer {
         entries++;
     }
 
+    synchronized boolean hasSearched() {
+        return search != null;
+    }
+
+    synchronized void markStopped(String why) {
+        stopped = true;
+        log(why);
+    }
+
     synchronized void log(String text) {
         unsaved.add(Line.now(text));
         entries++;
     }
 
     synchronized Transitions.Update update() {
-        return new Transitions.Update(phase, List.copyOf(iterations), List.copyOf(unsaved), entries, entries == saved);
+        return new Transitions.Update(
+                phase, List.copyOf(iterations), search, stopped, List.copyOf(unsaved), entries, entries == saved);
     }
 
     synchronized void markSaved(Transitions.Update update) {

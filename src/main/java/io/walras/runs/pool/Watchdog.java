@@ -10,7 +10,10 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 
-/** Stands over a child at work: saves its progress, and kills it once the lease has ended or its time is up. */
+/**
+ * Stands over a child at work: saves its progress, and kills it once the lease has ended or its time is up.  It also
+ * passes on the word to stop a search over whole units.
+ */
 final class Watchdog implements AutoCloseable {
     static final Duration TICK = Duration.ofMillis(500);
 
@@ -26,9 +29,10 @@ final class Watchdog implements AutoCloseable {
     private final Transitions transitions;
     private final Future<?> ticks;
     private final long started = System.nanoTime();
-    private volatile Duration allowed;
+    private final TimeLimit limit;
     private volatile @Nullable Cause cause;
     private volatile boolean inTouch = true;
+
     private boolean closed;
 
     Watchdog(
@@ -42,7 +46,7 @@ final class Watchdog implements AutoCloseable {
         this.child = child;
         this.buffer = buffer;
         this.transitions = transitions;
-        this.allowed = allowed;
+        this.limit = new TimeLimit(allowed);
         this.ticks = clock.scheduleWithFixedDelay(this::tick, TICK.toMillis(), TICK.toMillis(), TimeUnit.MILLISECONDS);
     }
 
@@ -50,14 +54,23 @@ final class Watchdog implements AutoCloseable {
         if (closed || cause != null) {
             return;
         }
-        if (!allowed.isZero() && System.nanoTime() - started > allowed.toNanos()) {
-            kill(Cause.TIME_UP);
-            return;
+        switch (limit.after(Duration.ofNanos(System.nanoTime() - started), buffer.hasSearched())) {
+            case KILL -> {
+                kill(Cause.TIME_UP);
+                return;
+            }
+            case STOP_SEARCH -> {
+                buffer.markStopped("The search is being stopped by the time limit.");
+                child.stopSearch();
+            }
+            case NONE -> {}
         }
         try {
             Transitions.Update update = buffer.update();
-            if (!transitions.report(lease, update)) {
-                kill(Cause.LEASE_ENDED);
+            switch (transitions.report(lease, update)) {
+                case ABANDON -> kill(Cause.LEASE_ENDED);
+                case STOP_SEARCH -> child.stopSearch();
+                case GO_ON -> {}
             }
             buffer.markSaved(update);
             inTouch = true;
@@ -76,7 +89,7 @@ final class Watchdog implements AutoCloseable {
 
     /** The solve is done, so its time no longer counts. Waits for the database if that is away. */
     synchronized void awaitDatabase() throws InterruptedException {
-        allowed = Duration.ZERO;
+        limit.lift();
         while (!inTouch && child.isAlive()) {
             wait(TICK.toMillis());
         }

@@ -1,5 +1,6 @@
 package io.walras.sectors.common;
 
+import io.walras.market.equilibrium.WholeUnits;
 import io.walras.market.model.Agent;
 import io.walras.market.model.Decision;
 import io.walras.market.model.Economy;
@@ -49,15 +50,7 @@ public final class Building {
             "roads",
             "pipes",
             "dams");
-    public static final Setting GAP = Setting.of(
-            Sector.BASICS,
-            Column.number(
-                            "BuildGap",
-                            Range.SHARE,
-                            "",
-                            "With a build_size, the share of the objective within which the best plan is sought.")
-                    .orElse(1e-6),
-            COST_YEAR.tables().toArray(String[]::new));
+    public static final List<Setting> SETTINGS = List.of(COST_YEAR, WholeUnits.GAP.actingOn(COST_YEAR.tables()));
 
     static final Column COST = Column.number(
             "build_cost",

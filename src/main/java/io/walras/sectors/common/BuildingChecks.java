@@ -2,7 +2,6 @@ package io.walras.sectors.common;
 
 import static io.walras.sectors.common.Building.COST;
 import static io.walras.sectors.common.Building.COST_YEAR;
-import static io.walras.sectors.common.Building.GAP;
 import static io.walras.sectors.common.Building.LAG;
 import static io.walras.sectors.common.Building.MAX;
 import static io.walras.sectors.common.Building.SIZE;
@@ -10,7 +9,6 @@ import static io.walras.sectors.common.Building.TOTAL;
 import static io.walras.sectors.common.Building.mayBuild;
 import static io.walras.sectors.common.Building.mayClose;
 
-import io.walras.market.model.Economy;
 import io.walras.market.model.Valuation;
 import io.walras.market.model.Variable;
 import io.walras.market.world.Horizon;
@@ -20,7 +18,6 @@ import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 import io.walras.market.world.Sentences;
 import io.walras.market.world.World;
-import io.walras.tables.Cell;
 import io.walras.tables.Column;
 import io.walras.tables.Numbers;
 import io.walras.tables.Problems;
@@ -90,23 +87,6 @@ public final class BuildingChecks {
                                     cost.cell(period),
                                     "The build_cost changes in " + period.year()
                                             + ", and so does the cost of all that was built before. For an order to keep the cost of its year, set BuildCostYear to ordered."));
-        }
-    }
-
-    /** Says what a search over whole units could not prove. */
-    public static void warnOfSearch(Economy economy, double gap, Problems problems) {
-        Cell cell = economy.settings().cell(GAP);
-        if (!economy.beliefs().isEmpty()) {
-            problems.warning(
-                    Cell.NOWHERE,
-                    "With cross prices or yields that follow prices the model is no single program, so the whole units ordered are only locally best.");
-        }
-        if (gap > economy.settings().number(GAP)) {
-            problems.warning(
-                    cell,
-                    "The search over whole units was stopped before it reached BuildGap. Another plan may be better by up to "
-                            + Numbers.brief(100 * gap)
-                            + "% of the objective. Give fewer assets a build_size, or accept that gap.");
         }
     }
 

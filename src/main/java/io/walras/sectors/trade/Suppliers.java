@@ -80,7 +80,7 @@ public final class Suppliers implements AgentType {
 
     @Override
     public List<Setting> settings() {
-        return List.of(Building.COST_YEAR, Building.GAP);
+        return Building.SETTINGS;
     }
 
     @Override

@@ -12,11 +12,13 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import io.walras.access.Caller;
 import io.walras.engine.Engine;
+import io.walras.engine.Progress.Phase;
 import io.walras.runs.Run;
 import io.walras.runs.RunProgress;
 import io.walras.runs.pool.Pool;
 import io.walras.runs.pool.Pool.Entry;
 import io.walras.solver.Iteration;
+import io.walras.solver.SearchProgress;
 import io.walras.ui.Badge;
 import io.walras.ui.CurrentCaller;
 import io.walras.ui.EmptyState;
@@ -99,6 +101,9 @@ public class QueueView extends Div {
         RunProgress progress = entry.progress();
         if (progress == null) {
             return entry.place() == 0 ? "Running" : "Waiting";
+        }
+        if (progress.phase() == Phase.SEARCHING && progress.search() != null) {
+            return "Searching: gap " + SearchProgress.percent(progress.search().gap());
         }
         String phase = RunProgressPanel.describe(progress);
         if (progress.iterations().isEmpty()) {

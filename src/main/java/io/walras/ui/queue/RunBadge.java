@@ -1,16 +1,26 @@
 package io.walras.ui.queue;
 
+import io.walras.runs.Run;
 import io.walras.runs.RunStatus;
+import io.walras.solver.SearchProgress;
 import io.walras.ui.Badge;
 import io.walras.ui.Badge.Tone;
 import org.apache.commons.lang3.StringUtils;
 
 /** A run's status, in the same word and colour on every page. */
 public final class RunBadge {
+    private static final double CLOSED_GAP = 1e-6;
+
     private RunBadge() {}
 
-    public static Badge of(RunStatus status) {
-        return new Badge(word(status), tone(status));
+    public static Badge of(Run run) {
+        return new Badge(word(run), tone(run.status()));
+    }
+
+    /** A plan in whole units that is not known to be the best is never just "Solved". */
+    static String word(Run run) {
+        return word(run.status())
+                + (run.buildGap() > CLOSED_GAP ? ", gap " + SearchProgress.percent(run.buildGap()) : "");
     }
 
     static String word(RunStatus status) {

@@ -64,11 +64,11 @@ public final class RunGrid extends Grid<Run> {
                         .withProperty(
                                 "tone",
                                 run -> RunBadge.tone(run.status()).name().toLowerCase(Locale.ROOT))
-                        .withProperty("word", run -> RunBadge.word(run.status()))
+                        .withProperty("word", RunBadge::word)
                         .withProperty("why", Run::message))
                 .setHeader("Status")
                 .setComparator(Run::status)
-                .setWidth("7.5rem")
+                .setWidth("9.5rem")
                 .setFlexGrow(0);
     }
 

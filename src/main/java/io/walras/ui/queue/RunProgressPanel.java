@@ -8,6 +8,7 @@ import com.vaadin.flow.component.progressbar.ProgressBar;
 import io.walras.access.Caller;
 import io.walras.access.Rights;
 import io.walras.access.TeamRole;
+import io.walras.engine.Progress;
 import io.walras.runs.RunProgress;
 import io.walras.runs.RunStatus;
 import io.walras.runs.Runs;
@@ -23,7 +24,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.ToDoubleFunction;
 
-/** A run's place in the queue, phase, convergence and log, live, with a way to cancel it. */
+/** A run's place in the queue, phase, convergence and log, live, with ways to stop its search and to cancel it. */
 @StyleSheet("context://walras/runs.css")
 public final class RunProgressPanel extends Div {
     /** What to tell someone whose runs wait for nobody. */
@@ -34,6 +35,7 @@ public final class RunProgressPanel extends Div {
     private final UUID run;
     private final Span headline = new Span();
     private final Button cancel = new Button("Cancel run");
+    private final Button stop = new Button("Stop and keep the best plan");
     private final ProgressBar bar = new ProgressBar();
     private final Chart convergence = new Chart();
     private final Div log = new Div();
@@ -52,11 +54,15 @@ public final class RunProgressPanel extends Div {
             runs.cancel(caller, run);
             refresh();
         });
+        stop.addClickListener(click -> {
+            runs.stopSearch(caller, run);
+            refresh();
+        });
         convergence.setHeight("16rem");
         convergence.setVisible(false);
         log.addClassName("w-log");
         log.getElement().setAttribute("role", "log").setAttribute("aria-label", "Log");
-        Div top = new Div(headline, cancel);
+        Div top = new Div(headline, stop, cancel);
         top.addClassNames("w-row", "w-progress-top");
         add(top, bar, convergence, log);
         Pace.poll(this, List.of(Runs.channel(run)), this::refresh);
@@ -67,14 +73,19 @@ public final class RunProgressPanel extends Div {
         RunProgress progress = runs.progress(caller, run);
         boolean idlePool =
                 progress.status() == RunStatus.QUEUED && !Beans.get(Pool.class).hasWorkers();
-        headline.setText(describe(progress) + (idlePool ? ". " + NO_WORKER : ""));
+        headline.setText((progress.status().isFinished() ? RunBadge.word(runs.get(caller, run)) : describe(progress))
+                + (idlePool ? ". " + NO_WORKER : ""));
         cancel.setVisible(mayCancel && !progress.status().isFinished());
+        stop.setVisible(mayCancel
+                && progress.status() == RunStatus.RUNNING
+                && progress.search() != null
+                && !progress.stopped());
         bar.setVisible(progress.status() == RunStatus.RUNNING);
         if (!progress.iterations().equals(drawn)) {
             drawn = progress.iterations();
-            convergence.setVisible(drawn.size() > 1);
             convergence.show(plot(drawn));
         }
+        convergence.setVisible(drawn.size() > 1 && progress.phase() != Progress.Phase.SEARCHING);
         List<RunProgress.Line> lines = progress.log();
         for (RunProgress.Line line : lines.subList(log.getComponentCount(), lines.size())) {
             Duration since = Duration.between(lines.get(0).at(), line.at());
@@ -91,8 +102,14 @@ public final class RunProgressPanel extends Div {
         if (progress.status().isFinished()) {
             return RunBadge.word(progress.status());
         }
-        return (progress.phase() == null ? "Starting" : RunProgress.describe(progress.phase()))
-                + (progress.attempts() > 1 ? " (attempt " + progress.attempts() + ")" : "");
+        return activity(progress) + (progress.attempts() > 1 ? " (attempt " + progress.attempts() + ")" : "");
+    }
+
+    private static String activity(RunProgress progress) {
+        if (progress.phase() == Progress.Phase.SEARCHING && progress.search() != null) {
+            return Progress.describe(progress.search());
+        }
+        return progress.phase() == null ? "Starting" : RunProgress.describe(progress.phase());
     }
 
     private static Plot plot(List<Iteration> iterations) {

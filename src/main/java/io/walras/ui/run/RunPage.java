@@ -174,7 +174,7 @@ abstract class RunPage extends Div implements HasDynamicTitle {
         String lead = study.isEmpty() || run.title().contains(study) ? "" : study + " · ";
         PageHeader header = new PageHeader(run.title())
                 .subtitle(
-                        RunBadge.of(run.status()),
+                        RunBadge.of(run),
                         new Span(new Text(lead + "Run by " + run.author() + ", "), new TimeLabel(run.createdAt())));
         List<Component> buttons = new ArrayList<>();
         buttons.add(Links.copyButton("Copy link", () -> Links.absolute(address.url())));

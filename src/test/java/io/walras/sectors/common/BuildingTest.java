@@ -1,10 +1,17 @@
 package io.walras.sectors.common;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.walras.engine.Engine;
 import io.walras.engine.Outcome;
 import io.walras.engine.Sketch;
+import io.walras.engine.SolveOptions;
+import io.walras.runs.Markets;
+import io.walras.solver.SearchProgress;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -159,5 +166,26 @@ class BuildingTest {
                 .solve()
                 .has("investments", "built", 0)
                 .has("flows", "flow", 0);
+    }
+
+    @Test
+    void aStoppedSearchKeepsItsBestPlanAndSaysItsGap() {
+        List<SearchProgress> seen = new ArrayList<>();
+        SolveOptions options = new SolveOptions(
+                SolveOptions.Method.INTERIOR_POINT,
+                1,
+                progress -> Optional.ofNullable(progress.search()).ifPresent(seen::add));
+
+        Outcome outcome = Engine.solve(List.of(Markets.knapsack()), options.stoppedWhen(() -> true));
+
+        // It has no plan when first asked. 21 units then stand against a bound of 20.5.
+        assertThat(seen)
+                .extracting(search -> SearchProgress.percent(search.gap()))
+                .containsExactly("unknown", "2.2%");
+        assertThat(outcome.verdict()).isEqualTo(Outcome.Verdict.SOLVED);
+        assertThat(outcome.message())
+                .startsWith("The search over whole units was stopped, and its best plan kept. Its gap is 2.2%");
+        assertThat(outcome.findings()).anyMatch(finding -> finding.message().contains("To reach BuildGap"));
+        assertThat(outcome.table("prices").figures("price").value(0)).isCloseTo(1, within(1e-6));
     }
 }

@@ -57,4 +57,21 @@ class QueuePageIT {
             tab.shows("Finished: solved.").shows("Convergence");
         }
     }
+
+    @Test
+    void aSearchShowsItsGapAndIsStoppedWithItsBestPlan() {
+        try (Tab tab = Tab.signedIn(person).open("/queue")) {
+            UUID run = ada.submit(ada.upload(Markets.knapsack()), Map.of());
+            try {
+                tab.open("/runs/" + run)
+                        .shows("Searching over whole units: gap")
+                        .assertAccessible();
+                tab.button("Stop and keep the best plan").click();
+                tab.shows("Solved, gap 2.2%").shows("The search was stopped, and this is its best plan.");
+                tab.open("/runs").shows("Solved, gap 2.2%");
+            } finally {
+                ada.runs().cancel(ada.caller(), run);
+            }
+        }
+    }
 }

@@ -9,9 +9,9 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import io.walras.analysis.SolvedRun;
+import io.walras.solver.SearchProgress;
+import io.walras.tables.Numbers;
 import io.walras.ui.chart.Chart;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 
@@ -40,12 +40,11 @@ public final class Widgets {
     /** How near to the best a plan in whole units is known to be. Other runs have no such gap. */
     public static Optional<Paragraph> buildGap(SolvedRun results) {
         double gap = results.measure("build_gap");
-        String percent = new BigDecimal(Double.isFinite(gap) ? 100 * gap : 0, new MathContext(2))
-                .stripTrailingZeros()
-                .toPlainString();
+        boolean stopped = gap > Numbers.parse(results.setting("BuildGap"));
         return Optional.of(
                         note(
-                                "Build gap " + (Double.isFinite(gap) ? percent + "%" : "unknown")
+                                (stopped ? "The search was stopped, and this is its best plan. " : "") + "Build gap "
+                                        + SearchProgress.percent(gap)
                                         + ": the share of the objective by which another plan in whole units might be better. Prices are those with the orders fixed."))
                 .filter(note -> !Double.isNaN(gap));
     }

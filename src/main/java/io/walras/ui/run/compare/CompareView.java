@@ -125,7 +125,7 @@ public final class CompareView extends Div implements BeforeEnterObserver {
         Run run = open.run();
         Div chip = Widgets.box(
                 "w-card w-row",
-                position < 0 ? RunBadge.of(run.status()) : Widgets.span("w-letter", RunComparison.letter(position)),
+                position < 0 ? RunBadge.of(run) : Widgets.span("w-letter", RunComparison.letter(position)),
                 new Anchor("runs/" + run.id(), run.title()));
         List<UUID> others = ids.stream().filter(id -> !id.equals(run.id())).toList();
         if (position == 0) {
