@@ -8,4 +8,6 @@ interface ShareLinkRepository extends EntityRepository<ShareLink> {
     Optional<ShareLink> findByToken(String token);
 
     List<ShareLink> findByTeamIdAndSubjectIdOrderByCreatedAt(UUID team, UUID subject);
+
+    List<ShareLink> findByTeamId(UUID team);
 }

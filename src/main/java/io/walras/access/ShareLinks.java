@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -67,6 +68,13 @@ public class ShareLinks {
         return links.findById(visitor.link())
                 .map(link -> requireNonNullElse(link.expiresAt, Instant.MAX))
                 .orElse(Instant.MIN);
+    }
+
+    @EventListener
+    void follow(Handover handover) {
+        links.findByTeamId(handover.from()).stream()
+                .filter(link -> handover.subjects().contains(link.subjectId))
+                .forEach(link -> link.teamId = handover.to());
     }
 
     private Link describe(ShareLink link) {

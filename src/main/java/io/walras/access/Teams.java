@@ -1,5 +1,6 @@
 package io.walras.access;
 
+import io.walras.database.Notifications;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
@@ -15,17 +16,29 @@ public class Teams {
     private final MemberRepository members;
     private final AccountRepository accounts;
     private final Rights rights;
+    private final Notifications notifications;
 
     /** A member as the team's page lists them. Nobody leaves, or stops owning, their own team. */
     public record Seat(Profile account, TeamRole role, boolean ownTeam) {}
 
     public record Summary(UUID id, String name) {}
 
-    Teams(TeamRepository teams, MemberRepository members, AccountRepository accounts, Rights rights) {
+    Teams(
+            TeamRepository teams,
+            MemberRepository members,
+            AccountRepository accounts,
+            Rights rights,
+            Notifications notifications) {
         this.teams = teams;
         this.members = members;
         this.accounts = accounts;
         this.rights = rights;
+        this.notifications = notifications;
+    }
+
+    /** The channel that tells when a team's name or members change. */
+    public static String channel(UUID team) {
+        return "team:" + team;
     }
 
     /** The team that the caller's account came with, where their work goes unless they say otherwise. */
@@ -84,6 +97,7 @@ public class Teams {
 
     public void rename(Caller caller, UUID team, String name) {
         managed(caller, team).name = NameRules.label(name);
+        announce(team);
     }
 
     /** Owners first, then by name. */
@@ -114,6 +128,7 @@ public class Teams {
         }
         member.role = role;
         rights.announceChange(account);
+        announce(team);
     }
 
     /** Any member may remove themselves. */
@@ -123,6 +138,7 @@ public class Teams {
         Member member = member(team, account);
         endOwnership(member);
         members.delete(member);
+        announce(id);
         rights.announceChange(account);
     }
 
@@ -134,6 +150,11 @@ public class Teams {
             member.role = role;
         }
         rights.announceChange(account.id);
+        announce(team.id);
+    }
+
+    private void announce(UUID team) {
+        notifications.publish(channel(team), "changed");
     }
 
     private void endOwnership(Member member) {

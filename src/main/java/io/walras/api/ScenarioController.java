@@ -36,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -85,7 +86,7 @@ class ScenarioController {
 
     record ScenarioCreated(UUID id, String url, List<String> conversions, List<ProblemEntry> warnings) {}
 
-    record ScenarioName(@Nullable String name) {}
+    record ScenarioChange(@Nullable String name, @Nullable String team) {}
 
     ScenarioController(Scenarios scenarios, Checks checks, Teams teams, Rights rights) {
         this.scenarios = scenarios;
@@ -153,7 +154,7 @@ class ScenarioController {
         Map<String, Long> tables = new LinkedHashMap<>();
         scenario.tableNames()
                 .forEach(table -> tables.put(table, scenario.table(table).live().count()));
-        List<Problem> problems = checks.of(scenario).join();
+        List<Problem> problems = checks.of(scenario).join().problems();
         return new ScenarioDetail(
                 ScenarioEntry.of(scenario.info()),
                 tables,
@@ -161,10 +162,22 @@ class ScenarioController {
                 ScenarioProblems.warnings(problems));
     }
 
-    @Operation(summary = "Rename a scenario")
+    @Operation(
+            summary = "Rename a scenario, or move it to another team",
+            description = "A move takes its variants, history, runs, sweeps, comments and links along.")
     @PatchMapping("/{id}")
-    ScenarioEntry rename(Caller caller, @PathVariable UUID id, @RequestBody ScenarioName body) {
-        scenarios.rename(caller, id, requireNonNullElse(body.name(), ""));
+    ScenarioEntry change(Caller caller, @PathVariable UUID id, @RequestBody ScenarioChange body) {
+        String team = StringUtils.stripToNull(body.team());
+        String name = body.name();
+        if (team != null) {
+            if (name != null) {
+                Scenarios.checkedName(name); // Nothing moves if the name is refused.
+            }
+            scenarios.move(caller, id, teams.find(caller, team));
+        }
+        if (name != null || team == null) {
+            scenarios.rename(caller, id, requireNonNullElse(name, ""));
+        }
         return ScenarioEntry.of(scenarios.info(caller, id));
     }
 

@@ -105,7 +105,7 @@ class ScenarioTableController {
                             .toList());
             return draft.revision();
         });
-        List<Problem> problems = checks.of(scenarios.open(caller, id)).join();
+        List<Problem> problems = checks.of(scenarios.open(caller, id)).join().problems();
         return new RowsSaved(revision, ScenarioProblems.errors(problems), ScenarioProblems.warnings(problems));
     }
 

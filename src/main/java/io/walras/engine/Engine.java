@@ -55,9 +55,13 @@ public final class Engine {
 
     /** Every error and warning, without solving. */
     public static List<Problem> check(List<Layer> layers) {
-        Problems problems = new Problems();
+        return check(layers, new Problems()).list();
+    }
+
+    /** The same, into a collector that can also tell their causes. */
+    public static Problems check(List<Layer> layers, Problems problems) {
         Worlds.read(layers, problems).survey(problems);
-        return problems.list();
+        return problems;
     }
 
     /**

@@ -100,13 +100,15 @@ final class Submissions {
                 .single();
     }
 
+    /** The team is read under a lock, as the scenario may be moving to another. */
     private UUID insert(Origin origin, Order order, int member) {
         UUID id = UUID.randomUUID();
         jdbc.sql("""
                         insert into runs (id, team_id, scenario_id, sweep_id, method, created_by, label, settings,
                             member, point, inputs_hash, version, log, status, created_at)
-                        values (?, ?, ?, ?, ?, ?, ?, ?::json, ?, ?::json, ?, ?, ?::jsonb, 'QUEUED', now())""")
-                .params(id, origin.team(), origin.scenario())
+                        values (?, (select team_id from scenarios where id = ? for key share),
+                            ?, ?, ?, ?, ?, ?::json, ?, ?::json, ?, ?, ?::jsonb, 'QUEUED', now())""")
+                .params(id, origin.scenario(), origin.scenario())
                 .param(origin.sweep())
                 .params(
                         origin.method().name(),

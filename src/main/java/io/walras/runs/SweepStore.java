@@ -34,10 +34,10 @@ final class SweepStore {
     void insert(Origin origin, String name, SweepPlan plan) {
         jdbc.sql("""
                         insert into sweeps (id, team_id, scenario_id, name, plan, created_by, created_at)
-                        values (?, ?, ?, ?, ?::json, ?, now())""")
+                        values (?, (select team_id from scenarios where id = ? for key share), ?, ?, ?::json, ?, now())""")
                 .param(origin.sweep())
                 .params(
-                        origin.team(),
+                        origin.scenario(),
                         origin.scenario(),
                         name,
                         JsonColumns.write(plan),

@@ -21,6 +21,11 @@ public record Cell(int layer, String table, int row, String column) {
 
     /** For example "roads, row 4, column to". */
     public String describe() {
-        return table + (row == 0 ? "" : ", row " + row) + (column.isEmpty() ? "" : ", column " + column);
+        return describe(Integer.toString(row));
+    }
+
+    /** For a reader who knows the row by another number. */
+    public String describe(String rowLabel) {
+        return table + (row == 0 ? "" : ", row " + rowLabel) + (column.isEmpty() ? "" : ", column " + column);
     }
 }

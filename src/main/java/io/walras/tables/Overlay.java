@@ -39,10 +39,18 @@ public final class Overlay {
                 String name = schema == null ? sheet.name() : schema.name();
                 Cell table = new Cell(layer, name, 0, "");
                 if (schema == null) {
-                    problems.warning(
+                    Layer files = layers.get(layer);
+                    Problem unknown = Problem.warning(
                             table,
                             Names.quote(name) + " is not a known table and is not used. "
                                     + Names.suggest(name, catalog.tableNames(), "Rename it if it should be."));
+                    problems.add(
+                            unknown,
+                            Names.nearest(name, catalog.tableNames())
+                                    .filter(meant -> files.sheet(meant)
+                                            .map(other -> other.rows().isEmpty())
+                                            .orElse(true))
+                                    .map(meant -> new Correction(table, name, meant)));
                 } else if (!seen.add(name)) {
                     problems.error(table, "There are two tables named " + name + ". Join them or remove one.");
                 }

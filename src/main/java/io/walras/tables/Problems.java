@@ -1,8 +1,12 @@
 package io.walras.tables;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Collects problems. A cell keeps its first one, so a mistake that holds in every hour of a year is told once. */
@@ -11,6 +15,19 @@ public final class Problems {
 
     private final Map<Object, Problem> errors = new LinkedHashMap<>();
     private final Map<Object, Problem> warnings = new LinkedHashMap<>();
+    private final Map<Problem, Correction> corrections = new HashMap<>();
+    private final List<Correction> ofHeaders = new ArrayList<>();
+    private final Function<Cell, String> rowLabels;
+
+    /** For a reader of files, where a row goes by its line. */
+    public Problems() {
+        this(cell -> Integer.toString(cell.row()));
+    }
+
+    /** With the number by which the reader knows each row, for messages that mention another. */
+    public Problems(Function<Cell, String> rowLabels) {
+        this.rowLabels = rowLabels;
+    }
 
     public void error(Cell at, String message) {
         add(Problem.error(at, message));
@@ -28,6 +45,36 @@ public final class Problems {
             String more = "Only the first " + MOST_OF_A_SEVERITY + " are listed. Mend those and check again.";
             found.putIfAbsent(more, new Problem(problem.severity(), Cell.NOWHERE, more));
         }
+    }
+
+    /** With what would probably mend it, there or elsewhere. */
+    void add(Problem problem, Optional<Correction> correction) {
+        add(problem);
+        correction.filter(found -> !problem.isError() || !isFull()).ifPresent(found -> {
+            corrections.putIfAbsent(problem, found);
+            if (problem.at().row() == 0) {
+                ofHeaders.add(found);
+            }
+        });
+    }
+
+    /** The misspelt name of a table or column that explains why this column is missing. */
+    Optional<Correction> supplying(String table, String column) {
+        return ofHeaders.stream()
+                .filter(correction -> correction.supplies(table, column))
+                .findFirst();
+    }
+
+    String rowLabel(Cell cell) {
+        return rowLabels.apply(cell);
+    }
+
+    /** Errors first. */
+    public List<Cause> causes() {
+        return Cause.of(
+                list(),
+                problem -> Optional.ofNullable(corrections.get(problem))
+                        .or(() -> supplying(problem.at().table(), problem.at().column())));
     }
 
     public boolean hasErrors() {

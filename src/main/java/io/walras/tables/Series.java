@@ -102,8 +102,8 @@ final class Series {
         } else {
             problems.error(
                     row.origin(position).in(name),
-                    Names.quote(row.text(position)) + " is out of range for " + user.describe() + ". Enter "
-                            + range.describe() + ".");
+                    Names.quote(row.text(position)) + " is out of range for " + user.describe(problems.rowLabel(user))
+                            + ". Enter " + range.describe() + ".");
         }
         return false;
     }

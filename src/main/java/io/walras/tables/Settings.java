@@ -21,10 +21,12 @@ public final class Settings {
             } else if (!name.isEmpty()) {
                 List<String> known =
                         catalog.settings().stream().map(Setting::name).toList();
-                problems.error(
+                Problem unknown = Problem.error(
                         row.origin().in(CoreTables.SETTING.name()),
                         Names.quote(name) + " is not a setting. "
                                 + Names.suggest(name, known, "The settings are " + String.join(", ", known) + "."));
+                problems.add(
+                        unknown, Names.nearest(name, known).map(meant -> new Correction(unknown.at(), name, meant)));
             }
         }
     }

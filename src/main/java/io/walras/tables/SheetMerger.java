@@ -86,13 +86,18 @@ final class SheetMerger {
                     problems.error(table.in(title), "There are two columns named " + title + ". Remove or rename one.");
                 }
             } else if (schema != null && column == null) {
-                problems.warning(
+                Problem unknown = Problem.warning(
                         table.in(title),
                         Names.quote(title) + " is not a known column and is not used. "
                                 + Names.suggest(
                                         title,
                                         schema.columnNames(),
                                         "The columns are " + String.join(", ", schema.columnNames()) + "."));
+                problems.add(
+                        unknown,
+                        Names.nearest(title, schema.columnNames())
+                                .filter(meant -> isBlank(sheet, sheet.indexOf(meant)))
+                                .map(meant -> new Correction(unknown.at(), title, meant)));
             }
             targets[i] = CoreTables.REMOVE.equals(column)
                     ? SKIPPED
@@ -104,6 +109,10 @@ final class SheetMerger {
         return targets;
     }
 
+    private static boolean isBlank(Sheet sheet, int column) {
+        return sheet.rows().stream().allMatch(row -> row.cell(column).isBlank());
+    }
+
     private void reportTwin(Cell at, Row twin, List<String> key) {
         if (twin.number() != at.row()) {
             String what = key.stream()
@@ -112,7 +121,8 @@ final class SheetMerger {
                     .collect(Collectors.joining(", "));
             problems.error(
                     at.in(identity.get(0).name()),
-                    what + " is in row " + twin.number() + " already. Remove one of the rows, or tell them apart by "
+                    what + " is in row " + problems.rowLabel(new Cell(at.layer(), name, twin.number(), ""))
+                            + " already. Remove one of the rows, or tell them apart by "
                             + identity.stream().map(Column::name).collect(Collectors.joining(", ")) + ".");
         }
     }

@@ -18,6 +18,7 @@ final class TableReader {
     private final List<Moment> moments;
     private final Map<String, Series> series;
     private final Problems problems;
+    private final Misspellings misspellings;
     private final Map<String, Set<String>> names = new HashMap<>();
     private final Map<String, String> advice = new HashMap<>();
     private final Set<String> years;
@@ -29,6 +30,7 @@ final class TableReader {
         this.settings = settings;
         this.moments = moments;
         this.problems = problems;
+        misspellings = new Misspellings(sheets, problems);
         series = Series.read(sheets.apply(CoreTables.SERIES.name()), moments, problems);
         years = moments.stream().map(Moment::year).collect(Collectors.toSet());
         seasons = moments.stream().map(Moment::season).collect(Collectors.toCollection(LinkedHashSet::new));
@@ -38,6 +40,7 @@ final class TableReader {
 
     /** Makes a table's entities known, so that others may refer to them whatever is wrong in their rows. */
     void learnNames(TableSchema schema) {
+        misspellings.learn(schema);
         MergedSheet sheet = sheets.apply(schema.name());
         int first = sheet.columns().indexOf(schema.key().get(0).name());
         names.putIfAbsent(
@@ -134,7 +137,8 @@ final class TableReader {
         } else {
             fault = column.fault(text);
         }
-        fault.ifPresent(message -> problems.error(entry.cell(slot), message));
+        fault.ifPresent(message -> problems.add(
+                Problem.error(entry.cell(slot), message), misspellings.correct(entry.cell(slot), column, text)));
         return fault.isEmpty();
     }
 

@@ -5,10 +5,12 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.shared.Registration;
 import io.walras.access.NotFoundException;
 import io.walras.database.Notifications;
+import io.walras.workspace.Scenarios;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -81,5 +83,14 @@ public final class Live {
                         },
                         () -> {})
                 .run();
+    }
+
+    /** Enters the page again when this scenario goes to another team, as what the page offers depends on the team. */
+    public static void reloadOnMove(Component component, UUID scenario) {
+        listen(component, Scenarios.moveChannel(scenario), message -> {
+            if (message.equals(Scenarios.MOVED)) {
+                component.getUI().ifPresent(ui -> ui.getPage().reload());
+            }
+        });
     }
 }

@@ -10,8 +10,16 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
-/** A dialog with one main action. It stays open, with all that was typed, when the action is refused. */
+/** A dialog with one main action, which Enter takes. It stays open, with all that was typed, when the action is refused. */
 public final class Prompt extends Dialog {
+    /** A field sends its text just after the key goes down, so the click waits its turn. In a picker, Enter picks. */
+    private static final String PRESS_ON_ENTER = """
+            this.addEventListener("keydown", event => {
+              if (event.key === "Enter" && !event.repeat && !event.isComposing && event.target.matches("input:not([role=combobox])")) {
+                setTimeout(() => $0.click());
+              }
+            })""";
+
     private final Button cancel = new Button("Cancel", click -> close());
     private final Button main = new Button();
     private final Div body;
@@ -33,7 +41,7 @@ public final class Prompt extends Dialog {
         field.setValueChangeMode(ValueChangeMode.EAGER);
         field.setAutoselect(true);
         field.setAutofocus(true);
-        new Prompt(title, field).onEnter().ask(verb, () -> action.accept(field.getValue()));
+        new Prompt(title, field).ask(verb, () -> action.accept(field.getValue()));
     }
 
     /** Shows something, with nothing to decide. */
@@ -51,12 +59,6 @@ public final class Prompt extends Dialog {
         return this;
     }
 
-    /** Lets Enter in a field press the main button. */
-    Prompt onEnter() {
-        body.getElement().addEventListener("keydown", event -> main.click()).setFilter("event.key === 'Enter'");
-        return this;
-    }
-
     public Prompt other(String verb, Runnable action) {
         getFooter().add(wire(new Button(), verb, always(action)));
         return this;
@@ -70,6 +72,7 @@ public final class Prompt extends Dialog {
     public void askUntil(String verb, BooleanSupplier action) {
         main.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
         getFooter().add(wire(main, verb, action));
+        body.getElement().executeJs(PRESS_ON_ENTER, main);
         open();
     }
 

@@ -3,7 +3,9 @@ package io.walras.workspace;
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.walras.engine.Engine;
+import io.walras.tables.Cause;
 import io.walras.tables.Problem;
+import io.walras.tables.Problems;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -15,9 +17,16 @@ import org.springframework.stereotype.Service;
 /** Finds a scenario's problems in the background, once for each revision however many people are looking. */
 @Service
 public final class Checks {
+    /** A scenario's problems, one by one and by cause. Errors come first. */
+    public record Diagnosis(List<Problem> problems, List<Cause> causes) {
+        public static Diagnosis of(Problem... problems) {
+            return new Diagnosis(List.of(problems), Cause.of(List.of(problems)));
+        }
+    }
+
     private record Moment(UUID scenario, List<Long> revisions) {}
 
-    private final AsyncCache<Moment, List<Problem>> found;
+    private final AsyncCache<Moment, Diagnosis> found;
 
     Checks() {
         CustomizableThreadFactory threads = new CustomizableThreadFactory("check-");
@@ -32,8 +41,12 @@ public final class Checks {
                 .buildAsync();
     }
 
-    /** Errors first. */
-    public CompletableFuture<List<Problem>> of(Snapshot snapshot) {
-        return found.get(new Moment(snapshot.id(), snapshot.revisions()), moment -> Engine.check(snapshot.layers()));
+    public CompletableFuture<Diagnosis> of(Snapshot snapshot) {
+        return found.get(new Moment(snapshot.id(), snapshot.revisions()), moment -> diagnose(snapshot));
+    }
+
+    static Diagnosis diagnose(Snapshot snapshot) {
+        Problems problems = Engine.check(snapshot.layers(), new Problems(snapshot::rowLabel));
+        return new Diagnosis(problems.list(), problems.causes());
     }
 }

@@ -2,12 +2,14 @@ package io.walras.workspace;
 
 import io.walras.access.Caller;
 import io.walras.access.ForbiddenException;
+import io.walras.access.Handover;
 import io.walras.access.Rights;
 import io.walras.access.TeamRole;
 import io.walras.database.Notifications;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
@@ -69,5 +71,13 @@ public final class Comments {
                 .params(team, subject, comment)
                 .update();
         notifications.publish(channel(subject), "changed");
+    }
+
+    @EventListener
+    void follow(Handover handover) {
+        jdbc.sql("update comments set team_id = ? where subject_id = any (?)")
+                .param(handover.to())
+                .param(handover.ids())
+                .update();
     }
 }

@@ -2,12 +2,15 @@ package io.walras.workspace;
 
 import io.walras.tables.Column;
 import io.walras.workspace.Difference.Kind;
+import io.walras.workspace.Renames.Rename;
 import io.walras.workspace.TableChange.RowChange;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -18,13 +21,32 @@ final class EditEffects {
 
     static List<Difference> of(Snapshot before, Snapshot after, List<TableChange> changes) {
         List<Difference> found = new ArrayList<>();
+        List<Difference> renamed = new ArrayList<>();
         for (TableChange change : changes) {
+            if (change.table().equals(Renames.TABLE)) {
+                change.rows().forEach(row -> renaming(row).ifPresent(renamed::add));
+                continue;
+            }
             LayeredTable old = before.table(change.table());
             LayeredTable now = after.table(change.table());
             compareRows(old, now, change, found);
             compareColumns(old, now, change, found);
         }
+        renamed.removeAll(found);
+        found.addAll(0, renamed);
         return found;
+    }
+
+    /** A variant's name for something that it inherits. Without a row, that is the parent's name. */
+    private static Optional<Difference> renaming(RowChange row) {
+        Rename rename = Rename.of(Objects.requireNonNull(row.before() == null ? row.after() : row.before()));
+        String before = row.before() == null ? rename.from() : rename.to();
+        String after =
+                row.after() == null ? rename.from() : Rename.of(row.after()).to();
+        String column = rename.kind().table().key().get(0).name();
+        return before.equals(after)
+                ? Optional.empty()
+                : Optional.of(new Difference(Kind.CHANGED, rename.table(), after, column, before, after));
     }
 
     private static void compareRows(LayeredTable old, LayeredTable now, TableChange change, List<Difference> found) {

@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -31,6 +31,9 @@ public class Edits {
      * @param left the number of cells and rows that were written again since, and so were left as they are
      */
     public record Undone(Edit edit, int left) {}
+
+    /** What an edit means for a variant's own tables. Parents are asked before their variants. */
+    private interface Follower extends BiFunction<ScenarioInfo, StoredLayer, StoredLayer> {}
 
     private final Scenarios scenarios;
     private final ScenarioStore store;
@@ -47,18 +50,11 @@ public class Edits {
         Snapshot before = store.snapshot(scenarios.lock(caller, id));
         ScenarioDraft draft = new ScenarioDraft(before);
         T result = work.apply(draft);
-        BiFunction<UUID, StoredLayer, StoredLayer> follow = (variant, layer) -> {
-            StoredLayer followed = layer;
-            for (UnaryOperator<StoredLayer> step : draft.forVariants()) {
-                followed = step.apply(followed);
-            }
-            return followed;
-        };
         commit(
                 before,
                 draft.snapshot().own().layer(),
                 new Reason(caller.user(), summary.replace('\0', ' '), 0, null),
-                draft.forVariants().isEmpty() ? null : follow);
+                following(List.of(), draft.renames()));
         return result;
     }
 
@@ -99,52 +95,85 @@ public class Edits {
             throw new NotFoundException("This scenario has no revision " + revision + ".");
         }
         StoredLayer then = before.own().layer().with(log.changes(id, latest, revision));
-        commit(before, then, new Reason(caller.user(), summary, 0, null), undoing(log.followers(id, revision, latest)));
+        Renames renames = namesTakenBack(before, then, () -> then);
+        commit(
+                before,
+                then,
+                new Reason(caller.user(), summary, 0, null),
+                following(log.followers(id, revision, latest), List.of(renames)));
     }
 
     private Undone reverse(Caller caller, ScenarioInfo scenario, Edit edit) {
         Snapshot before = store.snapshot(scenario);
         AtomicInteger left = new AtomicInteger();
-        StoredLayer layer = without(edit, before.own().layer(), left::incrementAndGet);
+        StoredLayer own = before.own().layer();
+        List<TableChange> changes = log.changes(edit).stream()
+                .map(change -> before.knows(change.table()) ? change.asSeenIn(before.table(change.table())) : change)
+                .toList();
+        // If a variant's rename has to stay, so must the rows that it renamed.
+        without(
+                changes.stream()
+                        .filter(change -> change.table().equals(Renames.TABLE))
+                        .toList(),
+                own,
+                left::incrementAndGet);
+        StoredLayer layer = left.get() > 0 ? own : without(changes, own, left::incrementAndGet);
+        Renames renames = namesTakenBack(
+                before, layer, () -> own.with(log.changes(scenario.id(), scenario.revision(), edit.revision() - 1)));
         log.markUndone(edit);
         commit(
                 before,
-                layer,
+                renames.applyTo(layer),
                 new Reason(caller.user(), edit.summary(), edit.reversals() + 1, null),
-                undoing(log.followers(scenario.id(), edit.revision() - 1, edit.revision())));
+                following(log.followers(scenario.id(), edit.revision() - 1, edit.revision()), List.of(renames)));
         return new Undone(edit, left.get());
     }
 
-    private @Nullable BiFunction<UUID, StoredLayer, StoredLayer> undoing(List<Edit> followers) {
-        if (followers.isEmpty()) {
+    /**
+     * Rows written since a rename hold the new name, and must go back with it. That is not so for a name that was in use
+     * before, as when a misspelt node was given the name that its roads had all along.
+     */
+    private static Renames namesTakenBack(Snapshot now, StoredLayer undone, Supplier<StoredLayer> earlier) {
+        Renames found = Renames.between(now, now.with(undone));
+        List<StoredLayer> then =
+                found.isEmpty() ? List.of() : now.with(earlier.get()).storedLayers();
+        return found.only(rename -> !rename.kind().standsIn(then, rename.from()));
+    }
+
+    /** Each variant undoes those of the edits that are its own, and then takes the new names. Null if there are none. */
+    private @Nullable Follower following(List<Edit> toUndo, List<Renames> steps) {
+        if (toUndo.isEmpty() && steps.stream().allMatch(Renames::isEmpty)) {
             return null;
         }
+        Map<UUID, List<Renames>> passedOn = new HashMap<>();
         return (variant, layer) -> {
-            StoredLayer undone = layer;
-            for (Edit edit : followers) {
-                if (edit.scenario().equals(variant)) {
-                    undone = without(edit, undone, () -> {});
+            StoredLayer followed = layer;
+            for (Edit edit : toUndo) {
+                if (edit.scenario().equals(variant.id())) {
+                    followed = without(log.changes(edit), followed, () -> {});
                     log.markUndone(edit);
                 }
             }
-            return undone;
+            List<Renames> reaching = new ArrayList<>();
+            for (Renames step : passedOn.getOrDefault(variant.parent(), steps)) {
+                reaching.add(step.reaching(followed));
+                followed = step.followIn(followed);
+            }
+            passedOn.put(variant.id(), reaching);
+            return followed;
         };
     }
 
-    private StoredLayer without(Edit edit, StoredLayer layer, Runnable left) {
+    private static StoredLayer without(List<TableChange> changes, StoredLayer layer, Runnable left) {
         StoredLayer undone = layer;
-        for (TableChange change : log.changes(edit)) {
+        for (TableChange change : changes) {
             undone = undone.with(change.undoIn(undone.table(change.table()), left));
         }
         return undone;
     }
 
     /** Stores an edit, and then what it means for the rows of each variant. */
-    private void commit(
-            Snapshot before,
-            StoredLayer layer,
-            Reason reason,
-            @Nullable BiFunction<UUID, StoredLayer, StoredLayer> follow) {
+    private void commit(Snapshot before, StoredLayer layer, Reason reason, @Nullable Follower follow) {
         // Variants are read before anything is written, so that the cache never sees what is not committed.
         List<Snapshot> variants = follow == null
                 ? List.of()
@@ -161,7 +190,7 @@ public class Edits {
                     Objects.requireNonNull(updated.get(variant.info().parent())).members());
             members.add(variant.own());
             Snapshot current = new Snapshot(members);
-            StoredLayer followed = follow.apply(variant.id(), variant.own().layer());
+            StoredLayer followed = follow.apply(variant.info(), variant.own().layer());
             boolean changed = store.commit(current, followed, inherited).isPresent();
             updated.put(variant.id(), changed ? current.with(followed) : current);
         }

@@ -18,10 +18,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * One table with its variants laid over it, for editing.
@@ -34,14 +36,23 @@ public final class LayeredTable {
     private final String name;
     private final @Nullable TableSchema schema;
     private final List<StoredTable> layers;
+
+    /** The same rows in the same order, before this variant's renames. */
+    private final List<StoredTable> unrenamed;
+
     private final List<Column> columns;
     private final Map<String, Integer> indexes = new HashMap<>();
     private final List<Line> lines;
+    private final Supplier<Map<RowId, RowId>> changedLines = SingletonSupplier.of(this::findChangedLines);
 
-    LayeredTable(String name, @Nullable TableSchema schema, List<StoredTable> layers) {
+    /** The renames are the top layer's, and apply to those beneath it. */
+    LayeredTable(String name, @Nullable TableSchema schema, List<StoredTable> stored, Renames renames) {
         this.name = name;
         this.schema = schema;
-        this.layers = layers;
+        this.unrenamed = stored;
+        this.layers = IntStream.range(0, stored.size())
+                .mapToObj(layer -> layer == stored.size() - 1 ? stored.get(layer) : renames.applyTo(stored.get(layer)))
+                .toList();
         this.columns = gatherColumns();
         columns.forEach(column -> indexes.put(column.name(), indexes.size()));
         this.lines = replacesWhole() ? topmost() : merged(IntStream.range(0, layers.size()));
@@ -133,8 +144,40 @@ public final class LayeredTable {
         return schema != null && NameKind.isGivenIn(schema);
     }
 
+    /** Whether it is a variant's, and any line is not as the parent has it. */
+    public boolean differs() {
+        return ownLayer() > 0
+                && (hasOwnRows() || inheritsRenamed())
+                && lines.stream().anyMatch(line -> line.state() != Line.State.SAME);
+    }
+
+    /** The id of the line that a layer's row is part of. */
+    RowId lineId(RowId part) {
+        return replacesWhole()
+                ? new RowId(0, part.number())
+                : changedLines.get().getOrDefault(part, part);
+    }
+
+    private Map<RowId, RowId> findChangedLines() {
+        Map<RowId, RowId> found = new HashMap<>();
+        lines.forEach(line -> line.parts().stream()
+                .filter(part -> !part.equals(line.id()))
+                .forEach(part -> found.put(part, line.id())));
+        return found;
+    }
+
+    boolean inheritsRenamed() {
+        return !layers.equals(unrenamed);
+    }
+
+    /** Whether a parent has a row with this in its first column, even one that is removed. */
+    boolean inheritsName(String name) {
+        return layers.subList(0, ownLayer()).stream()
+                .anyMatch(table -> table.holds(columns.get(0).name(), name));
+    }
+
     /** Whether the scenario itself, and no parent, stores anything of this table. */
-    public boolean hasOwnRows() {
+    boolean hasOwnRows() {
         return !own().rows().isEmpty();
     }
 
@@ -230,9 +273,11 @@ public final class LayeredTable {
                         .mapToInt(column -> headers.indexOf(Names.fold(column.name())))
                         .toArray(),
                 schema == null ? -1 : table.slot(CoreTables.REMOVE.name()));
-        return table.rows().stream()
-                .filter(row -> source.own || !row.cells().isEmpty())
-                .map(row -> new Line(source, row))
+        List<StoredRow> rows = table.rows();
+        List<StoredRow> originals = unrenamed.get(layer).rows();
+        return IntStream.range(0, rows.size())
+                .filter(i -> source.own || !rows.get(i).cells().isEmpty())
+                .mapToObj(i -> new Line(source, rows.get(i), originals.get(i)))
                 .toList();
     }
 

@@ -4,6 +4,8 @@ import io.walras.tables.CoreTables;
 import io.walras.tables.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A row as the user sees it: a stored row, laid over the line beneath that it changes. */
@@ -38,18 +40,23 @@ public final class Line {
 
     private final Source source;
     private final StoredRow row;
+
+    /** The row before the viewed variant's renames. */
+    private final StoredRow unrenamed;
+
     private final @Nullable Line beneath;
     /** Whether its key is known to be blank or taken. Such a row stands for itself, and no variant can name it. */
     private final boolean stray;
 
-    Line(Source source, StoredRow row) {
-        this(source, row, null, false);
+    Line(Source source, StoredRow row, StoredRow unrenamed) {
+        this(source, row, unrenamed, null, false);
     }
 
-    private Line(Source source, StoredRow row, @Nullable Line beneath, boolean stray) {
+    private Line(Source source, StoredRow row, StoredRow unrenamed, @Nullable Line beneath, boolean stray) {
         this.stray = stray;
         this.source = source;
         this.row = row;
+        this.unrenamed = unrenamed;
         this.beneath = beneath;
     }
 
@@ -62,26 +69,37 @@ public final class Line {
 
     /** The cell in a column of {@link LayeredTable#columns()}; blank for -1. */
     public String text(int column) {
-        String typed = column < 0 ? "" : row.cell(source.slots[column]);
+        return text(column, true);
+    }
+
+    private String text(int column, boolean renamed) {
+        String typed = column < 0 ? "" : (renamed ? row : unrenamed).cell(source.slots[column]);
         if (typed.isEmpty() && beneath != null && !source.whole) {
-            return beneath.text(column);
+            return beneath.text(column, renamed);
         }
         return typed.equalsIgnoreCase(CoreTables.BLANK) ? "" : typed;
+    }
+
+    /** The cell as the parent has it; the same as {@link #text} where it has no such line. */
+    public String parentText(int column) {
+        return Objects.requireNonNullElse(inherited(), this).text(column, false);
     }
 
     public State state() {
         if (isRemoved()) {
             return State.REMOVED;
         }
-        if (!source.own || source.layer == 0) {
-            return State.SAME;
+        if (inherited() == null) {
+            return source.layer == 0 ? State.SAME : State.ADDED;
         }
-        for (int column = 0; beneath != null && column < source.slots.length; column++) {
-            if (differs(column)) {
-                return State.CHANGED;
-            }
-        }
-        return beneath == null ? State.ADDED : State.SAME;
+        return (source.own || isRenamed())
+                        && IntStream.range(0, source.slots.length).anyMatch(this::differs)
+                ? State.CHANGED
+                : State.SAME;
+    }
+
+    private boolean isRenamed() {
+        return !row.equals(unrenamed) || (beneath != null && beneath.isRenamed());
     }
 
     public boolean isRemoved() {
@@ -92,10 +110,10 @@ public final class Line {
 
     /** Whether this variant changes the parent's cell. */
     public boolean differs(int column) {
-        return source.own && beneath != null && !text(column).equals(beneath.text(column));
+        return !text(column).equals(parentText(column));
     }
 
-    /** The line as the parent has it; null if it has none. */
+    /** The line as the parent has it, under this variant's names; null if it has none. */
     public @Nullable Line inherited() {
         return source.own ? beneath : this;
     }
@@ -107,11 +125,11 @@ public final class Line {
     }
 
     Line over(@Nullable Line other) {
-        return new Line(source, row, other, stray);
+        return new Line(source, row, unrenamed, other, stray);
     }
 
     Line asStray() {
-        return new Line(source, row, beneath, true);
+        return new Line(source, row, unrenamed, beneath, true);
     }
 
     boolean isStray() {

@@ -44,24 +44,15 @@ record NameKind(TableSchema table) {
                 : table.equals(CoreTables.PERIODS) && other.equals(CoreTables.SERIES);
     }
 
-    /** Renames in the rows that a variant stores, after its parent has. */
-    StoredLayer rename(StoredLayer layer, String from, String to) {
-        StoredLayer renamed = layer;
+    /** Whether any row holds this name, in any of these layers. */
+    boolean standsIn(List<StoredLayer> layers, String name) {
         for (TableSchema other : Engine.catalog().tables()) {
-            StoredTable stored = layer.table(other.name());
-            TableDraft draft = new TableDraft(stored);
             for (String column : placesIn(other)) {
-                int slot = draft.find(column);
-                draft.rows()
-                        .filter(row -> row.cell(slot).equals(from))
-                        .toList()
-                        .forEach(row -> draft.put(row.with(slot, to)));
+                if (layers.stream().anyMatch(layer -> layer.table(other.name()).holds(column, name))) {
+                    return true;
+                }
             }
-            if (other.equals(table) && table.equals(CoreTables.SERIES) && draft.find(from) >= 0) {
-                draft.name(draft.find(from), to);
-            }
-            renamed = stored.exists() ? renamed.with(draft.result()) : renamed;
         }
-        return renamed;
+        return false;
     }
 }

@@ -22,6 +22,11 @@ public record RowId(int layer, int number) {
         return Optional.of(new RowId(layer, Integer.parseInt(parts.group(2))));
     }
 
+    /** As the grid shows it: with a plus if a variant added it. */
+    public String label() {
+        return (layer == 0 ? "" : "+") + number;
+    }
+
     @Override
     public String toString() {
         return layer == 0 ? Integer.toString(number) : layer + "." + number;

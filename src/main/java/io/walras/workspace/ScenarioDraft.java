@@ -2,13 +2,16 @@ package io.walras.workspace;
 
 import io.walras.access.RefusedException;
 import io.walras.engine.Engine;
+import io.walras.tables.Cell;
 import io.walras.tables.Column;
 import io.walras.tables.CoreTables;
+import io.walras.tables.Correction;
 import io.walras.tables.Layer;
 import io.walras.tables.Names;
 import io.walras.tables.Sheet;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type;
+import io.walras.workspace.Renames.Rename;
 import io.walras.workspace.WriteResult.Conflict;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,12 +22,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario during one edit. Each step sees those before it, and together they are one entry of the history. */
 public final class ScenarioDraft {
-    private final List<UnaryOperator<StoredLayer>> forVariants = new ArrayList<>();
+    private final List<Renames> renames = new ArrayList<>();
     private final Snapshot start;
     private Snapshot snapshot;
 
@@ -70,20 +74,29 @@ public final class ScenarioDraft {
     /** Writes one cell. If that gives an entity a new name, whatever used the old one follows. */
     public WriteResult type(String table, CellEdit edit) {
         LayeredTable view = table(table);
-        String from = view.find(edit.row()).map(line -> line.text(0)).orElse("");
+        String from = view.find(edit.row())
+                .filter(line -> !line.isRemoved())
+                .map(line -> line.text(0))
+                .orElse("");
         String to = plain(edit.text());
-        WriteResult written = set(table, List.of(edit));
-        boolean renames = view.givesNames()
+        boolean renaming = view.givesNames()
                 && view.indexOf(edit.column()) == 0
-                && written.conflicts().isEmpty()
+                && (edit.seen() == null || from.equals(edit.seen()))
                 && !from.isEmpty()
                 && !to.isEmpty()
                 && view.live().filter(line -> line.text(0).equals(from)).count() == 1
                 && view.live().noneMatch(line -> line.text(0).equals(to));
-        if (renames) {
-            renameUses(new NameKind(view.schema().orElseThrow()), from, to);
+        if (!renaming) {
+            return set(table, List.of(edit));
         }
-        return written;
+        rename(new Rename(view.name(), from, to));
+        RowId now = table(table)
+                .live()
+                .filter(line -> line.text(0).equals(to))
+                .findFirst()
+                .orElseThrow()
+                .id();
+        return new WriteResult(now.equals(edit.row()) ? Map.of() : Map.of(edit.row(), now), List.of());
     }
 
     /** Renames an entity in all its rows and wherever it is used, in this scenario and in its variants. */
@@ -96,23 +109,36 @@ public final class ScenarioDraft {
         if (name.isEmpty() || view.live().anyMatch(line -> line.text(0).equals(name))) {
             throw new RefusedException("Give a name that no " + schema.noun() + " has yet.");
         }
-        renameUses(new NameKind(schema), from, name);
+        rename(new Rename(schema.name(), from, name));
     }
 
-    private void renameUses(NameKind name, String from, String to) {
+    private void rename(Rename rename) {
+        Renames step = new Renames(List.of(rename));
+        if (table(rename.table()).inheritsName(rename.to())) {
+            rewriteUses(rename);
+        } else {
+            List<StoredLayer> layers = snapshot.storedLayers();
+            List<StoredLayer> parents = layers.subList(0, layers.size() - 1);
+            snapshot = snapshot.with(
+                    step.giveIn(snapshot.own().layer(), one -> one.kind().standsIn(parents, one.from())));
+        }
+        renames.add(step);
+    }
+
+    /** With the name of one that the variant has removed, an entity takes the place of that one's rows. */
+    private void rewriteUses(Rename rename) {
         for (TableSchema schema : Engine.catalog().tables()) {
             List<CellEdit> edits = new ArrayList<>();
-            for (String column : name.placesIn(schema)) {
+            for (String column : rename.kind().placesIn(schema)) {
                 LayeredTable view = table(schema.name());
                 view.live()
-                        .filter(line -> view.text(line, column).equals(from))
-                        .forEach(line -> edits.add(new CellEdit(line.id(), column, null, to)));
+                        .filter(line -> view.text(line, column).equals(rename.from()))
+                        .forEach(line -> edits.add(new CellEdit(line.id(), column, null, rename.to())));
             }
             if (!edits.isEmpty()) {
                 set(schema.name(), edits);
             }
         }
-        forVariants.add(layer -> name.rename(layer, from, to));
     }
 
     /** Adds rows after one, or at the end. */
@@ -137,12 +163,40 @@ public final class ScenarioDraft {
     public void revert(String table, Collection<RowId> rows, List<String> columns) {
         LayeredTable view = table(table);
         change(view, editor -> view.findAll(rows).values().forEach(line -> editor.revert(line, columns)));
+        if (view.givesNames() && columns.stream().anyMatch(column -> view.indexOf(column) == 0)) {
+            Set<String> names = view.findAll(rows).values().stream()
+                    .filter(line -> !line.isRemoved() && line.differs(0))
+                    .map(line -> line.text(0))
+                    .collect(Collectors.toSet());
+            takeBack(view.name(), rename -> names.contains(rename.to()));
+        }
     }
 
     /** Drops all that this scenario itself stores of a table. A variant is left with its parent's. */
     public void drop(String table) {
         StoredTable own = table(table).own();
         store(new StoredTable(own.name(), own.allSlots(List.of()), List.of(), own.lastNumber()));
+        takeBack(own.name(), rename -> true);
+    }
+
+    /** Goes back to the parent's names for some of a table's entities. */
+    private void takeBack(String table, Predicate<Rename> which) {
+        StoredLayer own = snapshot.own().layer();
+        Renames given = Renames.storedIn(own).only(rename -> rename.table().equals(table) && which.test(rename));
+        if (given.isEmpty()) {
+            return;
+        }
+        Set<String> taken =
+                snapshot.table(table).live().map(line -> line.text(0)).collect(Collectors.toSet());
+        given.all().forEach(rename -> taken.remove(rename.to()));
+        for (Rename rename : given.all()) {
+            if (taken.contains(rename.from())) {
+                throw new RefusedException(
+                        "The parent's name " + Names.quote(rename.from()) + " is in use here. Rename that one first.");
+            }
+        }
+        snapshot = snapshot.with(given.takeBackIn(own));
+        renames.add(given.inverse());
     }
 
     /**
@@ -227,8 +281,53 @@ public final class ScenarioDraft {
             stored.name(stored.slot(from), header(view, to));
         });
         if (view.schema().filter(CoreTables.SERIES::equals).isPresent()) {
-            renameUses(new NameKind(CoreTables.SERIES), from, to.strip());
+            rename(new Rename(view.name(), from, to.strip()));
         }
+    }
+
+    /** Gives a table that is not known another name, as if its file had had it. */
+    public void renameTable(String from, String to) {
+        LayeredTable view = table(from);
+        if (view.schema().isPresent() || !view.own().exists()) {
+            throw new RefusedException(
+                    view.schema().isPresent()
+                            ? "A known table keeps its name."
+                            : "The table " + from + " comes from a parent. Rename it there.");
+        }
+        Sheet old = view.own().toSheet();
+        Sheet sheet = SheetImport.tidy(new Layer("", List.of(new Sheet(Sql.name(to), old.columns(), old.rows()))))
+                .get(0);
+        StoredTable target = snapshot.own().layer().table(sheet.name());
+        if (!target.rows().isEmpty()) {
+            throw new RefusedException(
+                    "The table " + sheet.name() + " has rows already. Paste these into it, or give another name.");
+        }
+        TableDraft renamed = new TableDraft(target);
+        renamed.keepOnly(sheet.columns());
+        SheetImport.cells(sheet).forEach(cells -> renamed.write(renamed.append(), cells));
+        drop(from);
+        store(renamed.result());
+    }
+
+    /** Mends slips in this scenario's own tables, as if they had been typed right. A cell that has changed since stays. */
+    public void correct(List<Correction> corrections) {
+        Map<String, List<Correction>> cells = new HashMap<>();
+        for (Correction correction : corrections) {
+            Cell at = correction.at();
+            LayeredTable view = table(at.table());
+            if (at.layer() != view.ownLayer()) {
+                throw new RefusedException("This comes from a parent. Change it there.");
+            } else if (at.column().isEmpty()) {
+                renameTable(correction.from(), correction.to());
+            } else if (at.row() == 0) {
+                renameColumn(at.table(), correction.from(), correction.to());
+            } else if (view.givesNames() && view.indexOf(at.column()) == 0) {
+                rename(at.table(), correction.from(), correction.to());
+            } else {
+                cells.computeIfAbsent(view.name(), table -> new ArrayList<>()).add(correction);
+            }
+        }
+        cells.forEach((table, ofTable) -> store(table(table).own().corrected(ofTable)));
     }
 
     public void removeColumn(String table, String column) {
@@ -250,9 +349,9 @@ public final class ScenarioDraft {
         return set(table, List.of(new CellEdit(row, "value", seen, value))).conflicts();
     }
 
-    /** What each variant of this scenario must do to its own rows to keep up. */
-    List<UnaryOperator<StoredLayer>> forVariants() {
-        return forVariants;
+    /** The new names, step by step, that this scenario's variants must follow. */
+    List<Renames> renames() {
+        return renames;
     }
 
     private LayeredTable table(String table) {
@@ -274,9 +373,12 @@ public final class ScenarioDraft {
     }
 
     private static void requireNew(LayeredTable view, String column) {
+        int slot = view.own().slot(column);
         if (Names.fold(column).isBlank()
                 || Names.same(column, CoreTables.REMOVE.name())
-                || (view.stores(column) && !view.values(column).isEmpty())) {
+                || (view.parentStores(column)
+                        && view.schema().filter(CoreTables.SERIES::equals).isPresent())
+                || view.own().rows().stream().anyMatch(row -> !row.cell(slot).isEmpty())) {
             throw new RefusedException("Give a name that no column of " + view.name() + " in use has.");
         }
     }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -124,6 +125,21 @@ final class ScenarioStore {
         log.add(id, revisions, new Reason(author, "Create the scenario", 0, null), List.of(), List.of());
         announceListing(info);
         return id;
+    }
+
+    /** Gives the ids of the root and all its variants. Their lock is one that a run being submitted waits for too. */
+    List<UUID> move(ScenarioInfo root, UUID team) {
+        List<UUID> family = jdbc.sql("select id from scenarios where team_id = ? and lineage[1] = ? for update")
+                .params(root.team(), root.id())
+                .query((row, n) -> Sql.id(row, "id"))
+                .list();
+        jdbc.sql("update scenarios set team_id = ? where id = any (?)")
+                .param(team)
+                .param(family.toArray(UUID[]::new))
+                .update();
+        family.forEach(id -> notifications.publish(Scenarios.moveChannel(id), Scenarios.MOVED));
+        Stream.of(root.team(), team).forEach(either -> notifications.publish(Scenarios.listChannel(either), "changed"));
+        return family;
     }
 
     /** The one way in which rows change. Gives the id of the edit, or nothing if there is no change. */

@@ -1,6 +1,7 @@
 package io.walras.workspace;
 
 import io.walras.access.Caller;
+import io.walras.access.Handover;
 import io.walras.access.Membership;
 import io.walras.access.NotFoundException;
 import io.walras.access.RefusedException;
@@ -14,6 +15,7 @@ import io.walras.tables.Names;
 import java.util.List;
 import java.util.UUID;
 import org.apache.commons.lang3.StringUtils;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -21,18 +23,22 @@ import org.springframework.transaction.annotation.Transactional;
 /** Makes, finds and deletes scenarios. A scenario may be stored with mistakes in it; {@link Checks} finds them. */
 @Service
 public class Scenarios {
+    public static final String MOVED = "moved";
+
     private static final int DEEPEST = 100;
 
     private final ScenarioStore store;
     private final Rights rights;
     private final Teams teams;
     private final JdbcClient jdbc;
+    private final ApplicationEventPublisher events;
 
-    Scenarios(ScenarioStore store, Rights rights, Teams teams, JdbcClient jdbc) {
+    Scenarios(ScenarioStore store, Rights rights, Teams teams, JdbcClient jdbc, ApplicationEventPublisher events) {
         this.store = store;
         this.rights = rights;
         this.teams = teams;
         this.jdbc = jdbc;
+        this.events = events;
     }
 
     /** The channel that tells of any change to this scenario, its parents or its variants. */
@@ -43,6 +49,11 @@ public class Scenarios {
     /** The channel that tells when a team's scenarios come, go or change their names. */
     public static String listChannel(UUID team) {
         return "scenarios:" + team;
+    }
+
+    /** The channel that says {@link #MOVED} when this scenario goes to another team. */
+    public static String moveChannel(UUID scenario) {
+        return "move:" + scenario;
     }
 
     /** A name for uploaded files: the one in their settings, or else their own. */
@@ -112,6 +123,26 @@ public class Scenarios {
                 .params(Sql.name(name), id)
                 .update();
         store.announceListing(scenario);
+    }
+
+    /**
+     * Gives it to another team, with its variants and all that belongs to them. As its team loses it for good, that takes
+     * an owner there.
+     */
+    @Transactional
+    public void move(Caller caller, UUID id, UUID team) {
+        ScenarioInfo scenario = lock(caller, id);
+        if (scenario.team().equals(team)) {
+            return;
+        }
+        rights.require(caller, scenario.team(), TeamRole.OWNER);
+        rights.require(caller, team, TeamRole.EDITOR);
+        if (scenario.parent() != null) {
+            throw new RefusedException("A variant belongs to its parent's team. Move "
+                    + Names.quote(store.info(scenario.root()).name()) + ", which takes its variants along.");
+        }
+        List<UUID> family = store.move(scenario, team);
+        events.publishEvent(new Handover(family, scenario.team(), team));
     }
 
     /** Moves it to the bin, with its variants. */

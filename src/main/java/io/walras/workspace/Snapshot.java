@@ -6,6 +6,7 @@ import io.walras.tables.CoreTables;
 import io.walras.tables.Layer;
 import io.walras.tables.Names;
 import io.walras.tables.Overlay;
+import io.walras.tables.Sheet;
 import io.walras.tables.TableSchema;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A scenario and its parents as they stood at one moment. It never changes. */
@@ -22,10 +24,13 @@ public final class Snapshot {
     record Member(ScenarioInfo info, long revision, StoredLayer layer) {}
 
     private final List<Member> members;
+    private final List<Renames> renames;
     private final Map<String, LayeredTable> views = new ConcurrentHashMap<>();
 
     Snapshot(List<Member> members) {
         this.members = List.copyOf(members);
+        this.renames =
+                members.stream().map(member -> Renames.storedIn(member.layer())).toList();
     }
 
     public ScenarioInfo info() {
@@ -68,11 +73,27 @@ public final class Snapshot {
         return info().lineage();
     }
 
-    /** Root first. A row's number is its id within its layer and table. */
+    /** Root first, with the names that this scenario gives. A row's number is its id within its layer and table. */
     public List<Layer> layers() {
-        return members.stream()
-                .map(member -> member.layer().toLayer(member.info().name()))
+        List<StoredLayer> layers = storedLayers();
+        return IntStream.range(0, members.size())
+                .mapToObj(i -> layers.get(i).toLayer(members.get(i).info().name()))
                 .toList();
+    }
+
+    /** A variant as files to lay over its parent. Files cannot rename, so a row with a new key is removed and added. */
+    public Layer differences() {
+        StoredLayer own = own().layer();
+        Snapshot parents = with(StoredLayer.EMPTY);
+        for (String table : tableNames()) {
+            if (table(table).inheritsRenamed()) {
+                TableEditor editor = new TableEditor(parents.table(table));
+                Sheet wanted = flattened().sheet(table).orElseThrow();
+                editor.replace(wanted.columns(), SheetImport.cells(wanted));
+                own = own.with(editor.result());
+            }
+        }
+        return own.toLayer(name());
     }
 
     /** In all its layers together. */
@@ -88,8 +109,7 @@ public final class Snapshot {
     /** The tables that it or a parent stores: the known ones in their order, then the rest. */
     public List<String> tableNames() {
         List<String> stored = members.stream()
-                .flatMap(member -> member.layer().tables().values().stream())
-                .filter(StoredTable::exists)
+                .flatMap(member -> member.layer().visible())
                 .map(StoredTable::name)
                 .toList();
         return Stream.concat(Engine.catalog().tableNames().stream().filter(stored::contains), stored.stream())
@@ -110,9 +130,43 @@ public final class Snapshot {
                 table -> new LayeredTable(
                         table,
                         schema.orElse(null),
-                        members.stream()
-                                .map(member -> member.layer().table(table))
-                                .toList()));
+                        IntStream.range(0, members.size())
+                                .mapToObj(layer -> inParent(layer, table))
+                                .toList(),
+                        renames.get(members.size() - 1)));
+    }
+
+    /** A layer's table under the names that the parent has. */
+    private StoredTable inParent(int layer, String table) {
+        StoredTable stored = members.get(layer).layer().table(table);
+        for (int above = layer + 1; above < members.size() - 1; above++) {
+            stored = renames.get(above).applyTo(stored);
+        }
+        return stored;
+    }
+
+    /** Root first, with the names that this scenario gives. */
+    List<StoredLayer> storedLayers() {
+        List<StoredLayer> layers = new ArrayList<>();
+        for (Member member : members) {
+            layers.replaceAll(renames.get(layers.size())::applyTo);
+            layers.add(member.layer());
+        }
+        return layers;
+    }
+
+    /** The number that the grid shows beside a cell's row. A variant's change has that of the row that it changes. */
+    public String rowLabel(Cell cell) {
+        return cell.layer() == 0 || cell.layer() >= members.size()
+                ? Integer.toString(cell.row())
+                : table(cell.table())
+                        .lineId(new RowId(cell.layer(), cell.row()))
+                        .label();
+    }
+
+    /** As {@link Cell#describe()}, with the row that the grid shows. */
+    public String describe(Cell cell) {
+        return cell.describe(rowLabel(cell));
     }
 
     /** The line that a problem or a finding points at, unless it is gone. */

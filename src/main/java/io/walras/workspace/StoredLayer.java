@@ -53,12 +53,13 @@ record StoredLayer(SortedMap<String, StoredTable> tables) {
         return tables.values().stream().mapToInt(table -> table.rows().size()).sum();
     }
 
+    /** The tables that are there for a user to see. */
+    Stream<StoredTable> visible() {
+        return tables.values().stream()
+                .filter(table -> table.exists() && !table.name().equals(Renames.TABLE));
+    }
+
     Layer toLayer(String name) {
-        return new Layer(
-                name,
-                tables.values().stream()
-                        .filter(StoredTable::exists)
-                        .map(StoredTable::toSheet)
-                        .toList());
+        return new Layer(name, visible().map(StoredTable::toSheet).toList());
     }
 }

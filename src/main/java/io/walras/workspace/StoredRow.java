@@ -53,6 +53,16 @@ record StoredRow(int number, BigDecimal position, List<String> cells) {
         return new StoredRow(number, position, changed);
     }
 
+    /** With the cells of all other slots blank. */
+    StoredRow only(List<Integer> slots) {
+        return new StoredRow(
+                number,
+                position,
+                IntStream.range(0, cells.size())
+                        .mapToObj(slot -> slots.contains(slot) ? cells.get(slot) : "")
+                        .toList());
+    }
+
     StoredRow at(BigDecimal other) {
         return new StoredRow(number, other, cells);
     }

@@ -1,5 +1,6 @@
 package io.walras.workspace;
 
+import io.walras.tables.Correction;
 import io.walras.tables.Names;
 import io.walras.tables.Row;
 import io.walras.tables.Sheet;
@@ -33,6 +34,11 @@ record StoredTable(String name, List<String> columns, List<StoredRow> rows, int 
         return columns.stream().map(Names::fold).toList().indexOf(Names.fold(column));
     }
 
+    boolean holds(String column, String text) {
+        int slot = slot(column);
+        return slot >= 0 && rows.stream().anyMatch(row -> row.cell(slot).equals(text));
+    }
+
     /** This table with some rows, by number, put in or (where null) taken out. */
     StoredTable with(List<String> headers, Map<Integer, @Nullable StoredRow> changed) {
         List<StoredRow> kept = new ArrayList<>(rows.size() + changed.size());
@@ -51,6 +57,19 @@ record StoredTable(String name, List<String> columns, List<StoredRow> rows, int 
         }
         int last = changed.keySet().stream().reduce(lastNumber, Math::max);
         return new StoredTable(name, allSlots(headers), kept, last);
+    }
+
+    /** With these cells corrected, where they still hold the slip. */
+    StoredTable corrected(List<Correction> corrections) {
+        Map<Integer, @Nullable StoredRow> byNumber = new HashMap<>();
+        rows.forEach(row -> byNumber.put(row.number(), row));
+        for (Correction correction : corrections) {
+            int slot = slot(correction.at().column());
+            byNumber.computeIfPresent(
+                    correction.at().row(),
+                    (number, row) -> row.cell(slot).equals(correction.from()) ? row.with(slot, correction.to()) : row);
+        }
+        return with(columns, byNumber);
     }
 
     /** These headers, with a blank for each further slot that this table has used. */

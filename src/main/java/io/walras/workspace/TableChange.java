@@ -57,6 +57,31 @@ record TableChange(String table, List<String> columnsBefore, List<String> column
     }
 
     /**
+     * A variant's first change to a parent's line adds a row, which later changes share. Once they do, the first counts
+     * as a change to its own cells, so that it can be undone without them.
+     */
+    TableChange asSeenIn(LayeredTable view) {
+        Map<Integer, StoredRow> differences = new HashMap<>();
+        for (Line line : view.replacesWhole() ? List.<Line>of() : view.lines()) {
+            if (line.own() != null && line.inherited() != null) {
+                differences.put(line.own().number(), line.own());
+            }
+        }
+        List<Integer> key = view.schema().stream()
+                .flatMap(schema -> schema.identity().stream())
+                .map(column -> view.own().slot(column.name()))
+                .toList();
+        List<RowChange> seen = rows.stream()
+                .map(row -> row.before() == null
+                                && row.after() != null
+                                && !row.after().equals(differences.getOrDefault(row.number(), row.after()))
+                        ? new RowChange(row.after().only(key), row.after())
+                        : row)
+                .toList();
+        return new TableChange(table, columnsBefore, columnsAfter, seen);
+    }
+
+    /**
      * Takes this change back in a table that may have moved on, leaving alone whatever was written since.
      *
      * @param left is told of each cell or row that is left

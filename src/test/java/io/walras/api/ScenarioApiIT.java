@@ -8,21 +8,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.walras.access.Caller;
+import io.walras.access.ShareLinks;
 import io.walras.access.TeamRole;
 import io.walras.engine.Engine;
 import io.walras.formats.ScenarioReader;
 import io.walras.formats.input.InputFile;
 import io.walras.formats.write.ScenarioWriter;
+import io.walras.runs.Analyst;
 import io.walras.tables.Layer;
 import io.walras.testing.ApiClient;
 import io.walras.testing.ApiClient.Response;
 import io.walras.testing.Person;
+import io.walras.testing.TestServer;
+import io.walras.workspace.Comments;
 import io.walras.workspace.Difference;
+import io.walras.workspace.Scenarios;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 class ScenarioApiIT {
@@ -41,6 +48,53 @@ class ScenarioApiIT {
 
     private String create() {
         return upload(market("Base"), Map.of()).expect(201).json().get("id").asText();
+    }
+
+    @Test
+    void aMoveTakesAllThatBelongsToTheScenario() {
+        UUID base = UUID.fromString(create());
+        UUID toll = TestServer.bean(Scenarios.class).createVariant(ada.caller(), base, variant("Toll"));
+        UUID run = Analyst.of(ada).submit(toll, Map.of());
+        String sweep = api.post(
+                        "/scenarios/" + base + "/sweeps",
+                        "{\"parameters\": [{\"setting\": \"CarbonPrice\", \"values\": [\"0\", \"1\"]}]}")
+                .expect(202)
+                .json()
+                .get("id")
+                .asText();
+        Comments comments = TestServer.bean(Comments.class);
+        List.of(toll, run).forEach(subject -> comments.add(ada.caller(), ada.team(), subject, "Look"));
+        Caller visitor = TestServer.bean(ShareLinks.class).open(ada.share(run).token());
+        Person ben = Person.create("Ben");
+        Person cleo = Person.create("Cleo").join(ada.team(), TeamRole.EDITOR);
+        Map<String, Object> toBen = Map.of("team", ben.team());
+
+        api.patch("/scenarios/" + base, toBen).expect(404);
+        ada.join(ben.team(), TeamRole.EDITOR);
+        ada.join(cleo.team(), TeamRole.VIEWER);
+        api.patch("/scenarios/" + base, Map.of("team", cleo.team())).expect(403);
+        cleo.api().patch("/scenarios/" + base, Map.of("team", cleo.team())).expect(403);
+        assertThat(api.patch("/scenarios/" + toll, toBen).expect(422).text()).contains("takes its variants along");
+        api.patch("/scenarios/" + base, Map.of("team", ben.team(), "name", " ")).expect(422);
+        ben.api().get("/runs/" + run).expect(404);
+        assertThat(api.patch("/scenarios/" + base, toBen)
+                        .expect(200)
+                        .json()
+                        .get("team")
+                        .asText())
+                .isEqualTo(ben.team().toString());
+
+        for (String path : List.of("/scenarios/" + toll, "/runs/" + run, "/sweeps/" + sweep)) {
+            ben.api().get(path).expect(200);
+            cleo.api().get(path).expect(404);
+        }
+        assertThat(ben.api().get("/sweeps/" + sweep + "/runs").json()).hasSize(2);
+        assertThat(List.of(toll, run))
+                .allMatch(subject ->
+                        comments.list(ben.caller(), ben.team(), subject).size() == 1);
+        assertThat(Analyst.of(ada).runs().get(visitor, run).team()).isEqualTo(ben.team());
+        Analyst.of(ada).awaitSweep(UUID.fromString(sweep));
+        Analyst.of(ada).awaitEnd(run);
     }
 
     @Test

@@ -16,8 +16,10 @@ import io.walras.tables.BadInputException;
 import io.walras.testing.Person;
 import io.walras.testing.TestServer;
 import io.walras.workspace.Difference.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -108,6 +110,71 @@ class WorkspaceIT {
         assertThat(rows(open(child), "demand", "place", "intercept", "slope")).containsExactly("City,120,1");
         edits.restore(ADA, base, 0, "Restore");
         assertThat(rows(open(child), "demand", "place", "intercept", "slope")).containsExactly("Town,120,1");
+    }
+
+    private List<String> demand(UUID id) {
+        return rows(open(id), "demand", "place", "intercept", "slope");
+    }
+
+    @Test
+    void whatAVariantRenamesGoesOnFollowingItsParent() {
+        UUID child = scenarios.createVariant(ADA, base, variant("Child"));
+        UUID grandchild = scenarios.createVariant(
+                ADA, child, variant("Grandchild", sheet("demand", "place,commodity,intercept", "Town,grain,120")));
+        type(BEN, child, "nodes", "Town", "node", "City");
+
+        type(ADA, base, "demand", "Town", "slope", "2");
+        edits.run(
+                ADA, base, "Add", draft -> draft.insert("roads", null, List.of(Map.of("road", "south", "to", "Town"))));
+        type(ADA, base, "nodes", "Town", "node", "Borough");
+
+        assertThat(demand(child)).containsExactly("City,100,2");
+        assertThat(demand(grandchild)).containsExactly("City,120,2");
+        assertThat(rows(open(child), "roads", "to")).containsExactly("City", "Port", "City");
+        assertThat(history.differences(ADA, child, 1))
+                .containsExactly(new Difference(Kind.CHANGED, "nodes", "City", "node", "Town", "City"));
+    }
+
+    @Test
+    void anEditMadeAfterARenameOutlastsItsUndoing() {
+        for (boolean inParent : List.of(true, false)) {
+            UUID child = scenarios.createVariant(ADA, base, variant("Child"));
+            UUID renamer = inParent ? base : child;
+            type(BEN, renamer, "nodes", "Town", "node", "City");
+            type(ADA, child, "demand", "City", "intercept", "777");
+
+            edits.undo(BEN, renamer);
+            assertThat(demand(child)).containsExactly("Town,777,1");
+            edits.redo(BEN, renamer);
+            assertThat(demand(child)).containsExactly("City,777,1");
+            edits.undo(BEN, renamer);
+        }
+    }
+
+    @Test
+    void anEditOfAVariantIsUndoneAloneAfterOthersToItsRow() {
+        UUID child = scenarios.createVariant(ADA, base, variant("Child"));
+        type(ADA, child, "demand", "Town", "intercept", "777");
+        type(BEN, child, "demand", "Town", "slope", "3");
+        type(BEN, child, "nodes", "Town", "node", "City");
+
+        assertThat(edits.undo(ADA, child).orElseThrow().left()).isZero();
+        assertThat(demand(child)).containsExactly("City,100,3");
+    }
+
+    @Test
+    void undoingTheCorrectionOfANameLeavesWhatUsedItAllAlong() {
+        edits.run(
+                ADA,
+                base,
+                "Paste",
+                draft -> draft.set("nodes", List.of(new CellEdit(new RowId(0, 3), "node", null, "Twon"))));
+        type(ADA, base, "nodes", "Twon", "node", "Town");
+
+        edits.undo(ADA, base);
+
+        assertThat(open(base).table("nodes").values("node")).contains("Twon");
+        assertThat(demand(base)).containsExactly("Town,100,1");
     }
 
     @Test
@@ -247,37 +314,78 @@ class WorkspaceIT {
                 .containsExactly("First");
     }
 
-    /** Each appends its letter to a cell, and tries again at a conflict. Writers share rows, and pairs share a cell. */
     @Test
     void twentyWritersLoseNoneOfTwoThousandEdits() throws Exception {
+        List<RowId> rows = fiveRoads();
+
+        together(writers(base, rows, 100));
+
+        assertAppended(base, 100);
+        assertThat(open(base).revision()).isEqualTo(2_001);
+    }
+
+    /** The rows are keyed by their roads, which are renamed all the while, in the variant and in its parent. */
+    @Test
+    void twentyWritersOfAVariantLoseNothingToRenames() throws Exception {
+        List<RowId> rows = fiveRoads();
+        UUID child = scenarios.createVariant(ADA, base, variant("Child"));
+        List<Callable<Boolean>> all = new ArrayList<>(writers(child, rows, 10));
+        for (UUID id : List.of(base, child)) {
+            all.add(() -> {
+                for (int n = 0; n < 20; n++) {
+                    CellEdit rename = new CellEdit(
+                            rows.get(n % (id.equals(base) ? 5 : 3)),
+                            "road",
+                            null,
+                            (id.equals(base) ? "old " : "new ") + n);
+                    edits.run(BEN, id, "Rename", draft -> draft.type("roads", rename));
+                }
+                return true;
+            });
+        }
+
+        together(all);
+
+        assertAppended(child, 10);
+        assertThat(rows(open(child), "roads", "road"))
+                .containsExactly("new 18", "new 19", "new 17", "old 18", "old 19");
+    }
+
+    private List<RowId> fiveRoads() {
         edits.run(
                 ADA,
                 base,
                 "Clear",
                 draft -> draft.replace(variant("", sheet("roads", "road", "a", "b", "c", "d", "e"))));
-        List<RowId> rows =
-                open(base).table("roads").lines().stream().map(Line::id).toList();
-        List<Callable<Boolean>> writers = IntStream.range(0, 20)
+        return open(base).table("roads").lines().stream().map(Line::id).toList();
+    }
+
+    /** Each appends its letter to a cell, and tries again at a conflict. Writers share rows, and pairs share a cell. */
+    private List<Callable<Boolean>> writers(UUID id, List<RowId> rows, int times) {
+        return IntStream.range(0, 20)
                 .<Callable<Boolean>>mapToObj(writer -> () -> {
                     String seen = "";
-                    for (int saved = 0; saved < 100; ) {
+                    for (int saved = 0; saved < times; ) {
                         String column = writer % 2 == 0 ? "cost" : "capacity";
                         CellEdit edit =
                                 new CellEdit(rows.get(writer % 5), column, seen, seen + (writer < 10 ? "A" : "B"));
                         List<WriteResult.Conflict> conflicts = edits.call(
                                         writer < 10 ? ADA : BEN,
-                                        base,
+                                        id,
                                         "Append",
                                         draft -> draft.set("roads", List.of(edit)))
                                 .conflicts();
                         seen = conflicts.isEmpty()
                                 ? edit.text()
-                                : conflicts.get(0).theirs();
+                                : Objects.requireNonNull(conflicts.get(0).theirs(), "The row is gone");
                         saved += conflicts.isEmpty() ? 1 : 0;
                     }
                     return true;
                 })
                 .toList();
+    }
+
+    private static void together(List<Callable<Boolean>> writers) throws Exception {
         ExecutorService threads = Executors.newFixedThreadPool(writers.size());
         try {
             for (Future<Boolean> writer : threads.invokeAll(writers)) {
@@ -286,13 +394,14 @@ class WorkspaceIT {
         } finally {
             threads.shutdown();
         }
+    }
 
+    private void assertAppended(UUID id, int times) {
         for (String column : List.of("cost", "capacity")) {
-            assertThat(rows(open(base), "roads", column))
+            assertThat(rows(open(id), "roads", column))
                     .hasSize(5)
-                    .allMatch(cell -> cell.replace("B", "").length() == 100
-                            && cell.replace("A", "").length() == 100);
+                    .allMatch(cell -> cell.replace("B", "").length() == times
+                            && cell.replace("A", "").length() == times);
         }
-        assertThat(open(base).revision()).isEqualTo(2_001);
     }
 }

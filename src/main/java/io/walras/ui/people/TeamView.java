@@ -14,6 +14,7 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.shared.Registration;
 import io.walras.access.Caller;
 import io.walras.access.Invitations;
 import io.walras.access.NotFoundException;
@@ -26,6 +27,7 @@ import io.walras.ui.Badge;
 import io.walras.ui.Confirm;
 import io.walras.ui.CurrentCaller;
 import io.walras.ui.Links;
+import io.walras.ui.Live;
 import io.walras.ui.MainLayout;
 import io.walras.ui.PageHeader;
 import io.walras.ui.TimeLabel;
@@ -45,6 +47,8 @@ public class TeamView extends Div implements BeforeEnterObserver {
     private final transient Invitations invitations;
     private final transient Rights rights;
     private final Caller caller = CurrentCaller.get();
+    private transient List<Object> shown = List.of();
+    private Registration live = () -> {};
 
     TeamView(Teams teams, Invitations invitations, Rights rights) {
         this.teams = teams;
@@ -62,9 +66,21 @@ public class TeamView extends Div implements BeforeEnterObserver {
             throw new NotFoundException();
         }
         show(team);
+        live.remove();
+        live = Live.refresh(this, Teams.channel(team), () -> {
+            if (!state(team).equals(shown)) {
+                show(team);
+            }
+        });
+    }
+
+    /** What others may change. The page is drawn again only if they have, so that an open menu is not disturbed. */
+    private List<Object> state(UUID team) {
+        return List.of(teams.name(caller, team), teams.members(caller, team));
     }
 
     private void show(UUID team) {
+        shown = state(team);
         String name = teams.name(caller, team);
         boolean manages = rights.isAdmin(caller) || rights.allows(caller, team, TeamRole.OWNER);
         PageHeader header = new PageHeader(name).crumb("Teams", "teams");
@@ -112,6 +128,7 @@ public class TeamView extends Div implements BeforeEnterObserver {
             if (change.isFromClient()) {
                 try {
                     teams.setRole(caller, team, seat.account().id(), change.getValue());
+                    show(team);
                     Toasts.done(seat.account().name() + " is now "
                             + change.getValue().withArticle() + ".");
                 } catch (RefusedException refusal) {

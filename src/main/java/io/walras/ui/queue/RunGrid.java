@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -82,18 +83,17 @@ public final class RunGrid extends Grid<Run> {
     }
 
     /** Gives each row a tick box, and returns the bar that acts on those ticked. */
-    public Component actions(boolean mayDelete) {
+    public Component actions(Predicate<Run> mayDelete) {
         setSelectionMode(SelectionMode.MULTI);
         Button compare = new Button("Compare", click -> compare());
         Button delete = new Button("Delete", click -> askToDelete());
         delete.addThemeVariants(ButtonVariant.LUMO_ERROR, ButtonVariant.LUMO_TERTIARY);
-        delete.setVisible(mayDelete);
         Span hint = new Span();
         hint.addClassName("w-muted");
         Runnable update = () -> {
             int count = getSelectedItems().size();
             compare.setEnabled(count > 1);
-            delete.setEnabled(count > 0);
+            delete.setVisible(count > 0 && getSelectedItems().stream().allMatch(mayDelete));
             hint.setText(count < 2 ? "Tick two or more runs to compare them." : count + " ticked");
         };
         update.run();

@@ -48,14 +48,17 @@ public final class RunList extends Div {
     public RunList(@Nullable UUID scenario) {
         this.scenario = scenario;
         List<Membership> teams = teams();
-        boolean editor = teams.stream().anyMatch(team -> team.role().atLeast(TeamRole.EDITOR));
+        List<UUID> editable = teams.stream()
+                .filter(team -> team.role().atLeast(TeamRole.EDITOR))
+                .map(Membership::team)
+                .toList();
         addClassName("w-run-list");
         sweepList = new SweepList(scenario == null);
         sweepList.add(olderSweeps);
         addColumns();
 
         table.addClassName("w-stack");
-        table.add(new H2("Single runs"), grid.actions(editor), grid, olderRuns);
+        table.add(new H2("Single runs"), grid.actions(run -> editable.contains(run.team())), grid, olderRuns);
         if (scenario == null) {
             empty = new EmptyState(
                     "No runs yet",
@@ -65,7 +68,7 @@ public final class RunList extends Div {
             empty = new EmptyState(
                     "No runs yet",
                     "Run solves the scenario as it stands. A sweep runs it over a range of settings or numbers.");
-            if (editor) {
+            if (!editable.isEmpty()) {
                 add(new Div(new Button(
                         "New sweep",
                         VaadinIcon.LINE_CHART.create(),

@@ -5,13 +5,17 @@ import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.UnorderedList;
+import io.walras.access.NotFoundException;
 import io.walras.analysis.Wording;
 import io.walras.tables.Cell;
 import io.walras.tables.Problem;
+import io.walras.ui.Beans;
 import io.walras.ui.run.common.OpenRun;
 import io.walras.ui.run.common.Widgets;
+import io.walras.workspace.Scenarios;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,13 +41,14 @@ final class Findings {
     }
 
     private static Component card(OpenRun run, boolean errors, List<Problem> problems) {
+        Function<Cell, String> place = places(run);
         UnorderedList list = new UnorderedList();
         list.addClassNames("w-findings", errors ? "w-errors" : "w-warnings");
         for (Problem problem : problems.subList(0, Math.min(MOST_LISTED, problems.size()))) {
             Cell cell = problem.at();
             ListItem item = new ListItem(new Div(problem.message()));
             if (!cell.table().isEmpty()) {
-                item.add(run.linkTo(cell, cell.describe()));
+                item.add(run.linkTo(cell, place.apply(cell)));
             }
             list.add(item);
         }
@@ -56,5 +61,14 @@ final class Findings {
         Details warnings = new Details(Wording.count(problems.size(), "warning"), list);
         warnings.setOpened(problems.size() <= MOST_SHOWN_AT_ONCE);
         return Widgets.box("w-card", warnings);
+    }
+
+    /** A place is named as in the grid that its link opens, for those who can open it. */
+    private static Function<Cell, String> places(OpenRun run) {
+        try {
+            return Beans.get(Scenarios.class).open(run.caller(), run.run().scenario())::describe;
+        } catch (NotFoundException closed) {
+            return Cell::describe;
+        }
     }
 }

@@ -67,6 +67,7 @@ final class RunActions {
         };
         check.run();
         scenario(open).ifPresent(scenario -> Live.refresh(notice, Scenarios.channel(scenario), check));
+        Live.reloadOnMove(notice, open.run().scenario());
         return notice;
     }
 

@@ -4,10 +4,11 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.QueryParameters;
+import io.walras.access.TeamRole;
 import io.walras.engine.SolveOptions.Method;
 import io.walras.tables.BadInputException;
+import io.walras.tables.Cause;
 import io.walras.tables.Layer;
 import io.walras.tables.Problem;
 import io.walras.ui.ActionMenu;
@@ -17,7 +18,6 @@ import io.walras.ui.scenario.common.DownloadDialog;
 import io.walras.ui.scenario.common.OpenScenario;
 import io.walras.ui.scenario.common.Phrases;
 import io.walras.ui.scenario.common.ScenarioLinks;
-import io.walras.ui.scenario.common.TeamPicker;
 import io.walras.workspace.Scenarios;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ final class ScenarioActions {
         Button more = icon(VaadinIcon.ELLIPSIS_DOTS_H, "More actions", () -> {});
         ActionMenu menu = ActionMenu.under(more);
         menu.item("Download…", () -> DownloadDialog.open(scenario, null));
-        menu.item("Make a copy…", this::copy);
+        menu.item("Make a copy…", () -> TeamDialogs.copy(scenario));
         if (!scenario.editable()) {
             return List.of(more, new VariantMenu(scenario));
         }
@@ -54,6 +54,11 @@ final class ScenarioActions {
                             scenarios.rename(scenario.caller(), scenario.id(), name);
                             scenario.reload();
                         }));
+        if (scenario.services()
+                .rights()
+                .allows(scenario.caller(), scenario.snapshot().team(), TeamRole.OWNER)) {
+            menu.item("Move to a team…", () -> TeamDialogs.move(scenario));
+        }
         menu.line();
         menu.item("Calibrate…", () -> scenario.show(QueryParameters.of("tab", "calibration")));
         menu.item("Run with the ojAlgo solver", () -> run(Method.OJALGO));
@@ -79,12 +84,22 @@ final class ScenarioActions {
                     .id();
             ScenarioLinks.go("runs/" + run);
         } catch (BadInputException refusal) {
-            List<Problem> errors =
-                    refusal.problems().stream().filter(Problem::isError).toList();
-            Toasts.problem("It cannot run with " + Phrases.count(errors.size(), "error") + ". "
-                    + errors.get(0).describe());
-            scenario.show(errors.get(0).at());
+            explain(refusal);
         }
+    }
+
+    /** Goes to the cause of the first error. */
+    private void explain(BadInputException refusal) {
+        scenario.reload();
+        List<Problem> causes = scenario.services().checks().of(scenario.snapshot()).join().causes().stream()
+                .map(Cause::problem)
+                .toList();
+        List<Problem> errors = (causes.stream().anyMatch(Problem::isError) ? causes : refusal.problems())
+                .stream().filter(Problem::isError).toList();
+        Problem first = errors.get(0);
+        String place = first.at().table().isEmpty() ? "" : scenario.snapshot().describe(first.at()) + ": ";
+        Toasts.problem("It cannot run with " + Phrases.count(errors.size(), "error") + ". " + place + first.message());
+        scenario.show(first.at());
     }
 
     private void vary() {
@@ -96,22 +111,8 @@ final class ScenarioActions {
                 name -> open(scenarios.createVariant(scenario.caller(), scenario.id(), new Layer(name, List.of()))));
     }
 
-    private void copy() {
-        TextField name = new TextField("Name", scenario.snapshot().name() + " copy", "");
-        name.setHelperText("The copy has the same tables, and follows no parent.");
-        TeamPicker team = new TeamPicker(
-                scenario.services(), scenario.caller(), scenario.snapshot().team());
-        new Prompt("Make a copy", name, team).ask("Copy", () -> {
-            Layer tables = scenarios.open(scenario.caller(), scenario.id()).flattened();
-            open(scenarios.create(scenario.caller(), team.chosen(), new Layer(name.getValue(), tables.sheets())));
-        });
-    }
-
     private void delete() {
-        long variants = scenarios.list(scenario.caller()).stream()
-                .filter(other ->
-                        other.lineage().contains(scenario.id()) && !other.id().equals(scenario.id()))
-                .count();
+        long variants = scenario.variantsOf(scenario.id());
         scenarios.delete(scenario.caller(), scenario.id());
         ScenarioLinks.go("");
         Toasts.done(scenario.snapshot().name() + " is in the bin"

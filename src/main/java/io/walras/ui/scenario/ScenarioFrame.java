@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.QueryParameters;
+import io.walras.tables.Cause;
 import io.walras.tables.Problem;
 import io.walras.ui.Badge;
 import io.walras.ui.Live;
@@ -89,6 +90,7 @@ final class ScenarioFrame extends Div {
         scenario.watch(this, this::showStatus);
         scenario.watch(this, this::showTabs);
         Live.refresh(this, Scenarios.channel(scenario.snapshot().info()), scenario::reload);
+        Live.reloadOnMove(this, scenario.id());
         Live.refresh(this, Comments.channel(scenario.id()), this::countComments);
         countComments();
     }
@@ -188,7 +190,7 @@ final class ScenarioFrame extends Div {
                 .map(line -> line.text(1))
                 .orElse(""));
         description.setTitle(description.getText());
-        List<Problem> problems = scenario.problems();
+        List<Problem> problems = scenario.causes().stream().map(Cause::problem).toList();
         if (!scenario.isChecked() && status.getChildren().findAny().isPresent()) {
             return;
         }

@@ -9,6 +9,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.select.SelectVariant;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.PageTitle;
@@ -16,7 +17,6 @@ import com.vaadin.flow.router.Route;
 import io.walras.access.Caller;
 import io.walras.access.Membership;
 import io.walras.access.TeamRole;
-import io.walras.engine.Example;
 import io.walras.tables.Layer;
 import io.walras.tables.Names;
 import io.walras.ui.ActionMenu;
@@ -72,9 +72,7 @@ public final class ScenariosPage extends Div {
         create.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
         Button upload = new Button("Upload", click -> ScenarioLinks.go("upload"));
         lists.addClassName("w-stack");
-        Div examples = new Div(new H2("Examples"), new ExampleCards(this::copy));
-        examples.addClassName("w-stack");
-        add(new PageHeader("Scenarios").actions(search, upload, create), lists, examples, bin);
+        add(new PageHeader("Scenarios").actions(search, upload, create), lists, examples(), bin);
         services.teams().of(caller).forEach(team -> Live.refresh(this, Scenarios.listChannel(team.team()), this::show));
         show();
     }
@@ -118,9 +116,17 @@ public final class ScenariosPage extends Div {
         return row;
     }
 
-    /** The copy goes to the caller's own team, so that trying one leaves nothing in a team that others share. */
-    private void copy(Example example) {
-        open(scenarios.create(caller, services.teams().own(caller), example));
+    /** A copy goes to the caller's own team unless they choose another, so that trying one troubles nobody. */
+    private Div examples() {
+        TeamPicker team = teamPicker();
+        team.setLabel("Open in the team");
+        team.addThemeVariants(SelectVariant.LUMO_SMALL);
+        Div heading = new Div(new H2("Examples"), team);
+        heading.addClassName("w-examples-heading");
+        Div examples =
+                new Div(heading, new ExampleCards(example -> open(scenarios.create(caller, team.chosen(), example))));
+        examples.addClassName("w-stack");
+        return examples;
     }
 
     private void showBin(List<Membership> teams) {

@@ -31,6 +31,7 @@ import io.walras.ui.Beans;
 import io.walras.ui.Confirm;
 import io.walras.ui.Download;
 import io.walras.ui.EmptyState;
+import io.walras.ui.Live;
 import io.walras.ui.PageHeader;
 import io.walras.ui.ShareDialog;
 import io.walras.ui.TimeLabel;
@@ -84,10 +85,11 @@ final class SweepPage extends Div {
         Div table = new Div(tools);
         table.addClassName("w-stack");
         if (caller instanceof Caller.User) {
-            table.add(grid.actions(false));
+            table.add(grid.actions(run -> false));
         }
         table.add(grid);
         add(header(), bar, noWorker, noOutcomes, outcomes, table);
+        Live.reloadOnMove(this, sweep.scenario());
         Pace.follow(this, List.of(Runs.channel(sweep.team())), this::refresh);
     }
 

@@ -116,7 +116,8 @@ class ScenarioPagesIT {
     @Test
     void aNewcomerBuildsAMarketFromNothingAndSolvesIt() {
         tab.open("/").button("New scenario").click();
-        submit("Create", "Name", "Two towns");
+        tab.field("Name").fill("Two towns");
+        tab.field("Name").press("Enter");
         tab.shows("A market needs nodes").screenshot("scenario-empty");
 
         add("node", "Node", "Farm");

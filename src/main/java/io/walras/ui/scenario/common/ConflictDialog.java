@@ -34,7 +34,7 @@ public final class ConflictDialog {
         grid.setSelectionMode(Grid.SelectionMode.NONE);
         grid.addColumn(conflict -> Optional.ofNullable(lines.get(conflict.mine().row()))
                         .map(seen::label)
-                        .orElse("row " + conflict.mine().row()))
+                        .orElse("row " + conflict.mine().row().label()))
                 .setHeader("Row");
         grid.addColumn(conflict -> conflict.mine().column()).setHeader("Column");
         grid.addColumn(conflict -> conflict.theirs() == null ? "(row deleted)" : shown(conflict.theirs()))

@@ -39,10 +39,9 @@ public final class DownloadDialog {
         }
         body.add(new H3("All tables"), both(name, () -> latest.get().flattened()));
         if (scenario.snapshot().isVariant()) {
-            int own = scenario.snapshot().lineage().size() - 1;
             body.add(
                     new H3("Only its differences from the parent"),
-                    both(name + " (differences)", () -> latest.get().layers().get(own)));
+                    both(name + " (differences)", () -> latest.get().differences()));
         }
         body.add(new H3("Blank templates of every table"), both("template", DownloadLinks::template));
         new Prompt("Download", body).dismissedBy("Close").open();

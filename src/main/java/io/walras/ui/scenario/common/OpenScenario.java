@@ -7,12 +7,14 @@ import com.vaadin.flow.server.Command;
 import io.walras.access.Caller;
 import io.walras.access.TeamRole;
 import io.walras.engine.Engine;
+import io.walras.tables.Cause;
 import io.walras.tables.Cell;
 import io.walras.tables.Column;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Problem;
 import io.walras.tables.Type;
 import io.walras.ui.Toasts;
+import io.walras.workspace.Checks.Diagnosis;
 import io.walras.workspace.Edits.Undone;
 import io.walras.workspace.LayeredTable;
 import io.walras.workspace.ScenarioDraft;
@@ -42,7 +44,7 @@ public final class OpenScenario {
     private final boolean editable;
     private final List<Runnable> watchers = new ArrayList<>();
     private Snapshot snapshot;
-    private List<Problem> problems = List.of();
+    private Diagnosis diagnosis = Diagnosis.of();
     private long checkedRevision = -1;
     private boolean checking;
 
@@ -77,7 +79,12 @@ public final class OpenScenario {
 
     /** Errors first. They may be a moment behind the tables. */
     public List<Problem> problems() {
-        return problems;
+        return diagnosis.problems();
+    }
+
+    /** The same problems, with those of one mistake together. */
+    public List<Cause> causes() {
+        return diagnosis.causes();
     }
 
     public boolean isChecked() {
@@ -126,13 +133,13 @@ public final class OpenScenario {
                 }));
     }
 
-    private void checked(long revision, List<Problem> found, @Nullable Throwable failure) {
+    private void checked(long revision, Diagnosis found, @Nullable Throwable failure) {
         if (failure != null) {
             LOG.error("Checking scenario {} failed", id(), failure);
         }
-        problems = failure == null
+        diagnosis = failure == null
                 ? found
-                : List.of(Problem.error(Cell.NOWHERE, "The check failed. The server's log says why."));
+                : Diagnosis.of(Problem.error(Cell.NOWHERE, "The check failed. The server's log says why."));
         checkedRevision = revision;
         checking = false;
         check();
@@ -202,6 +209,13 @@ public final class OpenScenario {
         return VariantTree.outline(services.scenarios().list(caller).stream()
                 .filter(info -> info.root().equals(root))
                 .toList());
+    }
+
+    /** How many variants, at any depth, a member of its family has. */
+    public long variantsOf(UUID member) {
+        return family().stream()
+                .filter(other -> other.lineage().contains(member) && !other.id().equals(member))
+                .count();
     }
 
     /** In a commodity's own unit too, where it names one. */

@@ -1,26 +1,29 @@
 package io.walras.ui.scenario.common;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
+import io.walras.tables.Cause;
 import io.walras.tables.Cell;
 import io.walras.tables.Problem;
 import io.walras.ui.ActionMenu;
 import io.walras.ui.Badge;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Problems, each with its place. A long list grows when asked to. */
+/** Problems by cause, each with its place and, if it can be guessed, its fix. A long list grows when asked to. */
 public final class ProblemList extends Div {
     private static final int AT_A_TIME = 50;
 
-    private final @Nullable Consumer<Cell> onOpen;
-    private List<Problem> problems = List.of();
+    private final @Nullable OpenScenario scenario;
+    private List<Cause> causes = List.of();
 
-    /** With something to do when a place is chosen, unless the places are in files. */
-    public ProblemList(@Nullable Consumer<Cell> onOpen) {
-        this.onOpen = onOpen;
+    /** With the scenario that the places are in, unless they are in files. */
+    public ProblemList(@Nullable OpenScenario scenario) {
+        this.scenario = scenario;
         addClassName("w-problems");
         getElement()
                 .setAttribute("role", "region")
@@ -39,37 +42,73 @@ public final class ProblemList extends Div {
     }
 
     public void show(List<Problem> latest) {
-        if (!latest.equals(problems)) {
-            problems = latest;
+        showCauses(Cause.of(latest));
+    }
+
+    public void showCauses(List<Cause> latest) {
+        if (!latest.equals(causes)) {
+            causes = latest;
             removeAll();
-            addFrom(0);
+            addSome(this, latest, this::entry);
             setVisible(!latest.isEmpty());
         }
     }
 
-    private void addFrom(int first) {
-        problems.stream().skip(first).limit(AT_A_TIME).forEach(problem -> add(line(problem)));
-        int left = problems.size() - first - AT_A_TIME;
-        if (left > 0) {
+    private static <T> void addSome(Div list, List<T> items, Function<T, Div> line) {
+        items.stream().limit(AT_A_TIME).map(line).forEach(list::add);
+        if (items.size() > AT_A_TIME) {
+            List<T> rest = items.subList(AT_A_TIME, items.size());
             Div more = new Div();
-            more.add(ActionMenu.quiet("Show more of the other " + left, () -> {
-                remove(more);
-                addFrom(first + AT_A_TIME);
+            more.add(ActionMenu.quiet("Show more of the other " + rest.size(), () -> {
+                list.remove(more);
+                addSome(list, rest, line);
             }));
-            add(more);
+            list.add(more);
         }
     }
 
-    private Div line(Problem problem) {
-        Span text = new Span();
-        Consumer<Cell> open = onOpen;
-        if (!problem.at().table().isEmpty()) {
-            String place = problem.at().describe();
-            text.add(open == null ? new Span(place) : new NativeButton(place, click -> open.accept(problem.at())));
-            text.add(" ");
+    private Div entry(Cause cause) {
+        Div body = line(cause.problem());
+        if (scenario != null && scenario.editable() && !cause.corrections().isEmpty()) {
+            body.add(" ");
+            body.add(new FixButton(scenario, cause.corrections()));
         }
-        text.add(problem.message());
+        if (!cause.others().isEmpty()) {
+            body.add(" ");
+            body.add(others(cause.others()));
+        }
         return new Div(
-                problem.isError() ? new Badge("Error", Badge.Tone.BAD) : new Badge("Warning", Badge.Tone.WARN), text);
+                cause.problem().isError() ? new Badge("Error", Badge.Tone.BAD) : new Badge("Warning", Badge.Tone.WARN),
+                body);
+    }
+
+    /** A button that shows and hides them, and their list. */
+    private List<Component> others(List<Problem> others) {
+        Div list = new Div();
+        list.addClassName("w-others");
+        NativeButton toggle = new NativeButton(Phrases.count(others.size(), "more place"));
+        toggle.getElement().setAttribute("aria-expanded", "false");
+        toggle.addClickListener(click -> {
+            boolean opens = list.getComponentCount() == 0;
+            list.removeAll();
+            addSome(list, opens ? others : List.of(), this::line);
+            toggle.getElement().setAttribute("aria-expanded", Boolean.toString(opens));
+        });
+        return List.of(toggle, list);
+    }
+
+    private Div line(Problem problem) {
+        Div line = new Div();
+        Cell at = problem.at();
+        OpenScenario open = scenario;
+        if (!at.table().isEmpty()) {
+            Component place = open == null
+                    ? new Span(at.describe())
+                    : new NativeButton(open.snapshot().describe(at), click -> open.show(at));
+            place.addClassName("w-place");
+            line.add(place, new Text(" "));
+        }
+        line.add(problem.message());
+        return line;
     }
 }

@@ -42,7 +42,7 @@ public final class AgentsPane extends Div {
 
     public AgentsPane(OpenScenario scenario) {
         this.scenario = scenario;
-        this.problems = new ProblemList(scenario::show);
+        this.problems = new ProblemList(scenario);
         addClassName("w-agents");
         guide.addClassName("w-guide");
         guide.setVisible(scenario.editable() && scenario.snapshot().tableNames().size() < NAMED);
@@ -58,7 +58,7 @@ public final class AgentsPane extends Div {
     }
 
     private void show() {
-        problems.show(scenario.problems());
+        problems.showCauses(scenario.causes());
         updates.forEach(Runnable::run);
     }
 

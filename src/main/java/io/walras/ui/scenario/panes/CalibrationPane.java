@@ -38,7 +38,7 @@ public final class CalibrationPane extends Div {
 
     public CalibrationPane(OpenScenario scenario) {
         this.scenario = scenario;
-        this.refusal = new ProblemList(scenario::show);
+        this.refusal = new ProblemList(scenario);
         addClassName("w-calibration");
         add(scenario.services()
                 .fits()

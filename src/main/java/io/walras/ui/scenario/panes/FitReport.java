@@ -61,7 +61,7 @@ final class FitReport extends Div {
     }
 
     private Component notes(Fit fit) {
-        ProblemList list = new ProblemList(scenario::show);
+        ProblemList list = new ProblemList(scenario);
         list.show(fit.notes());
         String observations = Phrases.count(fit.points().size(), "observation");
         Paragraph shifts = new Paragraph(

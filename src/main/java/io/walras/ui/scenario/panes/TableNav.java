@@ -12,7 +12,6 @@ import io.walras.ui.ActionMenu;
 import io.walras.ui.scenario.common.OpenScenario;
 import io.walras.ui.scenario.common.ScenarioLinks;
 import io.walras.workspace.LayeredTable;
-import io.walras.workspace.Line;
 import io.walras.workspace.Snapshot;
 import java.util.Comparator;
 import java.util.List;
@@ -89,9 +88,7 @@ final class TableNav extends Nav {
                 view.name(),
                 view.live().count(),
                 faulty,
-                scenario.snapshot().isVariant()
-                        && view.hasOwnRows()
-                        && view.lines().stream().anyMatch(line -> line.state() != Line.State.SAME),
+                view.differs(),
                 view.name().equals(current));
     }
 

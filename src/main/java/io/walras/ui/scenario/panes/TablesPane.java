@@ -25,11 +25,11 @@ public final class TablesPane extends Div {
         this.scenario = scenario;
         this.presence = presence;
         this.nav = new TableNav(scenario);
-        this.problems = new ProblemList(scenario::show);
+        this.problems = new ProblemList(scenario);
         addClassName("w-tables");
         main.add(problems);
         add(nav, main);
-        scenario.watch(this, () -> problems.show(scenario.problems()));
+        scenario.watch(this, () -> problems.showCauses(scenario.causes()));
     }
 
     /** Without a table that is known, it stays at the one it has or opens the first. */

@@ -16,6 +16,7 @@ import io.walras.ui.scenario.sheet.SheetCall.Kind;
 import io.walras.ui.scenario.sheet.SheetCall.Range;
 import io.walras.ui.scenario.sheet.SheetListing.Arrangement;
 import io.walras.workspace.CellEdit;
+import io.walras.workspace.LayeredTable;
 import io.walras.workspace.Line;
 import io.walras.workspace.RowId;
 import io.walras.workspace.WriteResult;
@@ -48,6 +49,10 @@ public final class SheetElement extends Component {
     private final Map<String, RowId> aliases = new HashMap<>();
 
     private SheetListing listing;
+
+    /** The table when the cursor's row was last in it. Someone may delete a row while it is being typed in. */
+    private @Nullable LayeredTable beforeDeletion;
+
     private @Nullable Arrangement wanted;
     private @Nullable Function<SheetListing, Range> destination;
     private BiConsumer<String, String> onCursor = (column, text) -> {};
@@ -156,7 +161,12 @@ public final class SheetElement extends Component {
             case REDO -> scenario.redo();
             default -> destination = new SheetCommands(scenario, listing, call).carryOut();
         }
-        listing = listing.following(scenario.snapshot().table(table));
+        LayeredTable latest = scenario.snapshot().table(table);
+        Optional.ofNullable(call.view().row())
+                .flatMap(this::resolve)
+                .filter(row -> !latest.equals(listing.view()) && !has(latest, row) && has(listing.view(), row))
+                .ifPresent(row -> beforeDeletion = listing.view());
+        listing = listing.following(latest);
         Range go = null;
         if (wanted != null) {
             listing = listing.arranged(wanted);
@@ -188,6 +198,10 @@ public final class SheetElement extends Component {
                         .orElse(""));
     }
 
+    private static boolean has(LayeredTable view, RowId row) {
+        return !view.findAll(List.of(row)).isEmpty();
+    }
+
     private Optional<RowId> resolve(String row) {
         return Optional.ofNullable(aliases.get(row)).or(() -> RowId.parse(row));
     }
@@ -205,7 +219,8 @@ public final class SheetElement extends Component {
         } else {
             CellEdit edit = new CellEdit(id, column, call.seen(), call.typed());
             WriteResult written = scenario.call("Edit " + table, draft -> draft.type(table, edit));
-            ConflictDialog.resolve(scenario, listing.view(), written.conflicts());
+            LayeredTable seen = beforeDeletion == null || has(listing.view(), id) ? listing.view() : beforeDeletion;
+            ConflictDialog.resolve(scenario, seen, written.conflicts());
             now = written.moved().getOrDefault(id, id);
         }
         if (!now.toString().equals(row)) {

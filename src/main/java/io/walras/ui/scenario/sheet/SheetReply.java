@@ -126,11 +126,10 @@ record SheetReply(
     private static Row row(SheetListing listing, Line line, Map<RowId, List<Problem>> problems) {
         List<String> cells = new ArrayList<>();
         Map<Integer, String> was = new HashMap<>();
-        Line inherited = line.inherited();
         for (Column column : listing.columns()) {
             int index = listing.view().indexOf(column.name());
-            if (inherited != null && line.differs(index)) {
-                was.put(cells.size(), inherited.text(index));
+            if (line.differs(index)) {
+                was.put(cells.size(), line.parentText(index));
             }
             cells.add(line.text(index));
         }
@@ -142,7 +141,6 @@ record SheetReply(
                         Note.of(problem),
                         (first, second) -> first.error() || !second.error() ? first : second));
         RowId id = line.id();
-        String label = (id.layer() == 0 ? "" : "+") + id.number();
-        return new Row(id.toString(), label, line.state().name().toLowerCase(Locale.ROOT), cells, was, notes);
+        return new Row(id.toString(), id.label(), line.state().name().toLowerCase(Locale.ROOT), cells, was, notes);
     }
 }

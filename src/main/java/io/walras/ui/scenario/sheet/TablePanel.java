@@ -11,6 +11,7 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import io.walras.access.RefusedException;
 import io.walras.tables.Cell;
 import io.walras.tables.CoreTables;
+import io.walras.tables.Names;
 import io.walras.tables.Numbers;
 import io.walras.tables.TableSchema;
 import io.walras.ui.ActionMenu;
@@ -77,6 +78,9 @@ public final class TablePanel extends Div {
             if (is(CoreTables.SERIES)) {
                 tools.add(ActionMenu.quiet("Add series…", () -> addSeries(scenario)));
             }
+        }
+        if (scenario.editable() && view.schema().isEmpty()) {
+            tools.add(ActionMenu.quiet("Rename the table…", this::renameTable));
         }
         Button more = ActionMenu.quiet("More", () -> {});
         fill(ActionMenu.under(more), false);
@@ -159,6 +163,13 @@ public final class TablePanel extends Div {
                 throw new RefusedException("Enter a number with a decimal point, such as 10 or -2.5.");
             }
             sheet.command(Kind.SCALE, percent);
+        });
+    }
+
+    private void renameTable() {
+        Prompt.text("Rename the table " + Names.quote(table()), "New name", table(), "Rename", name -> {
+            scenario.run("Rename the table " + table() + " to " + name, draft -> draft.renameTable(table(), name));
+            scenario.show(Cell.of(name.strip()));
         });
     }
 

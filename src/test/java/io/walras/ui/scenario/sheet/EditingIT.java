@@ -16,6 +16,7 @@ import io.walras.testing.Person;
 import io.walras.testing.Tab;
 import io.walras.testing.TestServer;
 import io.walras.ui.scenario.common.ScenarioLinks;
+import io.walras.workspace.Edits;
 import io.walras.workspace.Scenarios;
 import java.util.HashMap;
 import java.util.List;
@@ -126,11 +127,65 @@ class EditingIT {
 
         assertThat(sheet.cell("2", "cost")).hasClass(Pattern.compile("differs.*cursor"));
         tab.shows("The parent has 4.").screenshot("scenario-variant");
+        assertThat(tab.button("roads, row +4, column from")).isVisible();
         tab.button("Revert").click();
         sheet.shows("cost", "4", "2", "1").click("3", "road");
         tab.button("Revert").click();
         assertThat(tab.page().locator("walras-sheet .removed")).hasCount(0);
         assertThat(stored(child, "roads", "road", "cost")).containsExactly("north,4", "east,2", "west,1");
+    }
+
+    @Test
+    void typingInAVariantOutlastsAColleaguesRenameOrDeletion() {
+        UUID child = scenarios.createVariant(ada.caller(), base, variant("Child"));
+        Edits edits = TestServer.bean(Edits.class);
+        SheetDriver sheet =
+                SheetDriver.open(tab, child, "demand").click("2", "intercept").type("77");
+
+        edits.run(ada.caller(), child, "Rename", draft -> draft.rename("nodes", "Town", "City"));
+        sheet.shows("place", "City").type("7\n").shows("intercept", "777").click("2", "place");
+        tab.shows("The parent has Town.").screenshot("scenario-renamed");
+        assertThat(stored(child, "demand", "place", "intercept")).containsExactly("City,777");
+
+        sheet.click("2", "slope").type("5");
+        edits.run(ada.caller(), child, "Drop", draft -> draft.drop("demand"));
+        edits.run(ada.caller(), base, "Drop", draft -> draft.drop("demand"));
+        sheet.shows("place").press("Enter");
+        tab.shows("(row deleted)").button("Use mine").click();
+        sheet.shows("place", "City").shows("slope", "5");
+    }
+
+    @Test
+    void anErrorLeadsToItsCauseAndIsMendedThere() {
+        UUID slips = scenarios.create(
+                ada.caller(),
+                ada.team(),
+                variant(
+                        "Slips",
+                        sheet("nodes", "node", "Farm", "Twon"),
+                        sheet("commodities", "commodity", "grain"),
+                        sheet("suppliers", "supplier,node,commodity,cost", "growers,Farm,grain,10"),
+                        sheet("demand", "place,commodity,intercpt,slope", "Town,grain,100,1"),
+                        sheet("roads", "road,from,to", "north,Farm,Town"),
+                        sheet("tolls by crop", "Road,commodity,cost", "north,grain,1")));
+        SheetDriver sheet = SheetDriver.open(tab, slips, "tolls by crop");
+
+        tab.button("Rename the table…").click();
+        tab.field("New name").fill("Road cargo");
+        sheet.press("Enter");
+        assertThat(tab.page().locator(".w-table-title h2")).hasText("road_cargo");
+
+        tab.button("Run").click();
+        assertThat(tab.page().locator("walras-sheet .cursor.error")).hasText("Twon");
+        tab.screenshot("scenario-causes");
+        tab.button("Change \"Twon\" to \"Town\"").click();
+        sheet.shows("node", "Farm", "Town");
+
+        tab.shows("1 more place").button("demand, column intercpt").click();
+        assertThat(tab.page().locator("walras-sheet .cursor[data-column=intercpt]"))
+                .hasText("100");
+        tab.button("Change \"intercpt\" to \"intercept\"").click();
+        tab.shows("Ready to run");
     }
 
     @Test
