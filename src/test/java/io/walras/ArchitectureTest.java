@@ -58,7 +58,7 @@ class ArchitectureTest {
             ui        | analysis runs workspace access database engine solver formats tables
             api       | analysis runs workspace access database engine solver formats tables
             server    | ui access database
-            cli       | server database engine solver formats tables
+            cli       | server workspace database engine solver formats tables
             """)
     void aPackageUsesOnlyThoseBeneathIt(String name, String allowed) {
         String[] packages = Pattern.compile(" ")
@@ -128,6 +128,10 @@ class ArchitectureTest {
             formats     | matpower  | input
             formats     | pypsa     | normalise csv input
             formats     | geojson   | input
+            formats     | time      | input
+            formats     | source    | normalise csv input
+            formats     | mapping   | source time normalise input
+            formats     | publishers | mapping source time
             formats     | write     | csv geojson input
             market      | world     | world
             market      | model     | world

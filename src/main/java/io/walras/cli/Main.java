@@ -23,6 +23,8 @@ import picocli.CommandLine.ScopeType;
             SolveCommand.class,
             CheckCommand.class,
             ConvertCommand.class,
+            ImportCommand.class,
+            ReduceCommand.class,
             CalibrateCommand.class,
             ExampleCommand.class,
             QpCommand.class,

@@ -69,6 +69,14 @@ public final class Overlay {
         return merged;
     }
 
+    /** Two sheets of one table as one: the upper one's rows are added, and its cells that are not blank win. */
+    public static Sheet mergeByKey(TableSchema schema, Sheet lower, Sheet upper) {
+        SheetMerger merger = new SheetMerger(schema.name(), schema, new Problems());
+        merger.lay(lower, Cell.of(schema.name()));
+        merger.lay(upper, Cell.of(schema.name()));
+        return merger.result().toSheet();
+    }
+
     /** What makes a variant's row the same as one beneath: the texts of {@link TableSchema#identity()}, in one spelling. */
     public static List<String> identity(TableSchema schema, Function<Column, String> cell) {
         return identity(schema.identity(), cell);

@@ -12,7 +12,7 @@ public final class Limits {
     public static final int ROWS = 2_000_000;
 
     public static final int COLUMNS = 16_384;
-    static final int CELLS = 20_000_000;
+    public static final int CELLS = 20_000_000;
     public static final int CHARACTERS = 100_000_000;
     public static final int CELL_LENGTH = 10_000;
     public static final int PERIODS = 200_000;

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * @param withPoint the plain number if the decimal mark is a point; blank if it cannot be
  * @param withComma the plain number if the decimal mark is a comma; blank if it cannot be
  */
-record Numeral(String withPoint, String withComma) {
+public record Numeral(String withPoint, String withComma) {
     private static final int LONGEST = 60;
     private static final Pattern POINT = pattern("\\.", ",");
     private static final Pattern COMMA = pattern(",", "\\.");
@@ -26,7 +26,7 @@ record Numeral(String withPoint, String withComma) {
                 + mark + "\\d*)?(?<tail>([eE][+-]?\\d{1,3})? ?%?)");
     }
 
-    static Optional<Numeral> parse(String text) {
+    public static Optional<Numeral> parse(String text) {
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
@@ -67,7 +67,7 @@ record Numeral(String withPoint, String withComma) {
                 + parts.group("tail").replace(" ", "");
     }
 
-    boolean hasTwoReadings() {
+    public boolean hasTwoReadings() {
         return !withPoint.isEmpty() && !withComma.isEmpty() && !withPoint.equals(withComma);
     }
 
@@ -77,7 +77,7 @@ record Numeral(String withPoint, String withComma) {
     }
 
     /** The reading, when there are not two. */
-    String plain() {
+    public String plain() {
         return withPoint.isEmpty() ? withComma : withPoint;
     }
 }
