@@ -32,6 +32,7 @@
     <jackson-bom.version>2.21.9</jackson-bom.version>
     <commons-lang3.version>3.22.0</commons-lang3.version>
     <vaadin.version>24.9.14</vaadin.version>
+    <poi.version>5.4.1</poi.version>
     <postgres-binaries.version>17.11.0</postgres-binaries.version>
     <!-- The profiles at the end choose another platform's binaries. -->
     <postgres-binaries.platform>linux-amd64</postgres-binaries.platform>
@@ -80,6 +81,11 @@
       <groupId>com.fasterxml</groupId>
       <artifactId>aalto-xml</artifactId>
       <version>1.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>${poi.version}</version>
     </dependency>
     <dependency>
       <groupId>io.jhdf</groupId>
@@ -281,7 +287,7 @@
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
-      <version>5.4.1</version>
+      <version>${poi.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,6 +1,5 @@
 package io.walras.cli;
 
-import io.walras.solver.Program;
 import io.walras.solver.Solution;
 import io.walras.solver.Solver;
 import io.walras.solver.Status;
@@ -33,16 +32,17 @@ final class QpCommand implements Callable<Integer> {
     public Integer call() {
         Solver solver = arguments.options().solver();
         PrintWriter err = spec.commandLine().getErr();
-        Program program;
+        Qps.Contents contents;
         try {
-            program = Qps.read(file);
+            contents = Qps.open(file);
         } catch (IOException e) {
             err.println(file + ": " + (Files.isRegularFile(file) ? e.getMessage() : "There is no such file."));
             return ExitStatus.BAD_INPUT;
         }
+        contents.warnings().forEach(warning -> err.println("warning: " + warning));
         long start = System.nanoTime();
-        Solution solution = solver.solve(program);
-        print(solution, (System.nanoTime() - start) / 1e9);
+        Solution solution = solver.solve(contents.program());
+        print(solution, contents.maximises(), (System.nanoTime() - start) / 1e9);
         if (solution.status() != Status.SOLVED) {
             err.println(solution.message());
         }
@@ -53,11 +53,11 @@ final class QpCommand implements Callable<Integer> {
         };
     }
 
-    private void print(Solution solution, double seconds) {
+    private void print(Solution solution, boolean maximises, double seconds) {
         PrintWriter out = spec.commandLine().getOut();
         out.println("status," + solution.status().name().toLowerCase(Locale.ROOT));
         if (solution.status() == Status.SOLVED) {
-            out.println("objective," + solution.objective());
+            out.println("objective," + (maximises ? 0 - solution.objective() : solution.objective()));
         }
         out.println("iterations," + solution.iterations());
         out.printf(Locale.ROOT, "solve_seconds,%.3f%n", seconds);

@@ -22,7 +22,6 @@ import io.walras.tables.Sheet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -35,10 +34,10 @@ import java.util.stream.Stream;
 /** Sorts the files of one import by kind, and hands each to its reader. */
 final class FileDispatcher {
     private static final Set<String> DELIMITED = Set.of("csv", "tsv", "tab", "txt");
-    private static final Set<String> ZIPPED = Set.of("zip", "xlsx", "xlsm");
-    private static final Set<String> OTHER_SPREADSHEETS = Set.of("xls", "xlsb", "ods", "numbers");
+    private static final Set<String> WORKBOOKS = Set.of("xlsx", "xlsm", "xls", "ods");
+    private static final Set<String> OTHER_SPREADSHEETS = Set.of("xlsb", "numbers");
     private static final Set<String> MAPS = Set.of("geojson", "json");
-    private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
+    private static final int SIGNATURE_BYTES = 4;
     private static final Pattern CLUTTER =
             Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.(?!\\.?/).*|~\\$[^/]*|thumbs\\.db|desktop\\.ini)");
     private static final int DEEPEST_ZIP = 2;
@@ -63,8 +62,8 @@ final class FileDispatcher {
         String extension = file.extension();
         return !CLUTTER.matcher(file.path()).matches()
                 && !(TableNames.isNotes(file.stem()) && extension.equals("txt"))
-                && (extension.equals("m")
-                        || Stream.of(DELIMITED, ZIPPED, OTHER_SPREADSHEETS, MAPS)
+                && (Set.of("m", "zip").contains(extension)
+                        || Stream.of(DELIMITED, WORKBOOKS, OTHER_SPREADSHEETS, MAPS)
                                 .anyMatch(kind -> kind.contains(extension)));
     }
 
@@ -93,7 +92,7 @@ final class FileDispatcher {
         if (sheets.isEmpty()) {
             throw new BadInputException(
                     Cell.NOWHERE,
-                    "No table was found. Give CSV files, a zip of them, an .xlsx workbook, a MATPOWER case, a PyPSA"
+                    "No table was found. Give CSV files, a zip of them, a workbook, a MATPOWER case, a PyPSA"
                             + " network or GeoJSON.");
         }
         List<String> order = settings.catalog().tableNames();
@@ -182,19 +181,19 @@ final class FileDispatcher {
     private boolean isPromising(InputFile file) {
         return tableNames.isTable(file.stem())
                 || file.stem().equals("buses")
-                || Set.of("xlsx", "m", "geojson").contains(file.extension());
+                || WORKBOOKS.contains(file.extension())
+                || Set.of("m", "geojson").contains(file.extension());
     }
 
     /** Goes by a file's first bytes before its name, which a script that uploads it may have made up. */
     private void take(InputFile file, List<InputFile> neighbours, int depth) {
         try {
-            byte[] head = file.head(OLD_OFFICE.length);
+            byte[] head = file.head(SIGNATURE_BYTES);
             String extension = file.extension();
-            if (Arrays.equals(head, OLD_OFFICE) || OTHER_SPREADSHEETS.contains(extension)) {
-                refuseOrLeaveOut(
-                        file,
-                        neighbours,
-                        "This is a spreadsheet in another format, or has a password. Save it as .xlsx, without one.");
+            if (OTHER_SPREADSHEETS.contains(extension)) {
+                refuseOrLeaveOut(file, neighbours, "This is a spreadsheet in another format. Save it as .xlsx.");
+            } else if (WorkbookInput.isBinary(file)) {
+                takeWorkbook(file, WorkbookInput.readBinary(file, reading));
             } else if (ZipInput.isZip(head)) {
                 takeZip(file, depth);
             } else if (PypsaNetwork.isNetCdf(head)) {
@@ -203,7 +202,11 @@ final class FileDispatcher {
                 throw new BadInputException(
                         Cell.of(file.name()),
                         "This is not a netCDF-4 file inside. Export it again, with the Python package netCDF4 installed.");
-            } else if (ZIPPED.contains(extension)) {
+            } else if (Set.of("xls", "ods").contains(extension)) {
+                // Web sites give the name .xls to pages and to text.
+                refuseOrLeaveOut(
+                        file, neighbours, "This is not a ." + extension + " file inside. Save it as .xlsx or CSV.");
+            } else if (extension.equals("zip") || WORKBOOKS.contains(extension)) {
                 throw new BadInputException(
                         Cell.of(file.name()), "This is not a ." + extension + " file inside. Save it again.");
             } else if (extension.equals("m")) {
@@ -216,8 +219,10 @@ final class FileDispatcher {
                 refuseOrLeaveOut(
                         file,
                         neighbours,
-                        "This kind of file is not read. Give CSV files, a zip of them, an .xlsx workbook, a MATPOWER .m case, a PyPSA network or GeoJSON.");
+                        "This kind of file is not read. Give CSV files, a zip of them, a workbook (.xlsx, .xls or .ods), a MATPOWER .m case, a PyPSA network or GeoJSON.");
             }
+        } catch (InputFile.Unsupported kind) {
+            refuseOrLeaveOut(file, neighbours, String.valueOf(kind.getMessage()));
         } catch (IOException | UncheckedIOException e) {
             throw file.unreadable(e);
         }
@@ -251,13 +256,15 @@ final class FileDispatcher {
     private void takeZip(InputFile file, int depth) throws IOException {
         ImportContext.check(Cell.of(file.name()), depth, DEEPEST_ZIP, "zips inside each other");
         List<InputFile> entries = ZipInput.entries(file, reading);
-        if (!WorkbookInput.isWorkbook(entries)) {
+        if (WorkbookInput.isWorkbook(entries)) {
+            takeWorkbook(file, WorkbookInput.read(file, entries, reading));
+        } else {
             takeAll(entries, depth + 1);
-            return;
         }
-        List<Grid> sheets = WorkbookInput.read(file, entries, reading).stream()
-                .filter(grid -> !grid.lines().isEmpty())
-                .toList();
+    }
+
+    private void takeWorkbook(InputFile file, List<Grid> all) throws IOException {
+        List<Grid> sheets = all.stream().filter(grid -> !grid.lines().isEmpty()).toList();
         List<String> names = sheets.stream().map(Grid::name).toList();
         if (PypsaNetwork.isWorkbook(names)) {
             converted.addAll(PypsaNetwork.convertWorkbook(

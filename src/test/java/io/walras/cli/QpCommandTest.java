@@ -39,6 +39,16 @@ class QpCommandTest {
     }
 
     @Test
+    void aMaximumKeepsItsSignAndASecondSetIsToldOf() throws IOException {
+        String hill = "OBJSENSE MAX\n"
+                + PARABOLA.replace("-6", "6").replace("x x 2", "x x -2").replace("limit 2", "limit 2\n more limit 9");
+
+        assertThat(qp(file(hill))).isZero();
+        assertThat(out.toString().lines()).contains("objective,8.0");
+        assertThat(err.toString()).startsWith("warning: RHS has the set \"more\" too");
+    }
+
+    @Test
     void noSolutionIsStatus3() throws IOException {
         assertThat(qp(file(PARABOLA.replace("limit 2", "limit -2")), "--engine", "ojalgo"))
                 .isEqualTo(3);

@@ -14,6 +14,8 @@ import io.walras.formats.input.Imported;
 import io.walras.formats.input.InputFile;
 import io.walras.formats.matpower.MatpowerTest;
 import io.walras.formats.pypsa.PypsaTest;
+import io.walras.formats.xlsx.OdsTest;
+import io.walras.formats.xlsx.XlsTest;
 import io.walras.tables.BadInputException;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -157,8 +159,22 @@ class FuzzTest {
     }
 
     @Test
+    void otherWorkbooks() throws IOException {
+        fuzzInsideZip(unzip(OdsTest.workbook(OdsTest.PLANTS)));
+        byte[] sample = XlsTest.sample();
+        fuzz(random -> {
+            byte[] bytes = sample.clone();
+            random.ints(3, 0, bytes.length).forEach(at -> bytes[at] = (byte) random.nextInt());
+            return read(InputFile.of("a.xls", bytes));
+        });
+    }
+
+    @Test
     void matpower() {
         fuzzFile("case.m", MatpowerTest.CASE.getBytes(UTF_8));
+        String code =
+                "[~, B] = idx_bus; if 1, mpc.bus(end+1, 1:B) = [4 4]'; end\nx = mpc.gen(mpc.gen(:, 1) > 1, :).^-2;";
+        fuzz(random -> read("case.m", MatpowerTest.CASE + new String(mutate(code.getBytes(UTF_8), random), UTF_8)));
     }
 
     @Test

@@ -51,7 +51,7 @@ public final class Samples {
     }
 
     /** Takes names and texts by turns. */
-    static byte[] zip(String... entries) {
+    public static byte[] zip(String... entries) {
         Map<String, byte[]> contents = new LinkedHashMap<>();
         for (int i = 0; i < entries.length; i += 2) {
             contents.put(entries[i], entries[i + 1].getBytes(UTF_8));

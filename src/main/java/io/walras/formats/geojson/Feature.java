@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class Feature {
     private final Cell at;
     private final Map<String, String> properties = new HashMap<>(4);
-    private String type = "";
+    private boolean hasPoints;
+    private boolean hasLines;
+    private boolean hasAreas;
     private @Nullable Position first;
     private @Nullable Position last;
     private double kilometres;
@@ -42,17 +44,19 @@ public final class Feature {
         return "";
     }
 
-    void setType(String geometry) {
-        type = geometry;
+    void addType(String geometry) {
+        hasPoints |= geometry.endsWith("Point");
+        hasLines |= geometry.endsWith("LineString");
+        hasAreas |= geometry.endsWith("Polygon");
     }
 
     boolean isPoint() {
-        return type.endsWith("Point") && positions == 1;
+        return hasPoints && positions == 1;
     }
 
     /** A line in several parts counts if each starts where the one before ends. */
     boolean isLine() {
-        return type.endsWith("LineString") && positions > 1 && !broken;
+        return hasLines && !hasPoints && !hasAreas && positions > 1 && !broken;
     }
 
     Position first() {

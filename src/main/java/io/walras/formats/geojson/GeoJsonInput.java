@@ -17,15 +17,16 @@ import io.walras.tables.Cell;
 import io.walras.tables.Names;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the features of a GeoJSON file as it streams by. */
 public final class GeoJsonInput {
     private static final int BYTES_PER_FEATURE = 500;
-    private static final Pattern IN_DEGREES = Pattern.compile(".*(CRS84|\\D(4326|4258|4269|4283|4979))$");
+    private static final Set<String> MAP_MEMBERS = Set.of("features", "geometry", "coordinates");
+    private static final Pattern IN_DEGREES = Pattern.compile("(.*\\D)?(84|4326|4258|4269|4283|4979)");
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_TRAILING_COMMA,
@@ -48,10 +49,28 @@ public final class GeoJsonInput {
         this.reading = reading;
     }
 
+    /** By the members of its outermost object, or of the first in a list, in whatever order they come. */
     public static boolean looksLikeGeoJson(InputFile file) throws IOException {
-        return new String(file.head(1 << 12), StandardCharsets.ISO_8859_1)
-                .replace("\0", "")
-                .contains("\"Feature");
+        try (Reader text = Encoding.open(file, Encoding.unicode(file));
+                JsonParser json = JSON.createParser(text)) {
+            JsonToken first = json.nextToken();
+            if ((first == JsonToken.START_ARRAY ? json.nextToken() : first) != JsonToken.START_OBJECT) {
+                return false;
+            }
+            while (json.nextToken() == JsonToken.FIELD_NAME) {
+                String member = json.currentName();
+                boolean holdsMore = json.nextToken().isStructStart();
+                if (holdsMore
+                        ? MAP_MEMBERS.contains(member)
+                        : member.equals("type") && json.getText().startsWith("Feature")) {
+                    return true;
+                }
+                json.skipChildren();
+            }
+            return false;
+        } catch (JsonProcessingException notJson) {
+            return false;
+        }
     }
 
     public static List<Feature> read(InputFile file, ImportContext reading) throws IOException {
@@ -105,22 +124,45 @@ public final class GeoJsonInput {
             if (member.equals("features")) {
                 readFeatures();
             } else if (member.equals("geometry") && value == JsonToken.START_OBJECT) {
-                readMembers(feature);
+                readGeometry(feature);
             } else if (member.equals("properties") && value == JsonToken.START_OBJECT) {
                 readProperties(feature);
-            } else if (member.equals("coordinates") && value == JsonToken.START_ARRAY) {
-                readCoordinates(feature, true);
-            } else if (member.equals("crs") && value == JsonToken.START_OBJECT) {
-                checkReferenceSystem();
-            } else if (member.equals("type") && !json.getText().startsWith("Feature")) {
-                reading.spendCells(feature.at(), 1, json.getTextLength());
-                feature.setType(json.getText());
-                json.skipChildren();
             } else if (member.equals("id") && !feature.properties().containsKey("id")) {
                 readProperty(feature, "id");
             } else {
-                json.skipChildren();
+                readGeometryMember(feature, member);
             }
+        }
+    }
+
+    /** A geometry's other members are foreign, even one named properties. */
+    private void readGeometry(Feature feature) throws IOException {
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String member = json.currentName();
+            json.nextToken();
+            readGeometryMember(feature, member);
+        }
+    }
+
+    /** A collection of geometries counts as its parts, so that one which only wraps a point or a line is read. */
+    private void readGeometryMember(Feature feature, String member) throws IOException {
+        JsonToken value = json.currentToken();
+        if (member.equals("coordinates") && value == JsonToken.START_ARRAY) {
+            readCoordinates(feature, true);
+        } else if (member.equals("geometries") && value == JsonToken.START_ARRAY) {
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                if (json.currentToken() == JsonToken.START_OBJECT) {
+                    readGeometry(feature);
+                } else {
+                    json.skipChildren();
+                }
+            }
+        } else if (member.equals("crs") && value == JsonToken.START_OBJECT) {
+            checkReferenceSystem();
+        } else if (member.equals("type") && value == JsonToken.VALUE_STRING) {
+            feature.addType(json.getText());
+        } else {
+            json.skipChildren();
         }
     }
 
@@ -176,7 +218,7 @@ public final class GeoJsonInput {
     private void checkReferenceSystem() throws IOException {
         Feature system = new Feature(here());
         readMembers(system);
-        String name = system.property("name");
+        String name = system.property("name", "code");
         if (!name.isEmpty() && !IN_DEGREES.matcher(name).matches()) {
             throw new BadInputException(
                     system.at(), "The coordinates are in " + Names.quote(name) + ". Export the layer in EPSG:4326.");

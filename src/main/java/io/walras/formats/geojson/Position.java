@@ -1,5 +1,7 @@
 package io.walras.formats.geojson;
 
+import java.util.List;
+
 /** A place on the Earth, in degrees. */
 public record Position(double longitude, double latitude) {
     /** The mean radius. */
@@ -7,6 +9,23 @@ public record Position(double longitude, double latitude) {
 
     boolean isOnEarth() {
         return Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90;
+    }
+
+    /** The short way to another place: in two parts if it crosses 180°, as RFC 7946 asks in section 3.1.9. */
+    public List<List<Position>> lineTo(Position end) {
+        if (Math.abs(end.longitude - longitude) <= 180) {
+            return List.of(List.of(this, end));
+        }
+        double edge = Math.copySign(180, longitude);
+        if (longitude == edge) {
+            return List.of(List.of(new Position(-edge, latitude), end));
+        }
+        if (end.longitude == -edge) {
+            return List.of(List.of(this, new Position(edge, end.latitude)));
+        }
+        double crossing =
+                latitude + (end.latitude - latitude) * (edge - longitude) / (end.longitude + 2 * edge - longitude);
+        return List.of(List.of(this, new Position(edge, crossing)), List.of(new Position(-edge, crossing), end));
     }
 
     /** Along the great circle, by the haversine formula. */

@@ -7,7 +7,6 @@ import io.walras.tables.Names;
 import io.walras.tables.Numbers;
 import io.walras.tables.Row;
 import io.walras.tables.Sheet;
-import io.walras.tables.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -103,9 +102,8 @@ public final class RoadMap {
             loops.add(name);
             return;
         }
-        // OpenStreetMap marks a road that is one way against its drawing with -1.
-        boolean reversed = line.property("oneway").equals("-1");
-        boolean oneWay = reversed || Type.Flag.parse(line.property("oneway")).orElse(false);
+        Direction direction = direction(line);
+        boolean reversed = direction == Direction.BACKWARD;
         String bothWays = line.property("both_ways");
         tables.add("roads")
                 .set("road", name)
@@ -113,7 +111,24 @@ public final class RoadMap {
                 .set("to", reversed ? from : to)
                 .set("cost", line.property("cost").isEmpty() ? costByLength(line) : line.property("cost"))
                 .set("capacity", line.property("capacity"))
-                .set("both_ways", bothWays.isEmpty() ? (oneWay ? "no" : "yes") : bothWays);
+                .set("both_ways", bothWays.isEmpty() ? (direction == Direction.BOTH ? "yes" : "no") : bothWays);
+    }
+
+    private Direction direction(Feature line) {
+        String code = Direction.tag(line, "oneway");
+        Optional<Direction> direction = Direction.of(line);
+        if (direction.isEmpty() && line.property("both_ways").isEmpty()) {
+            reading.refuse(
+                    line.at().in("oneway"),
+                    Names.quote(code)
+                            + " is not a known value of oneway. Enter yes, no, or -1 for against the drawing.");
+        } else if (code.equalsIgnoreCase("F") || code.equalsIgnoreCase("T")) {
+            reading.warn(
+                    Cell.of("roads"),
+                    "In oneway, F is read as one way as drawn and T as one way against it, as in OpenStreetMap's"
+                            + " shapefile extracts. If they mean false and true, write no and yes.");
+        }
+        return direction.orElse(Direction.BOTH);
     }
 
     private String costByLength(Feature line) {
@@ -149,9 +164,10 @@ public final class RoadMap {
     }
 
     private void report(List<Feature> features) {
-        reading.converted("GeoJSON: " + ImportContext.count(tables.size("nodes") - junctions.size(), "point")
-                + " became nodes, and " + ImportContext.count(tables.size("roads"), "line")
-                + " became roads, both ways unless marked oneway. Roads meet only at their ends.");
+        reading.converted(
+                "GeoJSON: " + ImportContext.count(tables.size("nodes") - junctions.size(), "point")
+                        + " became nodes, and " + ImportContext.count(tables.size("roads"), "line")
+                        + " became roads, both ways unless marked oneway, or as a motorway or a roundabout. Roads meet only at their ends.");
         if (!junctions.isEmpty()) {
             reading.converted("GeoJSON: " + ImportContext.count(junctions.size(), "junction")
                     + " became nodes, where roads end away from any point.");

@@ -17,6 +17,15 @@ public final class InputFile {
         InputStream open() throws IOException;
     }
 
+    /** A sound file of a kind that is not read. The message says what to do. */
+    public static final class Unsupported extends IOException {
+        private static final long serialVersionUID = 1;
+
+        public Unsupported(String message) {
+            super(message);
+        }
+    }
+
     private final String path;
     private final long size;
     private final Content content;
@@ -71,7 +80,9 @@ public final class InputFile {
                 Cell.of(name()),
                 cause instanceof AccessDeniedException
                         ? "There is no permission to read this file."
-                        : "The file is damaged or cut short. Save or download it again.");
+                        : cause instanceof Unsupported
+                                ? String.valueOf(cause.getMessage())
+                                : "The file is damaged or cut short. Save or download it again.");
     }
 
     public byte[] head(int length) throws IOException {

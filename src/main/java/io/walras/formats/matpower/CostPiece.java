@@ -1,7 +1,6 @@
 package io.walras.formats.matpower;
 
 import io.walras.formats.input.ImportContext;
-import io.walras.formats.matpower.MatlabScript.Values;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +13,7 @@ record CostPiece(double least, double most, double constant, double linear, doub
     private static final double ROUNDING = 1e-4;
 
     /** The pieces whose outputs and costs add up to those of a row of MATPOWER's gencost; none if it is refused. */
-    static List<CostPiece> of(Values cost, double least, double most, ImportContext reading) {
+    static List<CostPiece> of(MatrixRow cost, double least, double most, ImportContext reading) {
         int count = (int) Math.min(cost.size(), cost.get(NCOST));
         if (cost.get(MODEL) == POLYNOMIAL) {
             return polynomial(cost, count, least, most, reading);
@@ -41,7 +40,7 @@ record CostPiece(double least, double most, double constant, double linear, doub
     }
 
     private static List<CostPiece> polynomial(
-            Values cost, int count, double least, double most, ImportContext reading) {
+            MatrixRow cost, int count, double least, double most, ImportContext reading) {
         double[] byPower = new double[3];
         for (int power = 0; power < count; power++) {
             double coefficient = cost.get(COST + count - 1 - power);
@@ -58,7 +57,7 @@ record CostPiece(double least, double most, double constant, double linear, doub
 
     /** The first piece runs up from the least output, and each later one adds to it. The end segments go on for ever. */
     private static List<CostPiece> piecewise(
-            Values cost, int points, double least, double most, ImportContext reading) {
+            MatrixRow cost, int points, double least, double most, ImportContext reading) {
         List<CostPiece> pieces = new ArrayList<>();
         double lastSlope = Double.NEGATIVE_INFINITY;
         for (int i = 0; i + 1 < points; i++) {

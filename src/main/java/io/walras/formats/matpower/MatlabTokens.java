@@ -5,90 +5,174 @@ import io.walras.formats.input.Limits;
 import io.walras.tables.Cell;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
-/** Splits MATLAB source into words, quoted texts and signs, passing over comments and continued lines. */
+/** Splits MATLAB source into numbers, names, quoted texts and signs, passing over comments and continued lines. */
 final class MatlabTokens {
-    private static final String SIGNS = "=[]{};,\n";
     private static final int END = -1;
+    private static final Set<String> PAIRS = Set.of(".*", "./", ".^", ".'", "==", "~=", "<=", ">=", "&&", "||");
 
     enum Kind {
-        WORD,
+        NUMBER,
+        /** With the fields that follow it, as in mpc.bus. */
+        NAME,
         TEXT,
         SIGN,
         END
     }
 
-    record Token(Kind kind, String text, int line) {
-        boolean isSign(String signs) {
-            return kind == Kind.SIGN && signs.contains(text);
+    /** @param spaced whether a blank comes before it, which in brackets tells [1 -2] from [1 - 2] */
+    record Token(Kind kind, String text, int line, boolean spaced) {
+        boolean is(String signOrName) {
+            return kind != Kind.TEXT && text.equals(signOrName);
+        }
+
+        boolean endsStatement() {
+            return kind == Kind.END || is(";") || is(",") || is("\n");
         }
     }
 
     private final Reader source;
     private final String file;
     private final char[] buffer = new char[1 << 13];
+    private final List<Token> ahead = new ArrayList<>();
     private int filled;
     private int position;
     private int line = 1;
     private boolean lineIsBlank = true;
+    private boolean afterValue;
 
     MatlabTokens(Reader source, String file) {
         this.source = source;
         this.file = file;
     }
 
-    Token next() throws IOException {
-        while (true) {
-            int c = peek();
-            if (c == END) {
-                return new Token(Kind.END, "", line);
-            } else if (c == '%' || c == '#') {
-                skipComment();
-            } else if (SIGNS.indexOf(c) >= 0) {
-                int at = line;
-                return new Token(Kind.SIGN, String.valueOf(take()), at);
-            } else if (isSpace(c)) {
-                take();
-            } else if (c == '\'' || c == '"') {
-                return new Token(Kind.TEXT, quoted(), line);
-            } else {
-                String word = word();
-                if (!word.isEmpty()) {
-                    return new Token(Kind.WORD, word, line);
-                }
-            }
+    Token peek() {
+        return peek(0);
+    }
+
+    Token peek(int skipped) {
+        while (ahead.size() <= skipped) {
+            Token token = scan();
+            afterValue = token.kind() != Kind.SIGN || token.is(")") || token.is("]") || token.is("}");
+            ahead.add(token);
+        }
+        return ahead.get(skipped);
+    }
+
+    Token next() {
+        peek();
+        return ahead.remove(0);
+    }
+
+    /** Takes the next token if it is this one. */
+    boolean accept(String signOrName) {
+        boolean matches = peek().is(signOrName);
+        if (matches) {
+            next();
+        }
+        return matches;
+    }
+
+    void expect(String sign) {
+        if (!accept(sign)) {
+            throw new UnreadableCode(MatlabMatrix.NOT_ARITHMETIC);
         }
     }
 
-    private static boolean isSpace(int c) {
-        return c <= ' ' || Character.isSpaceChar(c);
+    Cell at(Token token) {
+        return new Cell(0, file, token.line(), "");
     }
 
-    /** Three dots end the word, and join the next line to this one. */
-    private String word() throws IOException {
-        StringBuilder word = new StringBuilder();
-        for (int c = peek(); c != END && !isSpace(c) && c != '%' && SIGNS.indexOf(c) < 0; c = peek()) {
-            append(word, take());
-            if (c == '.' && word.indexOf("...", word.length() - 3) >= 0) {
+    private Token scan() {
+        boolean spaced = skipBlanks();
+        int start = line;
+        int c = look(0);
+        StringBuilder text = new StringBuilder();
+        Kind kind;
+        if (c == END) {
+            kind = Kind.END;
+        } else if (isDigit(c) || (c == '.' && isDigit(look(1)))) {
+            kind = Kind.NUMBER;
+            scanNumber(text);
+        } else if (Character.isLetter(c)) {
+            kind = Kind.NAME;
+            while (Character.isLetterOrDigit(look(0))
+                    || look(0) == '_'
+                    || (look(0) == '.' && Character.isLetter(look(1)))) {
+                append(text, take());
+            }
+        } else if (c == '"' || (c == '\'' && (spaced || !afterValue))) {
+            kind = Kind.TEXT;
+            scanQuoted(text);
+        } else {
+            kind = Kind.SIGN;
+            text.append(take());
+            if (PAIRS.contains(text.toString() + (char) look(0))) {
+                text.append(take());
+            }
+        }
+        return new Token(kind, text.toString(), start, spaced);
+    }
+
+    /** Three dots join the next line to this one. */
+    private boolean skipBlanks() {
+        for (boolean skipped = false; ; skipped = true) {
+            int c = look(0);
+            if (c == '%' || c == '#') {
+                skipComment();
+            } else if (c == '.' && look(1) == '.' && look(2) == '.') {
                 restOfLine();
                 take();
-                return word.substring(0, word.length() - 3);
+            } else if (c != END && c != '\n' && isSpace(c)) {
+                take();
+            } else {
+                return skipped;
             }
         }
-        return word.toString();
     }
 
-    private String quoted() throws IOException {
+    private void scanNumber(StringBuilder text) {
+        scanDigits(text);
+        // In 1./x and 1... the dot is not the number's.
+        if (look(0) == '.' && "*/^.".indexOf(look(1)) < 0) {
+            append(text, take());
+            scanDigits(text);
+        }
+        boolean signed = look(1) == '+' || look(1) == '-';
+        if ("eEdD".indexOf(look(0)) >= 0 && isDigit(look(signed ? 2 : 1))) {
+            take();
+            text.append('e').append(take());
+            scanDigits(text);
+        }
+    }
+
+    private void scanDigits(StringBuilder text) {
+        while (isDigit(look(0))) {
+            append(text, take());
+        }
+    }
+
+    private void scanQuoted(StringBuilder text) {
         char quote = take();
-        StringBuilder text = new StringBuilder();
-        while (peek() != END && peek() != '\n') {
+        while (look(0) != END && look(0) != '\n') {
             char c = take();
-            if (c == quote && peek() != quote) {
+            if (c == quote && look(0) != quote) {
                 break;
             }
             append(text, c == quote ? take() : c);
         }
-        return text.toString();
+    }
+
+    private static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private static boolean isSpace(int c) {
+        return c <= ' ' || Character.isSpaceChar(c);
     }
 
     private void append(StringBuilder text, char c) {
@@ -98,45 +182,51 @@ final class MatlabTokens {
     }
 
     /** A block comment runs from a line that has only "%{" to one that has only "%}", and may hold others. */
-    private void skipComment() throws IOException {
+    private void skipComment() {
         boolean alone = lineIsBlank;
         int depth = restOfLine().equals("%{") && alone ? 1 : 0;
-        while (depth > 0 && peek() != END) {
+        while (depth > 0 && look(0) != END) {
             take();
             String text = restOfLine();
             depth += text.equals("%{") ? 1 : text.equals("%}") ? -1 : 0;
         }
     }
 
-    /** Passes over the line, and gives its first three characters that are not spaces. */
-    private String restOfLine() throws IOException {
+    /** Passes over the line, and gives its first three characters that are not spaces, with Octave's # as %. */
+    private String restOfLine() {
         StringBuilder start = new StringBuilder();
-        while (peek() != END && peek() != '\n') {
+        while (look(0) != END && look(0) != '\n') {
             char c = take();
             if (start.length() < 3 && !isSpace(c)) {
-                start.append(c);
+                start.append(c == '#' ? '%' : c);
             }
         }
         return start.toString();
     }
 
-    /** The next character, with every kind of line end as a line feed. */
-    private int peek() throws IOException {
-        int c = peekRaw();
+    /** A character ahead, with every kind of line end as a line feed. */
+    private int look(int skipped) {
+        int c = lookRaw(skipped);
         return c == '\r' ? '\n' : c;
     }
 
-    private int peekRaw() throws IOException {
-        if (position == filled) {
-            filled = Math.max(0, source.read(buffer));
+    private int lookRaw(int skipped) {
+        for (int count = 0; position + skipped >= filled && count >= 0; filled += Math.max(0, count)) {
+            System.arraycopy(buffer, position, buffer, 0, filled - position);
+            filled -= position;
             position = 0;
+            try {
+                count = source.read(buffer, filled, buffer.length - filled);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
-        return position < filled ? buffer[position] : END;
+        return position + skipped < filled ? buffer[position + skipped] : END;
     }
 
-    private char take() throws IOException {
-        int c = peek();
-        if (c != END && buffer[position++] == '\r' && peekRaw() == '\n') {
+    private char take() {
+        int c = look(0);
+        if (c != END && buffer[position++] == '\r' && lookRaw(0) == '\n') {
             position++;
         }
         line += c == '\n' ? 1 : 0;

@@ -3,7 +3,6 @@ package io.walras.formats.matpower;
 import io.walras.formats.input.Decimals;
 import io.walras.formats.input.ImportContext;
 import io.walras.formats.input.NetworkTables;
-import io.walras.formats.matpower.MatlabScript.Values;
 import io.walras.tables.Cell;
 import io.walras.tables.Sheet;
 import java.util.ArrayList;
@@ -17,12 +16,12 @@ import java.util.regex.Pattern;
 
 /** Converts a MATPOWER case into its DC optimal power flow over one hour. Columns are numbered as in MATPOWER's manual. */
 public final class MatpowerCase {
-    private static final int BUS_I = 1, BUS_TYPE = 2, PD = 3, GS = 5;
+    private static final int BUS_I = 1, BUS_TYPE = 2, PD = 3, GS = 5, VA = 9;
     private static final int GEN_BUS = 1, GEN_STATUS = 8, PMAX = 9, PMIN = 10;
     private static final int F_BUS = 1, T_BUS = 2, BR_R = 3, BR_X = 4, RATE_A = 6, TAP = 9, SHIFT = 10, BR_STATUS = 11;
     private static final int ANGMIN = 12, ANGMAX = 13;
     private static final int DC_STATUS = 3, DC_PMIN = 10, DC_PMAX = 11, LOSS0 = 16, LOSS1 = 17;
-    private static final int ISOLATED = 4;
+    private static final int REFERENCE = 3, ISOLATED = 4;
 
     private static final List<String> NEEDED = List.of("baseMVA", "bus", "gen", "branch", "gencost");
     private static final Pattern HARMLESS = Pattern.compile("version|areas|dcline|gen(type|fuel)|\\w*names?");
@@ -38,6 +37,7 @@ public final class MatpowerCase {
     private final NetworkTables tables;
     private final Map<String, Double> loads = new LinkedHashMap<>();
     private final Set<String> isolated = new HashSet<>();
+    private final ReferenceBuses references = new ReferenceBuses();
     private int outOfService;
     private int limitedByAngle;
 
@@ -59,6 +59,7 @@ public final class MatpowerCase {
             addGenerator(i);
         }
         script.rows("branch").forEach(this::addBranch);
+        references.ties().forEach(this::addTie);
         script.rows("dcline").forEach(this::addDcLine);
         loads.forEach((bus, load) -> {
             if (load != 0) {
@@ -74,8 +75,11 @@ public final class MatpowerCase {
 
     private void checkFields() {
         Cell file = Cell.of(script.file().name());
-        List<String> missing =
-                NEEDED.stream().filter(field -> !script.has(field)).toList();
+        script.refuseUnread();
+        reading.stopIfRefused();
+        List<String> missing = NEEDED.stream()
+                .filter(field -> field.equals("branch") ? !script.declares(field) : !script.has(field))
+                .toList();
         if (!missing.isEmpty()) {
             reading.refuse(
                     file,
@@ -84,9 +88,8 @@ public final class MatpowerCase {
                                     .map(field -> "mpc." + field)
                                     .toList()) + ". Add what is missing.");
         }
-        script.refuseCode();
         for (String field : script.fieldNames()) {
-            List<Values> rows = script.rows(field);
+            List<MatrixRow> rows = script.rows(field);
             if (UNSUPPORTED.matcher(field).matches()) {
                 reading.refuse(
                         rows.get(0).at(),
@@ -116,18 +119,21 @@ public final class MatpowerCase {
     }
 
     /** The shunt conductance draws its Gs megawatts at nominal voltage, and so counts as load. */
-    private void addBus(Values bus) {
+    private void addBus(MatrixRow bus) {
         String name = Decimals.text(bus.get(BUS_I));
         if (bus.get(BUS_TYPE) == ISOLATED) {
             isolated.add(name);
         } else if (loads.put(name, bus.get(PD) + bus.get(GS)) == null) {
             tables.add("nodes").set("node", name);
+            if (bus.get(BUS_TYPE) == REFERENCE) {
+                references.add(name, bus);
+            }
         } else {
             reading.refuse(bus.at(), "Bus " + name + " is in mpc.bus twice. Renumber one.");
         }
     }
 
-    private String bus(Values row, int column) {
+    private String bus(MatrixRow row, int column) {
         String name = Decimals.text(row.get(column));
         if (!loads.containsKey(name) && !isolated.contains(name)) {
             reading.refuse(row.at(), "Bus " + name + " is not in mpc.bus. Add it, or correct the number.");
@@ -142,12 +148,12 @@ public final class MatpowerCase {
     }
 
     private void addGenerator(int index) {
-        Values generator = script.rows("gen").get(index);
+        MatrixRow generator = script.rows("gen").get(index);
         String bus = bus(generator, GEN_BUS);
         if (!isInService(generator.get(GEN_STATUS), bus)) {
             return;
         }
-        List<Values> fuels = script.rows("genfuel");
+        List<MatrixRow> fuels = script.rows("genfuel");
         List<CostPiece> pieces =
                 CostPiece.of(script.rows("gencost").get(index), generator.get(PMIN), generator.get(PMAX), reading);
         for (int i = 0; i < pieces.size(); i++) {
@@ -168,7 +174,7 @@ public final class MatpowerCase {
         }
     }
 
-    private void addBranch(Values branch) {
+    private void addBranch(MatrixRow branch) {
         String from = bus(branch, F_BUS);
         String to = bus(branch, T_BUS);
         if (!isInService(branch.get(BR_STATUS), from, to)) {
@@ -194,10 +200,30 @@ public final class MatpowerCase {
                 thermal.withAngles(angleLimit(branch, ANGMIN, -1), angleLimit(branch, ANGMAX, 1), susceptance, shift);
         limitedByAngle += range.equals(thermal) ? 0 : 1;
         addLine(branch, from, to, range).set("susceptance", susceptance).setUnlessZero("phase_shift", shift);
+        references.join(from, to);
+    }
+
+    /** An AC line that may carry nothing holds the angle between its ends at its phase shift. */
+    private void addTie(ReferenceBuses.Tie tie) {
+        MatrixRow second = references.row(tie.to());
+        double difference = references.row(tie.from()).get(VA) - second.get(VA);
+        String name = "reference " + tie.from() + "-" + tie.to();
+        tables.add("lines")
+                .set("line", name)
+                .set("from", tie.from())
+                .set("to", tie.to())
+                .set("capacity", 0)
+                .set("susceptance", script.rows("baseMVA").get(0).get(1))
+                .setUnlessZero("phase_shift", Math.toRadians(difference));
+        reading.warn(
+                second.at(),
+                "Buses " + tie.from() + " and " + tie.to() + " are both reference buses of one grid, so the line \""
+                        + name
+                        + "\" holds the angle between them, as MATPOWER would. To free it, give one the type 2.");
     }
 
     /** Per unit. */
-    private double susceptance(Values branch) {
+    private double susceptance(MatrixRow branch) {
         double r = branch.get(BR_R);
         double x = branch.get(BR_X);
         return switch (convention) {
@@ -207,14 +233,15 @@ public final class MatpowerCase {
     }
 
     /** There is none at 360 degrees or more, or when both are 0. */
-    private static double angleLimit(Values branch, int column, int side) {
+    private double angleLimit(MatrixRow branch, int column, int side) {
         boolean none = branch.size() < ANGMAX
+                || script.isVersion1()
                 || (branch.get(ANGMIN) == 0 && branch.get(ANGMAX) == 0)
                 || side * branch.get(column) >= 360;
         return none ? side * Double.POSITIVE_INFINITY : Math.toRadians(branch.get(column));
     }
 
-    private void addDcLine(Values line) {
+    private void addDcLine(MatrixRow line) {
         String from = bus(line, F_BUS);
         String to = bus(line, T_BUS);
         if (!isInService(line.get(DC_STATUS), from, to)) {
@@ -229,7 +256,7 @@ public final class MatpowerCase {
                 .setUnlessZero("loss", line.get(LOSS1));
     }
 
-    private NetworkTables.NewRow addLine(Values source, String from, String to, FlowRange range) {
+    private NetworkTables.NewRow addLine(MatrixRow source, String from, String to, FlowRange range) {
         String name = tables.unique("line", from + "-" + to);
         if (!range.allowsNoFlow()) {
             reading.refuse(

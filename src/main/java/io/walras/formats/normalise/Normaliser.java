@@ -137,7 +137,7 @@ public final class Normaliser {
                         && draft.headings().get(column).column() != null) {
                     reading.refuse(
                             draft.at(row.number(), column),
-                            "This formula has no saved value. Open the workbook in a spreadsheet and save it again.");
+                            "This formula has no saved value, or only a script's stand-in for one. Recalculate the workbook in a spreadsheet and save it again.");
                 }
             }
         }

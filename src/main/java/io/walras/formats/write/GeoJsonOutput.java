@@ -64,7 +64,8 @@ final class GeoJsonOutput {
             double longitude = nodes.figures("longitude").value(row);
             double latitude = nodes.figures("latitude").value(row);
             if (Double.isFinite(longitude + latitude)) {
-                positions.put(nodes.labels("node").text(row), new Position(longitude, latitude));
+                positions.put(
+                        nodes.labels("node").text(row), new Position(Math.IEEEremainder(longitude, 360), latitude));
             }
         }
     }
@@ -116,18 +117,33 @@ final class GeoJsonOutput {
 
     private void writeGeometry(List<Position> points) throws IOException {
         json.writeStartObject();
-        json.writeStringField("type", points.size() == 1 ? "Point" : "LineString");
-        json.writeFieldName("coordinates");
         if (points.size() == 1) {
+            json.writeStringField("type", "Point");
+            json.writeFieldName("coordinates");
             writePosition(points.get(0));
         } else {
+            writeLine(points.get(0).lineTo(points.get(1)));
+        }
+        json.writeEndObject();
+    }
+
+    private void writeLine(List<List<Position>> parts) throws IOException {
+        boolean isCut = parts.size() > 1;
+        json.writeStringField("type", isCut ? "MultiLineString" : "LineString");
+        json.writeFieldName("coordinates");
+        if (isCut) {
             json.writeStartArray();
-            for (Position point : points) {
+        }
+        for (List<Position> part : parts) {
+            json.writeStartArray();
+            for (Position point : part) {
                 writePosition(point);
             }
             json.writeEndArray();
         }
-        json.writeEndObject();
+        if (isCut) {
+            json.writeEndArray();
+        }
     }
 
     private void writePosition(Position point) throws IOException {

@@ -4,8 +4,6 @@ import io.walras.formats.input.Decimals;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -26,7 +24,9 @@ record CellFormat(Kind kind, int digits) {
         NUMBER,
         PERCENT,
         DATE,
-        TIME
+        TIME,
+        /** Elapsed time, as in [h]:mm. */
+        DURATION
     }
 
     /** One of those that ECMA-376 gives by number alone, East Asian dates included. */
@@ -35,7 +35,7 @@ record CellFormat(Kind kind, int digits) {
             return new CellFormat(Kind.PERCENT, 0);
         }
         if ((id >= 18 && id <= 21) || id == 32 || id == 33 || (id >= 45 && id <= 47)) {
-            return new CellFormat(Kind.TIME, 0);
+            return new CellFormat(id == 46 ? Kind.DURATION : Kind.TIME, 0);
         }
         if ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)) {
             return new CellFormat(Kind.DATE, 0);
@@ -48,6 +48,9 @@ record CellFormat(Kind kind, int digits) {
             return GENERAL;
         }
         String bare = DECORATION.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
+        if (bare.contains("[")) {
+            return new CellFormat(Kind.DURATION, 0);
+        }
         boolean time = bare.contains("h") || bare.contains("s");
         if (bare.contains("y") || bare.contains("d") || (bare.contains("m") && !time)) {
             return new CellFormat(Kind.DATE, 0);
@@ -74,18 +77,12 @@ record CellFormat(Kind kind, int digits) {
             return padded(Decimals.text(value));
         }
         Duration elapsed = Duration.ofSeconds(Math.round(value * 86_400));
-        if (kind == Kind.TIME && value <= 1) {
-            return value == 1 ? "24:00" : LocalTime.MIDNIGHT.plus(elapsed).toString();
+        if (kind == Kind.DURATION || (kind == Kind.TIME && value <= 1)) {
+            return IsoTimes.text(elapsed);
         }
         // Day 60 is 29 February 1900, which spreadsheets count although it never was.
         LocalDate dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, value < 60 ? 31 : 30);
-        return text(dayZero.atStartOfDay().plus(elapsed));
-    }
-
-    /** ISO 8601, whatever order the format shows, so that one moment is one name on every sheet. */
-    static String text(LocalDateTime moment) {
-        return moment.toLocalDate()
-                + (moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + moment.toLocalTime());
+        return IsoTimes.text(dayZero.atStartOfDay().plus(elapsed));
     }
 
     private String padded(String number) {

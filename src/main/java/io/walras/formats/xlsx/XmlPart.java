@@ -7,6 +7,9 @@ import io.walras.formats.input.Limits;
 import io.walras.tables.Cell;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -74,13 +77,43 @@ final class XmlPart implements AutoCloseable {
         return "";
     }
 
+    String attribute(String namespace, String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(namespace, name), "");
+    }
+
+    boolean isTrue(String attribute) {
+        return List.of("1", "true").contains(attribute(attribute));
+    }
+
+    boolean isFalse(String attribute) {
+        return List.of("0", "false").contains(attribute(attribute));
+    }
+
+    /** Passes over the rest of the element. */
+    void skip() throws XMLStreamException {
+        for (int outer = depth; depth >= outer; ) {
+            advance();
+        }
+    }
+
+    /** Gives the text that the element which has just opened stands for. */
+    interface Markup {
+        String text() throws XMLStreamException;
+    }
+
     /** Reads to the end of the element, and gives the text in it. */
     String text() throws XMLStreamException {
+        return text(UnaryOperator.identity(), () -> "");
+    }
+
+    String text(UnaryOperator<String> characters, Markup inner) throws XMLStreamException {
         String text = "";
         for (int outer = depth; depth >= outer; ) {
             int event = advance();
             if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                text = join(text, xml.getText());
+                text = join(text, characters.apply(xml.getText()));
+            } else if (event == XMLStreamConstants.START_ELEMENT) {
+                text = join(text, inner.text());
             }
         }
         return text;
@@ -93,13 +126,13 @@ final class XmlPart implements AutoCloseable {
             if (is("t")) {
                 text = join(text, text());
             } else if (is("rPh")) {
-                text();
+                skip();
             }
         }
         return text;
     }
 
-    private String join(String text, String more) {
+    String join(String text, String more) {
         ImportContext.check(at, text.length() + more.length(), Limits.CELL_LENGTH, "characters in a cell");
         return text.isEmpty() ? more : text + more;
     }

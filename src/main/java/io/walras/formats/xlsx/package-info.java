@@ -1,5 +1,5 @@
 /**
- * Reads an Excel workbook into a grid of text for each sheet. The way in is {@link
+ * Reads an .xlsx, .xls or .ods workbook into a grid of text for each sheet. The way in is {@link
  * io.walras.formats.xlsx.WorkbookInput}.
  */
 @NullMarked

@@ -7,19 +7,44 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Programs as QPS files: MPS with a section for Q. Stages and weights are not part of the format. */
 public final class Qps {
     private Qps() {}
 
     /**
-     * Reads fixed or free format.
+     * What a file holds.
      *
-     * @throws FormatException with the line and the fix, if the file is not a QPS file
+     * @param program always to be minimised, so with its objective negated if the file maximises
      */
+    public record Contents(Program program, boolean maximises, List<String> warnings) {}
+
+    /** The program of a file, as {@link #open} gives it. */
     public static Program read(Path file) throws IOException {
+        return open(file).program();
+    }
+
+    /**
+     * Reads free format or, failing that, fixed format, in which names may have blanks.
+     *
+     * @throws FormatException with the line and the fix, from the format that got further
+     */
+    public static Contents open(Path file) throws IOException {
+        try {
+            return open(file, false);
+        } catch (FormatException asFree) {
+            try {
+                return open(file, true);
+            } catch (FormatException asFixed) {
+                throw asFixed.line > asFree.line ? asFixed : asFree;
+            }
+        }
+    }
+
+    private static Contents open(Path file, boolean fixedFormat) throws IOException {
         try (BufferedReader lines = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
-            return new QpsReader().read(lines);
+            return new QpsReader(fixedFormat).read(lines);
         }
     }
 
@@ -33,9 +58,11 @@ public final class Qps {
     /** A fault in a QPS file. */
     public static final class FormatException extends IOException {
         private static final long serialVersionUID = 1;
+        private final int line;
 
         FormatException(int line, String problem) {
             super("Line " + line + ": " + problem);
+            this.line = line;
         }
     }
 }

@@ -21,6 +21,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 public class GeoJsonTest {
     /** A degree along the equator or a meridian is 111.195 km. */
@@ -79,6 +81,44 @@ public class GeoJsonTest {
         assertThat(lines(imported, "nodes"))
                 .containsExactly("node|latitude|longitude", "junction 1|1|0", "A|0|0", "B|5|5");
         assertThat(warnings(imported)).contains("end at no point", "junction 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "oneway": "F"                             | A,junction 1,no
+            "oneway": "T"                             | junction 1,A,no
+            "oneway": "B"                             | A,junction 1,yes
+            "ONEWAY": "TF"                            | junction 1,A,no
+            "oneway": -1                              | junction 1,A,no
+            "oneway": "reversible"                    | A,junction 1,yes
+            "junction": "roundabout"                  | A,junction 1,no
+            "highway": "motorway", "oneway": "no"     | A,junction 1,yes
+            "other_tags": "\\"oneway\\"=>\\"yes\\""   | A,junction 1,no
+            """)
+    void oneWayIsReadAsMapsCodeIt(String property, String road) {
+        Imported imported = read("map.geojson", MAP.replace("\"oneway\": true", property));
+
+        assertThat(lines(imported, "roads"))
+                .contains("north|"
+                        + road.replaceFirst(",(yes|no)", ",11.11950802,,$1").replace(',', '|'));
+    }
+
+    @Test
+    void anUnknownOneWayIsRefused() {
+        assertRefused(() -> read("map.geojson", MAP.replace("true", "\"uphill\"")))
+                .contains("column oneway", "\"uphill\"");
+    }
+
+    @Test
+    void membersComeInAnyOrderAndForeignOnesAreNotRead() {
+        String map = """
+                {"about": "%s", "features": [{"properties": {"name": "A"}, "geometry": {"properties": {"name": "B"},
+                 "geometries": [{"coordinates": [1, 2], "type": "Point"}], "type": "GeometryCollection"}}]}
+                """.formatted("x".repeat(5000));
+
+        Imported imported = read(file("map.json", map), file("other.json", "{\"a\": {\"type\": \"Feature\"}}"));
+
+        assertThat(lines(imported, "nodes")).containsExactly("node|latitude|longitude", "A|2|1");
     }
 
     @Test

@@ -7,6 +7,7 @@ import static io.walras.formats.Samples.file;
 import static io.walras.formats.Samples.lines;
 import static io.walras.formats.Samples.read;
 import static io.walras.formats.Samples.solve;
+import static io.walras.formats.Samples.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -97,6 +98,67 @@ public class MatpowerTest {
         assertThat(cost(read("two.m", withLine))).isCloseTo(1607 + 10 * 10 - 9 * 30, within(1e-3));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            mpc.bus(2, 3) = -2^2 + 2^-1 * 8 + 1.5d1;                                     | 25
+            x = [1 -2, 3 - 4 (5)]; mpc.bus(2, 3) = x(1, end) - x(1, 2) + x(1, 3);        | 16
+            define_constants; mpc.bus(:, [PD, QD]) = mpc.bus(:, [PD QD]) / 1e3;          | 10.09
+            [~, ~, ~, ~, ~, ~, P] = idx_bus; mpc.bus(:, P) = mpc.bus(:, P) * cos(0) / 2;  | 55
+            mpc.bus(mpc.bus(:, 2) == 1, 3:2:5) = [1 2];                                  | 3
+            mpc.bus(:, 3) = [0 30 0]' ./ 2;                                              | 25
+            mpc.bus(2, :) = []; mpc.bus(end + 1, :) = [2 1 7 0 0 0 1 1 0 1];             | 7
+            old = mpc; old.bus(2, 3) = 1; bus = [1 2 3];                                 | 100
+            old = mpc; mpc.bus(2, 3) = 1; mpc = old;                                     | 100
+            fixed = 0; if fixed, k = find(x(end)); if k, end, mpc.bus(2, 3) = 1; end     | 100
+            if 1 > 2, x = 1; elseif 2 > 1, x = 2; else x = 3; end, mpc.bus(2, 3) = x;    | 12
+            if 0, x = 1; else x = 3; end, mpc.bus(2, 3) = x;                             | 13
+            return; mpc.bus(2, 3) = 1;                                                   | 100
+            function mpc = other, mpc.bus(2, 3) = 1;                                     | 100
+            """)
+    void statementsAreFollowedAsMatlabWould(String code, String load) {
+        assertThat(lines(read("two.m", CASE + code), "demand")).contains("2|electricity|" + load);
+    }
+
+    /** At 220 kV and 100 MVA, 48.4 ohms are 0.1 per unit. */
+    @Test
+    void aFeederConvertsItsOhms() {
+        String inOhms = CASE.replace("0.1", "48.4") + """
+                [F_BUS, T_BUS, BR_R, ...
+                    BR_X] = idx_brch;
+                volts = mpc.bus(2, 10) * 1e3;
+                mpc.branch(:, [BR_R BR_X]) = mpc.branch(:, [BR_R BR_X]) / (volts^2 / (mpc.baseMVA * 1e6));
+                """;
+
+        assertThat(cost(read("two.m", inOhms))).isCloseTo(1607, within(1e-3));
+    }
+
+    @Test
+    void theCaseIsWhatTheFunctionGives() {
+        String renamed = CASE.replace("mpc", "grid") + "mpc.bus = [1 3 0 0 0];";
+        String version1 = CASE.replace("function mpc", "function [baseMVA, bus, gen, branch, gencost]")
+                .replace("mpc.", "")
+                .replace("-360 360", "1 30");
+
+        assertThat(cost(read("two.m", renamed))).isCloseTo(1607, within(1e-3));
+        assertThat(cost(read("two.m", version1))).isCloseTo(1607, within(1e-3));
+    }
+
+    /** Bus 2 makes what does not flow: at equal angles all 100 MW, and at 1° apart 1,500 MW × 1° less. */
+    @ParameterizedTest
+    @CsvSource({"0,2807", "-1,2283.401224"})
+    void referenceBusesOfOneGridKeepTheirAngles(int angle, double cost) {
+        Imported imported = read("two.m", CASE + "mpc.bus(2, [2 9]) = [3 " + angle + "];");
+
+        assertThat(cost(imported)).isCloseTo(cost, within(1e-3));
+        assertThat(warnings(imported)).contains("row 9", "both reference buses");
+    }
+
+    @Test
+    void eachIslandMayHaveItsReferenceBus() {
+        assertThat(warnings(read("two.m", CASE + "mpc.bus(2, 2) = 3; mpc.branch = [];")))
+                .isEmpty();
+    }
+
     static Stream<Arguments> publishedCosts() throws IOException {
         return Files.readAllLines(Shared.path("outside/pglib/expected.csv")).stream()
                 .skip(1)
@@ -127,14 +189,19 @@ public class MatpowerTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "mpc.version|mpc.branch(:, 4) = mpc.branch(:, 4) / 2; mpc.version|row 5: The statement that starts with \"mpc.branch(:\"",
-                "mpc.baseMVA = 100;|mpc.baseMVA = 100 * 2;|MATLAB code",
+                "mpc.version|mpc = scale_load(2, mpc); mpc.version|row 5: The statement on line 5 that starts with \"mpc\"",
+                "mpc.genfuel|for i = 1:2, mpc.bus(i, 3) = 0; end; mpc.genfuel|starts with \"for\" is MATLAB code",
+                "mpc.genfuel|mpc.bus(:, PD) = 0; mpc.genfuel|uses \"PD\", which is not known",
+                "mpc.genfuel|x = mpc.bus(4, 3); mpc.genfuel|past the end",
+                "mpc.genfuel|mpc.bus(:, 3) = [1 2]; mpc.genfuel|sizes do not agree",
+                "mpc.genfuel|x = [1 2] * [3; 4]; mpc.genfuel|whole matrices",
+                "mpc.genfuel|mpc.bus(1e9, 3) = 1; mpc.genfuel|past the limit",
                 "mpc.version|mpc.reserves.req = 60; mpc.version|mpc.reserves.req would change the answer",
                 "mpc.version|mpc.storage = [1 2]; mpc.version|mpc.storage would change the answer",
                 "mpc.gencost|mpc.other|needs \"mpc.gencost\"",
                 "2 0 0 2 10 7|2 0 0 4 10 7|cubic",
                 "200 5800|200 500|not convex",
-                "2 1 90|2 1 90/2|row 9, column 3: A plain number",
+                "2 1 90|2 1 NaN|row 9, column 3: A number",
                 "2 1 90|2 1|has 9 numbers",
                 "1 2 0.1|1 9 0.1|Bus 9 is not in mpc.bus",
                 "-360 360|1 30|force a flow",

@@ -15,25 +15,31 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.poi.hssf.record.DateWindow1904Record;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFRow;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The workbooks are made by Apache POI, which shares no code with the reader. */
+/** Apache POI makes the workbooks. {@link XlsTest} runs these tests on the older format. */
 class WorkbookTest {
-    private final XSSFWorkbook book = new XSSFWorkbook();
+    private final Workbook book = create();
+
+    Workbook create() {
+        return new XSSFWorkbook();
+    }
 
     /** A text that starts with = is a formula, and one such as "0.5 as 0%" a number in that format. */
-    private XSSFSheet sheet(String name, List<?>... rows) {
-        XSSFSheet sheet = book.createSheet(name);
+    private Sheet sheet(String name, List<?>... rows) {
+        Sheet sheet = book.createSheet(name);
         for (int i = 0; i < rows.length; i++) {
-            XSSFRow row = sheet.createRow(i);
+            var row = sheet.createRow(i);
             for (int column = 0; column < rows[i].size(); column++) {
                 fill(row.createCell(column), rows[i].get(column));
             }
@@ -41,7 +47,7 @@ class WorkbookTest {
         return sheet;
     }
 
-    private void fill(XSSFCell cell, Object value) {
+    private void fill(Cell cell, Object value) {
         String[] formatted = value.toString().split(" as ", 2);
         if (value instanceof Number number) {
             cell.setCellValue(number.doubleValue());
@@ -68,21 +74,21 @@ class WorkbookTest {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return read(InputFile.of(name, bytes.toByteArray()));
+        return read(InputFile.of(name + (book instanceof HSSFWorkbook ? ".xls" : ".xlsx"), bytes.toByteArray()));
     }
 
     @Test
     void aPointBeforeThreeDigitsIsQueriedBesideDecimalCommas() {
         sheet("plants", List.of("plant", "capacity", "cost"), List.of("A", "1.870", "1,5"));
 
-        assertThat(warnings(open("model.xlsx"))).contains("plants, row 2, column capacity", "could mean 1870");
+        assertThat(warnings(open("model"))).contains("plants, row 2, column capacity", "could mean 1870");
     }
 
     @Test
     void numberCellsHaveOneReading() {
         sheet("roads", List.of("road", "capacity", "cost"), List.of("B", 1.875, 1.5));
 
-        Imported imported = open("model.xlsx");
+        Imported imported = open("model");
 
         assertThat(warnings(imported)).isEmpty();
         assertThat(lines(imported, "roads")).contains("B|1.875|1.5");
@@ -103,7 +109,7 @@ class WorkbookTest {
                 List.of("B", "=1/0", "=\"\"", "2,5"));
         book.getCreationHelper().createFormulaEvaluator().evaluateAll();
 
-        Imported imported = open("model.xlsx");
+        Imported imported = open("model");
 
         assertThat(tableNames(imported)).containsExactly("nodes", "plants");
         assertThat(lines(imported, "nodes")).containsExactly("node|regulated", "001|TRUE", "7|FALSE", "1e5|");
@@ -117,7 +123,12 @@ class WorkbookTest {
     @ParameterizedTest
     @CsvSource({"false,47484", "true,46022"})
     void datesBecomeIsoNames(boolean from1904, int newYear2030) {
-        book.getCTWorkbook().getWorkbookPr().setDate1904(from1904);
+        if (book instanceof HSSFWorkbook old) {
+            ((DateWindow1904Record) old.getInternalWorkbook().findFirstRecordBySid(DateWindow1904Record.sid))
+                    .setWindowing((short) (from1904 ? 1 : 0));
+        } else {
+            ((XSSFWorkbook) book).getCTWorkbook().getWorkbookPr().setDate1904(from1904);
+        }
         sheet(
                 "periods",
                 List.of("period"),
@@ -126,13 +137,13 @@ class WorkbookTest {
                 List.of((newYear2030 + 0.0416666666) + " as dd/mm/yyyy hh:mm"),
                 List.of("0.75 as h:mm"));
 
-        assertThat(lines(open("model.xlsx"), "periods"))
+        assertThat(lines(open("model"), "periods"))
                 .containsExactly("period", "2030-01-01", "2030-02-01", "2030-01-01 01:00", "18:00");
     }
 
     @Test
     void aMergedCellHoldsForAllThatItCovers() {
-        XSSFSheet sheet = sheet(
+        Sheet sheet = sheet(
                 "Blad1",
                 List.of("Plants of the north"),
                 List.of("plant", "node", "cost"),
@@ -140,13 +151,13 @@ class WorkbookTest {
                 List.of("B"));
         Stream.of("A1:C1", "B3:B4", "C3:C4").map(CellRangeAddress::valueOf).forEach(sheet::addMergedRegion);
 
-        assertThat(lines(open("plants.xlsx"), "plants")).containsExactly("plant|node|cost", "A|N|5", "B|N|5");
+        assertThat(lines(open("plants"), "plants")).containsExactly("plant|node|cost", "A|N|5", "B|N|5");
     }
 
     @Test
     void aFormulaThatWasNeverWorkedOutIsNotABlank() {
         sheet("plants", List.of("plant", "capacity"), List.of("A", "=1+1"));
 
-        assertRefused(() -> open("model.xlsx")).contains("plants, row 2, column capacity", "no saved value");
+        assertRefused(() -> open("model")).contains("plants, row 2, column capacity", "no saved value");
     }
 }

@@ -79,6 +79,50 @@ class QpsTest {
         assertThat(program.q.get(0, 1)).isEqualTo(read(SAMPLE).q.get(0, 1));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            atMost 8    | atMost 8/ other atMost 9/ atLeast 2
+            range down -2 | range down -2/ other down 9
+            FX bound d 3 | FX bound d 3/ UP other b 1/ FR other d
+            QUADOBJ     | QSECTION cost
+            QUADOBJ     | QSECTION cost/ b a 1
+            QUADOBJ     | QSECTION note/ c c 5/QUADOBJ
+            QUADOBJ     | ENDATA/NAME sample/QUADOBJ
+            ENDATA      | ENDATA/Made by a program/ on a Monday
+            G atLeast   | G atLeast $ a remark
+            d cost 0    | d cost 0 $ up 1
+            NAME sample | \u00EF\u00BB\u00BFNAME sample/OBJSENSE/MINIMIZE
+            """)
+    void theSameProgramInOtherWords(String old, String other) throws IOException {
+        Program program = read(SAMPLE.replace(old, other.replace('/', '\n')));
+        double[] point = {1, 2, 3, 4};
+
+        assertThat(program).usingRecursiveComparison().ignoringFields("q").isEqualTo(read(SAMPLE));
+        assertThat(program.objective(point)).isEqualTo(read(SAMPLE).objective(point));
+    }
+
+    @Test
+    void objnameChoosesTheObjective() throws IOException {
+        Program program = read(SAMPLE.replace("ROWS", "OBJNAME\n note\nROWS"));
+
+        assertThat(program.objective(new double[] {1, 0, 0, 0})).isEqualTo(5 + 1);
+    }
+
+    @Test
+    void inFixedFormatABlankNameIsTheLastOne() throws IOException {
+        Program program = read("""
+                ROWS
+                 N  COST
+                 G  NEED
+                COLUMNS
+                    COL  1    COST      2.0
+                              NEED      4.0
+                ENDATA
+                """);
+
+        assertThat(program.a.get(0, 0)).isEqualTo(4);
+    }
+
     @Test
     void fixedFormatAllowsBlanksInNames() throws IOException {
         Program program = read("""
@@ -138,7 +182,11 @@ class QpsTest {
             RANGES     | RANGE              | Line 19: "RANGE" is none of the sections
             b b 4      | b b                | Line 31: QUADOBJ needs a column
             ENDATA     | *                  | Line 33: the file ends without ENDATA
-            NAME sample| OBJSENSE MAX       | Line 1: only MIN is supported
+            NAME sample| OBJSENSE UP        | Line 1: OBJSENSE needs MIN or MAX
+            NAME sample| OBJNAME up         | Line 33: OBJNAME gives "up"
+            QUADOBJ    | QSECTION atMost    | Line 28: QSECTION makes the constraint "atMost" quadratic
+            QUADOBJ    | QCMATRIX atMost    | Line 28: QCMATRIX makes the constraint "atMost" quadratic
+            b b 4      | b a 1              | Line 31: QUADOBJ takes one triangle
             """)
     void aFaultNamesItsLine(String right, String wrong, String message) {
         assertThatThrownBy(() -> read(SAMPLE.replace(right, wrong))).hasMessageStartingWith(message);

@@ -1,41 +1,57 @@
 package io.walras.formats.xlsx;
 
 import io.walras.formats.input.Grid;
-import io.walras.formats.input.Grid.Line;
+import io.walras.formats.input.ImportContext;
+import io.walras.formats.input.InputFile;
 import io.walras.formats.input.Limits;
-import java.time.LocalDateTime;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
+import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 
-/** Fills a grid from one sheet of a workbook. A formula gives the value that was saved with it. */
-final class WorksheetInput {
+/** Fills a grid from one sheet of an .xlsx. A formula gives the value that was saved with it. */
+final class XlsxSheet {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):([A-Z]{1,3})(\\d{1,7})");
 
     private final XmlPart xml;
     private final Grid grid;
-    private final List<String> strings;
-    private final List<CellFormat> styles;
-    private final boolean from1904;
+    private final SharedParts shared;
+    private boolean uncalculated;
+    private boolean hasSavedValues;
+    private boolean tookPlaceholder;
     private int row;
 
-    WorksheetInput(XmlPart xml, Grid grid, List<String> strings, List<CellFormat> styles, boolean from1904) {
+    private XlsxSheet(XmlPart xml, Grid grid, SharedParts shared, boolean uncalculated) {
         this.xml = xml;
         this.grid = grid;
-        this.strings = strings;
-        this.styles = styles;
-        this.from1904 = from1904;
+        this.shared = shared;
+        this.uncalculated = uncalculated;
     }
 
-    void read() throws XMLStreamException {
+    /** @param uncalculated whether the workbook says so. A sheet can too, but only after its cells */
+    static Grid read(String name, InputFile part, SharedParts shared, boolean uncalculated, ImportContext reading)
+            throws IOException, XMLStreamException {
+        Grid grid = new Grid(name, Grid.Separator.WORKBOOK, reading);
+        try (XmlPart xml = new XmlPart(part, grid.at(0))) {
+            XlsxSheet sheet = new XlsxSheet(xml, grid, shared, uncalculated);
+            sheet.read();
+            if (sheet.uncalculated && sheet.tookPlaceholder) {
+                return read(name, part, shared, true, reading);
+            }
+            if (sheet.uncalculated && sheet.hasSavedValues) {
+                SavedValues.doubt(grid, reading);
+            }
+        }
+        return grid;
+    }
+
+    private void read() throws XMLStreamException {
         while (xml.next()) {
             if (xml.is("row") && xml.depth() == 3) {
                 readRow();
+            } else if (xml.is("sheetCalcPr")) {
+                uncalculated |= xml.isTrue("fullCalcOnLoad");
             } else if (xml.is("mergeCell")) {
                 fillMerged(RANGE.matcher(xml.attribute("ref")));
             }
@@ -78,28 +94,25 @@ final class WorksheetInput {
                 formula |= xml.is("f");
             }
         }
+        if (formula && value != null && SavedValues.isPlaceholder(value) && !type.equals("s")) {
+            tookPlaceholder |= !uncalculated;
+            value = uncalculated ? null : value;
+        }
         if (value == null || value.isEmpty()) {
             return formula && (value == null || !type.equals("str")) ? Grid.UNCALCULATED : "";
         }
+        hasSavedValues |= formula;
+        int styleIndex = style.isEmpty() ? 0 : Integer.parseInt(style);
         return switch (type) {
-            case "s" -> unescape(strings.get(Integer.parseInt(value.strip())));
+            case "s" -> unescape(shared.string(Integer.parseInt(value.strip())));
             case "str", "inlineStr", "e" -> unescape(value);
             case "b" -> value.equals("1") || value.equals("true") ? "TRUE" : "FALSE";
-            case "d" -> isoDate(value.replace("Z", ""));
-            default -> format(style).text(value, from1904);
+            case "d" -> IsoTimes.text(value.strip(), shared.format(styleIndex).kind() == CellFormat.Kind.TIME);
+            default -> shared.number(value, styleIndex);
         };
     }
 
-    private CellFormat format(String style) {
-        int index = style.isEmpty() ? 0 : Integer.parseInt(style);
-        return index < styles.size() ? styles.get(index) : CellFormat.GENERAL;
-    }
-
-    private static String isoDate(String value) {
-        return value.indexOf('T') > 0 ? CellFormat.text(LocalDateTime.parse(value)) : value;
-    }
-
-    private static String unescape(String text) {
+    static String unescape(String text) {
         return text.contains("_x")
                 ? ESCAPE.matcher(text)
                         .replaceAll(code ->
@@ -107,28 +120,14 @@ final class WorksheetInput {
                 : text;
     }
 
-    /** A merged cell holds for each row and column that it covers. One that opens its row is a title, and stays one cell. */
     private void fillMerged(Matcher range) {
-        if (!range.matches()) {
-            return;
-        }
-        List<Line> lines = grid.lines();
-        int top = Collections.binarySearch(
-                lines, new Line(Integer.parseInt(range.group(2)), "", 0, 0), Comparator.comparingInt(Line::number));
-        if (top < 0) {
-            return;
-        }
-        int left = column(range.group(1));
-        String[] first = grid.cells(lines.get(top), left + 1);
-        boolean opensRow = Arrays.stream(first, 0, left).allMatch(String::isEmpty);
-        int right = opensRow ? left : Math.max(left, column(range.group(3)));
-        int bottom = Integer.parseInt(range.group(4));
-        for (int i = top;
-                !first[left].isEmpty() && i < lines.size() && lines.get(i).number() <= bottom;
-                i++) {
-            String[] cells = grid.cells(lines.get(i), Math.max(lines.get(i).extent(), right + 1));
-            Arrays.fill(cells, left, right + 1, first[left]);
-            grid.replace(i, cells);
+        if (range.matches()) {
+            new MergedCells(
+                            Integer.parseInt(range.group(2)),
+                            column(range.group(1)),
+                            Integer.parseInt(range.group(4)),
+                            column(range.group(3)))
+                    .fill(grid);
         }
     }
 }

@@ -1,0 +1,24 @@
+package io.walras.formats.xlsx;
+
+import io.walras.formats.input.Grid;
+import io.walras.formats.input.ImportContext;
+import io.walras.tables.Cell;
+
+/**
+ * What to make of formulas' saved values in a workbook that asks to be calculated on opening. A script that writes a
+ * formula cannot work it out, and saves 0 or nothing unless it is told the value.
+ */
+final class SavedValues {
+    private SavedValues() {}
+
+    static boolean isPlaceholder(String saved) {
+        return saved.isBlank() || saved.strip().matches("0(\\.0*)?");
+    }
+
+    static void doubt(Grid sheet, ImportContext reading) {
+        reading.warn(
+                Cell.of(sheet.name()),
+                "The workbook is marked as not yet calculated, so the values saved with its formulas may be out of date."
+                        + " Recalculate it in a spreadsheet and save it again.");
+    }
+}
