@@ -134,6 +134,7 @@ class ArchitectureTest {
             formats     | publishers | mapping source time
             formats     | write     | csv geojson input
             market      | world     | world
+            market      | formula   | world
             market      | model     | world
             market      | equilibrium | model world
             market      | explain   | equilibrium model world

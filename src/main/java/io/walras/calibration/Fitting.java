@@ -162,8 +162,8 @@ public final class Fitting {
         double target = quantity.map(Observation::value).orElse(demand.at(before, period));
         double price = size(
                 typical(Observations.PRICES, commodity),
-                demand.pricePaid(before, period),
-                demand.worth(before, period));
+                demand.pricePaid(before).at(period),
+                demand.worth(before).at(period));
         double scale = size(target, demand.at(before, period), typical(Observations.CONSUMPTION, commodity));
         double slope = DemandCurve.of(row).orElseThrow().slope().at(period);
         additions.add(
@@ -184,7 +184,7 @@ public final class Fitting {
             return;
         }
         double cost = row.get(Crops.COST).at(period);
-        double price = size(Math.max(Math.abs(cost), -area.pricePaid(before, period)), cost);
+        double price = size(Math.max(Math.abs(cost), -area.pricePaid(before).at(period)), cost);
         double scale = size(seen.value(), typical(Observations.AREAS, crop), area.at(before, period));
         additions.add(() -> pin(row, area, period, new Pin.Target(seen.value(), true, 0, price, scale)));
     }

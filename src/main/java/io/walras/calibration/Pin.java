@@ -71,8 +71,12 @@ final class Pin {
     }
 
     /** What the decision pays at the margin on account of the pin. */
-    double pull(Valuation outcome) {
-        return -definition.dual(outcome, period) + flattening * (flatAround - variable.at(outcome, period));
+    Parameter pull(Valuation outcome) {
+        return Parameter.of(flatAround)
+                .minus(variable.in(outcome))
+                .times(flattening)
+                .minus(definition.dual(outcome))
+                .frozenIn(period);
     }
 
     /** Holds what was reached, so that a target beyond the limits no longer pulls against them. */

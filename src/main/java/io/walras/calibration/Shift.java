@@ -24,7 +24,7 @@ record Shift(InputRow row, Variable variable, Period period, Pin pin) {
                 variable,
                 owner.economy()
                         .believes(owner.periods(), Parameter.ZERO, "observations that contradict each other")
-                        .comesTrueAs((outcome, now) -> pin.pull(outcome))
+                        .comesTrueAs(pin::pull)
                         .scaledBy(Parameter.of(pin.price())));
     }
 }

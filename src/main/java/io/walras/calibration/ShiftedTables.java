@@ -30,10 +30,12 @@ final class ShiftedTables {
     ShiftedTables(List<Shift> shifts, Equilibrium outcome) {
         for (Shift shift : shifts) {
             if (shift.isOfCrop()) {
-                shiftCost(shift, shift.pin().pull(outcome));
+                shiftCost(shift, shift.pin().pull(outcome).at(shift.period()));
             } else {
                 shiftIntercept(
-                        shift, -shift.pin().pull(outcome), shift.variable().at(outcome, shift.period()));
+                        shift,
+                        -shift.pin().pull(outcome).at(shift.period()),
+                        shift.variable().at(outcome, shift.period()));
             }
         }
     }

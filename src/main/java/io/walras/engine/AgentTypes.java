@@ -17,6 +17,7 @@ import io.walras.sectors.food.Herds;
 import io.walras.sectors.food.Land;
 import io.walras.sectors.policy.Carbon;
 import io.walras.sectors.policy.Firms;
+import io.walras.sectors.policy.Rules;
 import io.walras.sectors.power.HydroRules;
 import io.walras.sectors.power.Lines;
 import io.walras.sectors.power.NetImports;
@@ -67,6 +68,8 @@ final class AgentTypes {
             new Firms(Plants.STRATEGIC, Reservoirs.STRATEGIC),
             new HydroRules(),
             new Carbon(),
+            new Rules(() -> Formulas.TABLES),
+            new Indicators(),
             new Observations());
 
     private static final Setting NAME =
@@ -79,7 +82,8 @@ final class AgentTypes {
     static final Catalog CATALOG = new Catalog(
             gather(
                             List.of(
-                                    Places.NODES.with(Places.LATITUDE, Places.LONGITUDE, Carbon.REGULATED),
+                                    Places.NODES.with(
+                                            Places.LATITUDE, Places.LONGITUDE, Carbon.REGULATED, Places.REGION),
                                     Kinds.TABLE,
                                     CoreTables.PERIODS,
                                     Places.ZONES,

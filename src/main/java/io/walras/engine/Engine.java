@@ -38,6 +38,7 @@ public final class Engine {
                 Stream.of(
                                 Report.MEASURES,
                                 AgentTypes.MEASURES,
+                                Report.APPRAISAL,
                                 List.of(
                                         RollingHorizon.RESIDUAL,
                                         RollingHorizon.BUILD_SECONDS,

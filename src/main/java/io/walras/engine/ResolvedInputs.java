@@ -41,7 +41,8 @@ final class ResolvedInputs {
     static final ResultSchema NODES = ResultSchema.of("nodes", "The nodes.")
             .keyedBy(Results.NODE)
             .labelled(label("regulated", "yes or no."))
-            .with(LATITUDE, LONGITUDE);
+            .with(LATITUDE, LONGITUDE)
+            .followedBy(label("region", "Its region."));
 
     static final ResultSchema COMMODITIES = ResultSchema.of("commodities", "The commodities that were traded.")
             .keyedBy(Results.COMMODITY)
@@ -77,7 +78,8 @@ final class ResolvedInputs {
                                 node.text(Places.NODE_NAME),
                                 node.text(Carbon.REGULATED),
                                 node.number(Places.LATITUDE),
-                                node.number(Places.LONGITUDE))));
+                                node.number(Places.LONGITUDE),
+                                node.text(Places.REGION))));
         report.fill(
                 COMMODITIES,
                 table -> world.commodities()

@@ -9,6 +9,7 @@ import io.walras.market.equilibrium.Equilibrium;
 import io.walras.market.equilibrium.Finding;
 import io.walras.market.equilibrium.PriceRanges;
 import io.walras.market.equilibrium.WholeUnits;
+import io.walras.market.formula.Evaluation;
 import io.walras.market.model.Economy;
 import io.walras.market.model.History;
 import io.walras.market.model.Model;
@@ -20,10 +21,13 @@ import io.walras.tables.Aggregation;
 import io.walras.tables.Layer;
 import io.walras.tables.Measure;
 import io.walras.tables.Problems;
+import io.walras.tables.ResultTable;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** One solve from layers to tables, window by window; with perfect foresight there is one window. */
@@ -54,15 +58,21 @@ final class RollingHorizon {
 
     RollingHorizon(List<Layer> layers, SolveOptions options) {
         this.options = options;
-        report = new Report(
-                AgentTypes.RESULTS.stream()
-                        .filter(table -> options.tables().test(table.name()))
-                        .toList(),
-                AgentTypes.MEASURES);
         options.announce(Phase.BUILDING);
         worlds = Worlds.read(layers, problems);
-        problems.throwIfErrors();
         worlds.survey(problems);
+        problems.throwIfErrors();
+        Set<String> sources = isWanted(Indicators.RESULTS.name()) ? Indicators.sources(worlds.actual()) : Set.of();
+        report = new Report(
+                AgentTypes.RESULTS.stream()
+                        .filter(table -> !table.equals(Indicators.RESULTS)
+                                && (isWanted(table.name()) || sources.contains(table.name())))
+                        .toList(),
+                AgentTypes.MEASURES);
+    }
+
+    private boolean isWanted(String table) {
+        return table.equals(Report.SUMMARY.name()) || options.tables().test(table);
     }
 
     Outcome solve() {
@@ -132,7 +142,22 @@ final class RollingHorizon {
                         .map(text -> text + " ")
                         .orElse("") + "Checked: markets clear, limits hold and no agent could gain by deviating. "
                 + worst.describe();
-        return new Outcome(Verdict.SOLVED, message, problems.list(), report.finish(measures));
+        return new Outcome(
+                Verdict.SOLVED, message, problems.list(), withIndicators(report.finish(worlds.actual(), measures)));
+    }
+
+    /** The tables that were worked out only for the indicators are dropped. */
+    private List<ResultTable> withIndicators(List<ResultTable> tables) {
+        List<ResultTable> wanted = new ArrayList<>(tables);
+        wanted.removeIf(table -> !isWanted(table.name()));
+        if (isWanted(Indicators.RESULTS.name())) {
+            Evaluation evaluation = new Formulas(worlds.actual())
+                    .on(name -> tables.stream()
+                            .filter(table -> table.name().equals(name))
+                            .findFirst());
+            wanted.add(Indicators.evaluate(worlds.actual(), evaluation));
+        }
+        return wanted;
     }
 
     private double lap() {

@@ -55,13 +55,14 @@ record Worlds(World expected, World actual, double surpriseYear) {
         return Horizon.from(year, in(year), actual.settings().number(Horizon.FORESIGHT), surpriseYear);
     }
 
-    /** Adds the warnings that only the agents' trades can show. */
+    /** Adds the problems that show only once the agents have entered. */
     void survey(Problems problems) {
         if (!problems.hasErrors()) {
             long most = Math.min(SURVEYED_PERIODS, 1 + SURVEYED / size(actual));
             PeriodSet first = actual.timeline().periods().where(period -> period.position() < most);
             ConnectivityCheck.warn(
                     Economy.of(actual, first, new History(), AgentTypes.ALL).model(), problems);
+            new Formulas(actual).checkAll(problems);
         }
     }
 

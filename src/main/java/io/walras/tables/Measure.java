@@ -16,6 +16,7 @@ import java.util.Map;
  * @param explanations for a price that {@code price_terms} explains, its sort there, by the row's {@code kind}; under
  *     the blank kind, for all others
  * @param isHeadline whether a figure of the summary is on a run's overview and among the accounts of a comparison
+ * @param isLinear whether it is a sum of decisions times parameters, so that a rule can limit it
  */
 public record Measure(
         String name,
@@ -26,21 +27,24 @@ public record Measure(
         String title,
         List<ChartSpec> charts,
         Map<String, String> explanations,
-        boolean isHeadline) {
+        boolean isHeadline,
+        boolean isLinear) {
 
     /** Its title is its name in words. */
     public static Measure of(String name, Aggregation aggregation, String unit, String help) {
         String title = name.substring(0, 1).toUpperCase(Locale.ROOT)
                 + name.substring(1).replace('_', ' ');
-        return new Measure(name, aggregation, unit, Map.of(), help, title, List.of(), Map.of(), false);
+        return new Measure(name, aggregation, unit, Map.of(), help, title, List.of(), Map.of(), false, false);
     }
 
     public Measure titled(String words) {
-        return new Measure(name, aggregation, unit, unitsByKind, help, words, charts, explanations, isHeadline);
+        return new Measure(
+                name, aggregation, unit, unitsByKind, help, words, charts, explanations, isHeadline, isLinear);
     }
 
     public Measure charted(ChartSpec... specs) {
-        return new Measure(name, aggregation, unit, unitsByKind, help, title, List.of(specs), explanations, isHeadline);
+        return new Measure(
+                name, aggregation, unit, unitsByKind, help, title, List.of(specs), explanations, isHeadline, isLinear);
     }
 
     public Measure explainedAs(String sort) {
@@ -51,14 +55,16 @@ public record Measure(
     public Measure explainedAs(String sort, String kind) {
         Map<String, String> sorts = new HashMap<>(explanations);
         sorts.put(kind, sort);
-        return new Measure(name, aggregation, unit, unitsByKind, help, title, charts, Map.copyOf(sorts), isHeadline);
+        return new Measure(
+                name, aggregation, unit, unitsByKind, help, title, charts, Map.copyOf(sorts), isHeadline, isLinear);
     }
 
     /** In the rows of one kind. */
     public Measure countedIn(String otherUnit, String kind) {
         Map<String, String> units = new HashMap<>(unitsByKind);
         units.put(kind, otherUnit);
-        return new Measure(name, aggregation, unit, Map.copyOf(units), help, title, charts, explanations, isHeadline);
+        return new Measure(
+                name, aggregation, unit, Map.copyOf(units), help, title, charts, explanations, isHeadline, isLinear);
     }
 
     public String unit(String kind) {
@@ -66,7 +72,11 @@ public record Measure(
     }
 
     public Measure headline() {
-        return new Measure(name, aggregation, unit, unitsByKind, help, title, charts, explanations, true);
+        return new Measure(name, aggregation, unit, unitsByKind, help, title, charts, explanations, true, isLinear);
+    }
+
+    public Measure linear() {
+        return new Measure(name, aggregation, unit, unitsByKind, help, title, charts, explanations, isHeadline, true);
     }
 
     public Column column() {

@@ -13,11 +13,13 @@ public final class Scenario {
     /** A model's size is its entities times its periods. A year of hours with a thousand plants is below it. */
     public static final long LARGEST = 10_000_000;
 
+    private final Catalog catalog;
     private final Settings settings;
     private final List<Moment> moments;
     private final Map<String, Table> tables = new HashMap<>();
 
-    private Scenario(Settings settings, List<Moment> moments) {
+    private Scenario(Catalog catalog, Settings settings, List<Moment> moments) {
+        this.catalog = catalog;
         this.settings = settings;
         this.moments = moments;
     }
@@ -29,6 +31,7 @@ public final class Scenario {
         Function<String, MergedSheet> sheets =
                 name -> merged.getOrDefault(name, new MergedSheet(name, List.of(), List.of()));
         Scenario scenario = new Scenario(
+                catalog,
                 new Settings(catalog, sheets.apply(CoreTables.SETTINGS.name()), problems),
                 moments(sheets.apply(CoreTables.PERIODS.name())));
         TableReader reader = new TableReader(sheets, scenario.settings, scenario.moments, problems);
@@ -81,6 +84,10 @@ public final class Scenario {
                             LARGEST));
         }
         return fits;
+    }
+
+    public Catalog catalog() {
+        return catalog;
     }
 
     public Settings settings() {

@@ -9,6 +9,7 @@ public enum Sector {
     FOOD,
     POWER,
     WATER,
+    POLICY,
     OBSERVATIONS;
 
     public String title() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One column of the table of series, by period. */
@@ -72,6 +73,11 @@ final class Series {
 
     double at(Moment moment) {
         return numbers[moment.index()];
+    }
+
+    Optional<Cell> cell(Moment moment) {
+        return Optional.ofNullable(rows[moment.index()])
+                .map(row -> row.origin(position).in(name));
     }
 
     /** Warns of the first value in these periods that the column that names the series hardly means. */

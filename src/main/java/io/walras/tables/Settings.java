@@ -3,6 +3,7 @@ package io.walras.tables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's settings, with the defaults filled in. */
@@ -57,6 +58,15 @@ public final class Settings {
 
     public double number(Setting setting) {
         return has(setting) ? Numbers.parse(text(setting)) : setting.column().blankNumber();
+    }
+
+    /** The names in a list that is split by semicolons; none for the default. */
+    public List<String> list(Setting setting) {
+        return Pattern.compile(";")
+                .splitAsStream(has(setting) ? text(setting) : "")
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     public boolean isOn(Setting setting) {

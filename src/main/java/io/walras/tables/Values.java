@@ -1,6 +1,7 @@
 package io.walras.tables;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one entity in one period: for each column, that of the most specific row that fills it. */
@@ -59,6 +60,11 @@ public final class Values {
     Series series(Table.Slot slot) {
         Entry entry = filling(slot);
         return entry == null ? null : entry.series[slot.index()];
+    }
+
+    /** If the cell names a series: the cell of that for this period. */
+    public Optional<Cell> cellOfSeries(Column column) {
+        return Optional.ofNullable(series(table.slot(column))).flatMap(series -> series.cell(moment));
     }
 
     public double numberOr(Column column, double fallback) {

@@ -108,6 +108,15 @@ public record Answer(Outcome outcome) {
         assertThat(DoubleStream.of(surpluses).sum())
                 .as("the sum of the surpluses")
                 .isCloseTo(welfare, within(1e-6 * size));
+        ResultTable regions = outcome.table("regions");
+        for (ResultColumn column :
+                regions.columns().subList(1, regions.columns().size())) {
+            assertThat(IntStream.range(0, regions.size())
+                            .mapToDouble(regions.figures(column.name())::value)
+                            .sum())
+                    .as("the regions' %s", column.name())
+                    .isCloseTo(measure(outcome, column.name()), within(1e-6 * size));
+        }
     }
 
     private static void assertPricesAreExplained(Outcome outcome) {

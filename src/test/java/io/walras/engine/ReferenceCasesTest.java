@@ -37,7 +37,13 @@ class ReferenceCasesTest {
             "firm",
             "kind",
             "link",
-            "process");
+            "process",
+            "year",
+            "rule",
+            "indicator",
+            "household",
+            "nutrient",
+            "region");
     private static final Set<String> LARGE = Set.of("nordic-shaped-672", "water-tree-9-years", "full-year");
 
     /** These need rules, households or curved demand, which Walras does not have; the first has no expected values. */

@@ -87,10 +87,15 @@ public record Sketch(List<Layer> layers) {
                         .map(table -> {
                             List<List<String>> lines = table.strip()
                                     .lines()
-                                    .map(line -> List.of(line.split(",", -1)))
+                                    .map(line -> cells(line))
                                     .toList();
                             return Sheet.of(lines.get(0).get(0), lines.get(1), lines.subList(2, lines.size()));
                         })
                         .toList());
+    }
+
+    /** A comma within square brackets belongs to a filter. */
+    private static List<String> cells(String line) {
+        return List.of(line.split(",(?![^\\[]*\\])", -1));
     }
 }

@@ -1,222 +1,226 @@
 package io.walras.market.accounts;
 
-import static io.walras.market.model.Results.label;
-
 import io.walras.market.equilibrium.Equilibrium;
 import io.walras.market.model.AgentId;
+import io.walras.market.model.Constraint;
+import io.walras.market.model.Market;
 import io.walras.market.model.Model;
-import io.walras.market.model.Results;
+import io.walras.market.model.Payments;
 import io.walras.market.model.Role;
 import io.walras.market.model.Term;
+import io.walras.market.model.Unknown;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Partials;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 import io.walras.market.world.TimeWeight;
-import io.walras.tables.Aggregation;
-import io.walras.tables.ChartSpec;
-import io.walras.tables.ChartSpec.Form;
-import io.walras.tables.Measure;
-import io.walras.tables.ResultBuilder;
-import io.walras.tables.ResultSchema;
-import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The accounts. Each agent's profit comes from its own trades and payments, and each surplus from its agents' profits.
+ * The books. Each agent's profit comes from its own trades and payments, and each surplus from its agents' profits.
  * Welfare comes from benefits and costs alone, so that it equals their sum only if the markets really clear.
  */
 final class Ledger {
+    /** An agent's accounts over the whole run. */
+    static final class Book {
+        final Balance revenue = new Balance();
+        final Balance spending = new Balance();
 
-    private static final List<Role> ROLES = List.of(Role.values());
-    private static final Measure WELFARE = Measure.of(
-                    "welfare", Aggregation.TOTAL, "money", "Benefits less costs: the sum of the four surpluses.")
-            .headline();
-    private static final Measure COST = Measure.of(
-                    "cost", Aggregation.TOTAL, "money", "What all that is made, moved, kept and built costs.")
-            .headline();
-    static final List<Measure> MEASURES = Stream.of(
-                    Stream.of(WELFARE), ROLES.stream().map(Role::account), Stream.of(COST))
-            .flatMap(measures -> measures)
-            .toList();
+        /** What it pays the government of its own region. */
+        final Balance taxes = new Balance();
 
-    private static final Measure REVENUE =
-            Measure.of("revenue", Aggregation.TOTAL, "money", "Sales, benefits, subsidies and terminal values.");
-    private static final Measure SPENDING =
-            Measure.of("spending", Aggregation.TOTAL, "money", "Purchases, costs and taxes.");
-    private static final Measure PROFIT =
-            Measure.of("profit", Aggregation.TOTAL, "money", "The difference; for a consumer, the surplus.");
-    static final ResultSchema PROFITS = ResultSchema.of(
-                    "profits", "What each agent gains over the whole run, weighted and discounted.")
-            .keyedBy(
-                    label("kind", "The kind of agent, such as consumer or supplier."),
-                    label("name", "Its name, if it has one."),
-                    Results.PLACE,
-                    Results.COMMODITY,
-                    Results.FIRM)
-            .labelled(label("account", "The measure of the summary that its profit is part of."))
-            .with(REVENUE, SPENDING, PROFIT);
+        final Map<String, Parameter> regions;
 
-    private static final Measure FIRM_PROFIT = Measure.of(
-                    "profit", Aggregation.TOTAL, "money", "Revenue less running and building costs, and taxes.")
-            .titled("Firms' profit")
-            .charted(ChartSpec.of(Form.RANKING, "firm").in("Firms").titled("Profit by firm"));
-    static final ResultSchema FIRMS = ResultSchema.of("firms", "The profits of all that each firm owns, together.")
-            .keyedBy(Results.FIRM)
-            .with(FIRM_PROFIT);
-
-    static final ResultSchema ACCOUNTS = ResultSchema.of(
-                    "accounts", "The summary's accounts period by period, with no weight, probability or discount.")
-            .keyedBy(Results.PERIOD)
-            .with(MEASURES.stream()
-                    .map(total -> Measure.of(total.name(), Aggregation.AMOUNT, "money", "As in the summary."))
-                    .toArray(Measure[]::new));
-
-    private static final class Book {
-        double revenue;
-        double spending;
-
-        void enter(double gain) {
-            revenue += Math.max(0, gain);
-            spending += Math.max(0, -gain);
+        Book(Map<String, Parameter> regions) {
+            this.regions = regions;
         }
 
-        double profit() {
-            return Math.abs(revenue - spending) < Equilibrium.NOISE * revenue ? 0 : revenue - spending;
+        Parameter profit() {
+            return Parameter.computed(
+                    period -> Math.abs(revenue.amount - spending.amount) < Equilibrium.NOISE * revenue.amount
+                            ? 0
+                            : revenue.amount - spending.amount,
+                    revenue.minus(spending)::differentiate);
         }
     }
 
-    private static final class Accounts {
-        private final Map<Role, Book> byRole = new EnumMap<>(Role.class);
-        double benefit;
-        double cost;
+    /** All agents' accounts in one period, weighted. */
+    static final class Page {
+        final Balance benefit = new Balance();
+        final Balance cost = new Balance();
+        private final Map<Role, Balance> byRole = new EnumMap<>(Role.class);
 
-        Accounts() {
-            ROLES.forEach(role -> byRole.put(role, new Book()));
-        }
-
-        Book of(Role role) {
-            return Objects.requireNonNull(byRole.get(role));
-        }
-
-        /** In the order of the measures. */
-        double[] amounts() {
-            double[] amounts = new double[MEASURES.size()];
-            amounts[0] = benefit - cost - of(Role.OUTSIDE).profit();
-            for (int role = 0; role < ROLES.size(); role++) {
-                amounts[1 + role] = of(ROLES.get(role)).profit();
-            }
-            amounts[amounts.length - 1] = cost;
-            return amounts;
+        Balance of(Role role) {
+            return byRole.computeIfAbsent(role, unused -> new Balance());
         }
     }
 
-    private final Map<AgentId, Book> books = new LinkedHashMap<>();
-    private final Map<Period, double[]> closed = new LinkedHashMap<>();
-    /** A block's columns come in a row, so the last book opened is nearly always the next. */
-    private @Nullable AgentId last;
+    final Map<AgentId, Book> books = new LinkedHashMap<>();
 
-    private Book lastBook = new Book();
+    /** By the period's position, as before a surprise the periods are those of another world. */
+    final Map<Integer, Page> pages = new HashMap<>();
+
+    /** The taxes that go to a named region, whoever pays them. */
+    final Map<String, Balance> treasuries = new LinkedHashMap<>();
 
     void record(Equilibrium point, PeriodSet periods) {
-        Accounts[] open = new Accounts[periods.size()];
-        Arrays.setAll(open, k -> new Accounts());
-        for (int column = 0; column < point.model().columns().size(); column++) {
-            record(point, column, periods, open);
-        }
-        for (int k = 0; k < open.length; k++) {
-            closed.put(periods.get(k), open[k].amounts());
-        }
+        new Posting(point, periods, null).postAll();
     }
 
-    private void record(Equilibrium point, int column, PeriodSet periods, Accounts[] open) {
-        Model model = point.model();
-        AgentId agent = model.columns().agent(column);
-        for (int entry : model.matrix().column(column)) {
+    /** Passes the derivatives by the accounts on to what was recorded of this answer. */
+    void differentiate(Equilibrium point, PeriodSet periods, Partials partials) {
+        new Posting(point, periods, partials).postAll();
+    }
+
+    /** One pass over an answer's money. Forwards it adds each gain to its accounts; backwards it gathers their seeds. */
+    private final class Posting {
+        private final Equilibrium point;
+        private final Model model;
+        private final PeriodSet periods;
+        private final @Nullable Partials partials;
+        private final List<Page> open;
+
+        private AgentId agent = AgentId.GOVERNMENT;
+
+        /** A block's columns come in a row, so the last book opened is nearly always the next. */
+        private @Nullable Book book;
+
+        private double gain;
+        private double seed;
+
+        Posting(Equilibrium point, PeriodSet periods, @Nullable Partials partials) {
+            this.point = point;
+            this.periods = periods;
+            this.partials = partials;
+            model = point.model();
+            open = periods.stream()
+                    .map(period -> pages.computeIfAbsent(period.position(), unused -> new Page()))
+                    .toList();
+        }
+
+        void postAll() {
+            for (int column = 0; column < model.columns().size(); column++) {
+                if (!agent.equals(model.columns().agent(column))) {
+                    agent = model.columns().agent(column);
+                    book = null;
+                }
+                for (int entry : model.matrix().column(column)) {
+                    postEntry(column, entry);
+                }
+                for (int payment : model.payments().of(column)) {
+                    postPayment(column, payment);
+                }
+            }
+        }
+
+        private void postEntry(int column, int entry) {
             int row = model.matrix().rowOf(entry);
-            int k = periods.indexOf(model.rows().period(row));
-            if (k >= 0 && model.matrix().isTrade(entry)) {
-                enter(agent, point.amount(entry) * point.dual(row), open[k]);
-            }
-        }
-        for (int payment : model.payments().of(column)) {
-            int k = periods.indexOf(model.payments().period(payment));
-            if (k >= 0) {
-                pay(
-                        agent,
-                        model.payments().term(payment).kind(),
-                        model.payments().spending(payment, point.value(column)),
-                        open[k]);
-            }
-        }
-    }
-
-    private void pay(AgentId agent, Term.Kind kind, double spending, Accounts accounts) {
-        switch (kind) {
-            case COST -> accounts.cost += spending;
-            case BENEFIT -> accounts.benefit -= spending;
-            case TAX -> {
-                books.computeIfAbsent(AgentId.GOVERNMENT, unused -> new Book()).enter(spending);
-                accounts.of(Role.GOVERNMENT).enter(spending);
-            }
-            case PERCEIVED -> {
+            Period period = model.rows().period(row);
+            Constraint constraint = model.rows().constraint(row);
+            if (!periods.contains(period) || !constraint.movesMoneyOf(agent)) {
                 return;
             }
-        }
-        enter(agent, -spending, accounts);
-    }
-
-    private void enter(AgentId agent, double gain, Accounts accounts) {
-        if (!Objects.equals(agent, last)) {
-            last = agent;
-            lastBook = books.computeIfAbsent(agent, unused -> new Book());
-        }
-        lastBook.enter(gain);
-        accounts.of(agent.role()).enter(gain);
-    }
-
-    void writeProfits(ResultBuilder table) {
-        books.forEach((agent, book) -> table.add(
-                agent.kind(),
-                agent.name(),
-                agent.place(),
-                agent.commodity(),
-                agent.firm(),
-                agent.role().account().name(),
-                book.revenue,
-                book.spending,
-                book.profit()));
-    }
-
-    void writeFirms(ResultBuilder table) {
-        Map<String, Double> profits = new LinkedHashMap<>();
-        books.forEach((agent, book) -> profits.merge(agent.firm(), book.profit(), Double::sum));
-        profits.remove("");
-        profits.forEach((firm, profit) -> table.add(firm, profit));
-    }
-
-    void writeAccounts(ResultBuilder table) {
-        closed.forEach((period, amounts) -> {
-            Object[] cells = new Object[1 + amounts.length];
-            Arrays.setAll(cells, k -> k == 0 ? period.name() : (Object) (amounts[k - 1] / TimeWeight.EACH.of(period)));
-            table.add(cells);
-        });
-    }
-
-    /** The summary's measures, by name. */
-    Map<String, Double> totals() {
-        double[] sums = new double[MEASURES.size()];
-        for (double[] amounts : closed.values()) {
-            for (int k = 0; k < sums.length; k++) {
-                sums[k] += amounts[k];
+            Parameter price = model.rows().paid(point, row);
+            begin(point.amount(entry) * price.at(period));
+            if (constraint instanceof Market market) {
+                earn(period);
+                if (market.isSuppliedByGovernment()) {
+                    enter(book().taxes, -1);
+                }
+            } else {
+                tax(due(column, row), constraint.levy().orElseThrow().region());
+            }
+            if (partials != null && seed != 0) {
+                Unknown.amount(point, entry).times(price).differentiate(period, seed, partials);
             }
         }
-        Map<String, Double> totals = new LinkedHashMap<>();
-        MEASURES.forEach(measure -> totals.put(measure.name(), sums[totals.size()]));
-        return totals;
+
+        /** A levy on a sum over a year or a path falls due as each part of that sum is decided. */
+        private Period due(int column, int row) {
+            Period decided = model.columns().period(column);
+            Period last = model.rows().period(row);
+            TimeWeight weight = model.rows().constraint(row).weight();
+            return periods.contains(decided)
+                            && (weight == TimeWeight.PATH
+                                    || (weight == TimeWeight.ONCE && decided.year() == last.year()))
+                    ? decided
+                    : last;
+        }
+
+        private void postPayment(int column, int payment) {
+            Payments payments = model.payments();
+            Period period = payments.period(payment);
+            Term term = payments.term(payment);
+            if (!periods.contains(period) || term.kind() == Term.Kind.PERCEIVED) {
+                return;
+            }
+            begin(-payments.spending(payment, point.value(column)));
+            if (term.kind() == Term.Kind.TAX) {
+                tax(period, term.region());
+            } else {
+                earn(period);
+                enter(
+                        term.kind() == Term.Kind.COST ? page(period).cost : page(period).benefit,
+                        term.kind() == Term.Kind.COST ? -1 : 1);
+            }
+            if (partials != null && seed != 0) {
+                payments.differentiate(payment, point.value(column), 0, -seed, partials);
+                partials.add(
+                        Unknown.quantity(point, column),
+                        period,
+                        -seed * payments.marginal(payment, point.value(column)));
+            }
+        }
+
+        private void begin(double nextGain) {
+            gain = nextGain;
+            seed = 0;
+        }
+
+        private void tax(Period period, Optional<String> region) {
+            credit(bookOf(AgentId.GOVERNMENT), -1);
+            enter(page(period).of(Role.GOVERNMENT), -1);
+            enter(
+                    region.isEmpty() ? book().taxes : treasuries.computeIfAbsent(region.get(), unused -> new Balance()),
+                    -1);
+            earn(period);
+        }
+
+        private void earn(Period period) {
+            credit(book(), 1);
+            enter(page(period).of(agent.role()), 1);
+        }
+
+        private void credit(Book to, int sign) {
+            enter(sign * gain > 0 ? to.revenue : to.spending, sign * gain > 0 ? sign : -sign);
+        }
+
+        private void enter(Balance account, int sign) {
+            if (partials == null) {
+                account.amount += sign * gain;
+            } else {
+                seed += sign * account.seed;
+            }
+        }
+
+        private Page page(Period period) {
+            return open.get(periods.indexOf(period));
+        }
+
+        private Book book() {
+            book = book == null ? bookOf(agent) : book;
+            return book;
+        }
+
+        private Book bookOf(AgentId owner) {
+            return books.computeIfAbsent(
+                    owner, unused -> new Book(model.economy().regionsOf(owner)));
+        }
     }
 }

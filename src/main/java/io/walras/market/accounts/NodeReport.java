@@ -3,37 +3,32 @@ package io.walras.market.accounts;
 import static io.walras.market.model.Results.COMMODITY;
 import static io.walras.market.model.Results.NODE;
 import static io.walras.market.model.Results.PERIOD;
-import static io.walras.market.model.Results.label;
 
 import io.walras.market.equilibrium.Equilibrium;
 import io.walras.market.model.Matrix;
 import io.walras.market.model.NodalMarket;
-import io.walras.market.world.Period;
+import io.walras.market.model.Unknown;
+import io.walras.market.model.Use;
+import io.walras.market.world.Parameter;
 import io.walras.market.world.PeriodSet;
-import io.walras.market.world.Sentences;
+import io.walras.market.world.ResultSeries;
 import io.walras.tables.Aggregation;
-import io.walras.tables.Cell;
 import io.walras.tables.Measure;
-import io.walras.tables.Problem;
-import io.walras.tables.ResultBuilder;
 import io.walras.tables.ResultSchema;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Prices and balances, node by node. */
 final class NodeReport {
-
-    private static final Measure PRICE = Measure.of(
+    static final Measure PRICE = Measure.of(
                     "price",
                     Aggregation.PRICE,
                     "money/unit",
                     "The wholesale price; blank where nothing is traded, so that no price is determined.")
             .explainedAs("price");
-    private static final Measure RETAIL_PRICE = Measure.of(
+    static final Measure RETAIL_PRICE = Measure.of(
                     "retail_price",
                     Aggregation.PRICE,
                     "money/unit",
@@ -41,154 +36,85 @@ final class NodeReport {
             .explainedAs("retail price");
     static final ResultSchema PRICES = ResultSchema.of("prices", "The price in each market.")
             .keyedBy(PERIOD, NODE, COMMODITY)
-            .with(PRICE, RETAIL_PRICE);
-    static final ResultSchema MEAN_PRICES = ResultSchema.of(
-                    "mean_prices", "Prices averaged by weight, probability and, for a rate, hours.")
-            .keyedBy(NODE, COMMODITY, label("season", "Blank for all seasons together."))
-            .with(PRICE, RETAIL_PRICE);
+            .with(PRICE, RETAIL_PRICE)
+            .about("nodes");
 
-    private static final Measure PRODUCTION =
-            Measure.of("production", Aggregation.AMOUNT, "unit", "Made here, or delivered by a zone.");
-    private static final Measure CONSUMPTION =
-            Measure.of("consumption", Aggregation.AMOUNT, "unit", "Used here, as an input too, or sold to a zone.");
-    private static final Measure IMPORTS =
-            Measure.of("imports", Aggregation.AMOUNT, "unit", "Arriving over links or from outside.");
-    private static final Measure EXPORTS =
-            Measure.of("exports", Aggregation.AMOUNT, "unit", "Leaving over links or to outside.");
-    private static final Measure STORED = Measure.of(
-            "stored", Aggregation.AMOUNT, "unit", "Put into stocks, less what retailers take out of theirs.");
-    private static final Measure DISPOSED = Measure.of("disposed", Aggregation.AMOUNT, "unit", "Thrown away.");
     static final ResultSchema BALANCES = ResultSchema.of(
                     "balances", "Where each node's supply comes from and where it goes.")
             .keyedBy(PERIOD, NODE, COMMODITY)
-            .with(PRODUCTION, CONSUMPTION, IMPORTS, EXPORTS, STORED, DISPOSED);
+            .with(
+                    Measure.of("production", Aggregation.AMOUNT, "unit", "Made here, or delivered by a zone."),
+                    Measure.of(
+                            "consumption",
+                            Aggregation.AMOUNT,
+                            "unit",
+                            "Used here, as an input too, or sold to a zone."),
+                    Measure.of("imports", Aggregation.AMOUNT, "unit", "Arriving over links or from outside."),
+                    Measure.of("exports", Aggregation.AMOUNT, "unit", "Leaving over links or to outside."),
+                    Measure.of(
+                            "stored",
+                            Aggregation.AMOUNT,
+                            "unit",
+                            "Put into stocks, less what retailers take out of theirs."),
+                    Measure.of("disposed", Aggregation.AMOUNT, "unit", "Thrown away."))
+            .about("nodes");
 
-    private static final class Mean {
-        private double sum;
-        private double weight;
-
-        void add(double price, double share) {
-            if (!Double.isNaN(price)) {
-                sum += share * price;
-                weight += share;
-            }
-        }
-
-        double value() {
-            return sum / weight;
-        }
+    /** How a trade counts in a column of the balance: by 1, −1 or 0. */
+    private interface Counting {
+        int of(Use use, double sold);
     }
 
-    private record Means(Mean wholesale, Mean retail) {}
+    private static final List<Counting> COUNTINGS = List.of(
+            (use, sold) -> use == Use.PRODUCTION ? 1 : 0,
+            (use, sold) -> use == Use.CONSUMPTION ? -1 : 0,
+            (use, sold) -> use == Use.TRANSPORT && sold > 0 ? 1 : 0,
+            (use, sold) -> use == Use.TRANSPORT && sold < 0 ? -1 : 0,
+            (use, sold) -> use == Use.STORAGE ? -1 : 0,
+            (use, sold) -> 1);
 
-    private final Map<List<String>, Means> means = new LinkedHashMap<>();
-    private final List<String> firstBlanks = new ArrayList<>();
-    private int blanks;
+    /** The columns from here on are differences, in which what is left may be mere rounding. */
+    private static final int FIRST_NET = 4;
 
-    static void recordPrices(Equilibrium point, PeriodSet periods, ResultBuilder table) {
-        forEach(
+    private NodeReport() {}
+
+    static List<ResultSeries> prices(Equilibrium point, PeriodSet periods) {
+        return series(PRICES, point, periods, market -> List.of(market.price(point), market.retailPrice(point)));
+    }
+
+    static List<ResultSeries> balances(Equilibrium point, PeriodSet periods) {
+        return series(
+                BALANCES,
                 point,
                 periods,
-                (market, period) -> table.add(
-                        period.name(),
-                        market.node(),
-                        market.commodity().name(),
-                        market.price(point, period),
-                        market.retailPrice(point, period)));
+                market -> IntStream.range(0, COUNTINGS.size())
+                        .mapToObj(k -> balance(point, market, COUNTINGS.get(k), k >= FIRST_NET))
+                        .toList());
     }
 
-    static void recordBalances(Equilibrium point, PeriodSet periods, ResultBuilder table) {
-        forEach(point, periods, (market, period) -> balance(point, market, period, table));
+    private static List<ResultSeries> series(
+            ResultSchema table, Equilibrium point, PeriodSet periods, Function<NodalMarket, List<Parameter>> figures) {
+        return point.model().economy().markets().atNodes().stream()
+                .map(market -> ResultSeries.of(table, market.labels(), periods, figures.apply(market)))
+                .toList();
     }
 
-    void average(Equilibrium point, PeriodSet periods) {
-        forEach(point, periods, (market, period) -> {
-            average(point, market, period, "");
-            if (!period.season().isEmpty()) {
-                average(point, market, period, period.season());
-            }
-        });
-    }
-
-    void writeMeans(ResultBuilder table) {
-        means.forEach((key, mean) -> table.add(
-                key.get(0),
-                key.get(1),
-                key.get(2),
-                mean.wholesale().value(),
-                mean.retail().value()));
-    }
-
-    void countBlanks(Equilibrium point, PeriodSet periods) {
-        forEach(point, periods, (market, period) -> {
-            if (market.isOpen(period) && Double.isNaN(market.price(point, period)) && blanks++ < 3) {
-                firstBlanks.add(market.commodity().name() + " at " + market.node() + " in " + Sentences.period(period));
-            }
-        });
-    }
-
-    Optional<Problem> noteOnBlankPrices() {
-        return blanks == 0
-                ? Optional.empty()
-                : Optional.of(Problem.warning(
-                        Cell.NOWHERE,
-                        "Nothing is traded in " + (blanks == 1 ? "one market" : blanks + " markets")
-                                + ", so the price there is not unique and is left blank: "
-                                + String.join("; ", firstBlanks)
-                                + (blanks > firstBlanks.size() ? "; and others." : ".")));
-    }
-
-    private static void forEach(Equilibrium point, PeriodSet periods, BiConsumer<NodalMarket, Period> action) {
-        List<NodalMarket> markets = point.model().economy().markets().atNodes();
-        for (Period period : periods) {
-            for (NodalMarket market : markets) {
-                action.accept(market, period);
-            }
-        }
-    }
-
-    private void average(Equilibrium point, NodalMarket market, Period period, String season) {
-        Means mean = means.computeIfAbsent(
-                List.of(market.node(), market.commodity().name(), season), unused -> new Means(new Mean(), new Mean()));
-        double share = market.commodity().timeWeight().of(period) / period.discount();
-        mean.wholesale().add(market.price(point, period), share);
-        mean.retail().add(market.retailPrice(point, period), share);
-    }
-
-    private static void balance(Equilibrium point, NodalMarket market, Period period, ResultBuilder table) {
+    private static Parameter balance(Equilibrium point, NodalMarket market, Counting counting, boolean net) {
         Matrix matrix = point.model().matrix();
-        double production = 0;
-        double consumption = 0;
-        double imports = 0;
-        double exports = 0;
-        double stored = 0;
-        double largest = 0;
-        for (int entry : market.entries(matrix, period)) {
-            double sold = point.amount(entry);
-            largest = Math.max(largest, Math.abs(sold));
-            switch (matrix.trade(entry).use()) {
-                case PRODUCTION -> production += sold;
-                case CONSUMPTION -> consumption -= sold;
-                case STORAGE -> stored -= sold;
-                case TRANSPORT -> {
-                    imports += Math.max(0, sold);
-                    exports += Math.max(0, -sold);
-                }
-            }
-        }
-        table.add(
-                period.name(),
-                market.node(),
-                market.commodity().name(),
-                production,
-                consumption,
-                imports,
-                exports,
-                significant(stored, largest),
-                significant(production + imports - consumption - exports - stored, largest));
-    }
-
-    private static double significant(double difference, double size) {
-        return Math.abs(difference) > Equilibrium.TELLING * size ? difference : 0;
+        IntUnaryOperator sign = entry -> counting.of(matrix.trade(entry).use(), point.amount(entry));
+        return Parameter.computed(
+                period -> {
+                    double sum = 0;
+                    double largest = 0;
+                    for (int entry : market.entries(matrix, period)) {
+                        sum += sign.applyAsInt(entry) * point.amount(entry);
+                        largest = Math.max(largest, Math.abs(point.amount(entry)));
+                    }
+                    return net && Math.abs(sum) <= Equilibrium.TELLING * largest ? 0 : sum;
+                },
+                (period, seed, partials) -> {
+                    for (int entry : market.entries(matrix, period)) {
+                        Unknown.amount(point, entry).differentiate(period, seed * sign.applyAsInt(entry), partials);
+                    }
+                });
     }
 }

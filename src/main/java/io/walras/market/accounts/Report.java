@@ -7,12 +7,15 @@ import io.walras.market.explain.BindingLimits;
 import io.walras.market.explain.Offers;
 import io.walras.market.explain.PriceTerms;
 import io.walras.market.model.Economy;
-import io.walras.market.model.Figure;
-import io.walras.market.model.ReportedRows;
+import io.walras.market.model.Results;
+import io.walras.market.world.LabelledRows;
+import io.walras.market.world.Parameter;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
+import io.walras.market.world.ResultSeries;
+import io.walras.market.world.World;
 import io.walras.solver.Workers;
-import io.walras.tables.Column;
+import io.walras.tables.Aggregation;
 import io.walras.tables.Measure;
 import io.walras.tables.Numbers;
 import io.walras.tables.Problem;
@@ -37,25 +40,36 @@ public final class Report {
             .labelled(label("value", "A number, or for the status a word."));
 
     /** The measures of the summary that the kernel tallies, whatever the agents. */
-    public static final List<Measure> MEASURES = Ledger.MEASURES;
+    public static final List<Measure> MEASURES = WelfareAccounts.MEASURES;
+
+    private static final Measure NET_BENEFIT =
+            Measure.of("net_benefit", Aggregation.TOTAL, "money", "Welfare less damage: what an appraisal asks for.");
+
+    /** Those that follow the agents' own. */
+    public static final List<Measure> APPRAISAL = List.of(Results.DAMAGE, NET_BENEFIT);
 
     /** The tables that the kernel fills, whatever the agents. */
     public static final List<ResultSchema> TABLES = List.of(
             NodeReport.PRICES,
-            NodeReport.MEAN_PRICES,
+            MeanPrices.TABLE,
             NodeReport.BALANCES,
-            Ledger.PROFITS,
-            Ledger.FIRMS,
-            Ledger.ACCOUNTS,
+            WelfareAccounts.PROFITS,
+            WelfareAccounts.FIRMS,
+            WelfareAccounts.BY_PERIOD,
+            WelfareAccounts.REGIONS,
             BindingLimits.TABLE,
             PriceTerms.TABLE,
             Offers.TABLE);
+
+    /** Those whose rows are known only once it is solved. */
+    private static final List<ResultSchema> SHAPED_BY_THE_ANSWER =
+            List.of(BindingLimits.TABLE, PriceTerms.TABLE, Offers.TABLE);
 
     private final List<ResultSchema> wanted;
     private final Map<String, ResultBuilder> builders = new HashMap<>();
     private final Map<String, Double> measures = new LinkedHashMap<>();
     private final Ledger ledger = new Ledger();
-    private final NodeReport nodes = new NodeReport();
+    private final MeanPrices means = new MeanPrices();
 
     /**
      * @param wanted the tables to work out beside the summary; no time goes to the others
@@ -65,6 +79,43 @@ public final class Report {
         this.wanted = wanted;
         wanted.forEach(schema -> builders.put(schema.name(), new ResultBuilder(schema)));
         measures.forEach(measure -> this.measures.put(measure.name(), 0.0));
+        APPRAISAL.forEach(measure -> this.measures.put(measure.name(), 0.0));
+    }
+
+    /** The things that a table will have rows for; empty if only a solve can tell. */
+    public static Optional<List<LabelledRows>> outline(Economy economy, ResultSchema table) {
+        if (SHAPED_BY_THE_ANSWER.contains(table)) {
+            return Optional.empty();
+        }
+        if (WelfareAccounts.TABLES.contains(table)) {
+            return Optional.of(List.copyOf(WelfareAccounts.outline(economy).series(table)));
+        }
+        if (!TABLES.contains(table)) {
+            return Optional.of(List.copyOf(economy.reported(table)));
+        }
+        List<List<String>> seasons = table.hasPeriods()
+                ? List.of(List.of())
+                : Stream.concat(Stream.of(""), economy.periods().stream().map(Period::season))
+                        .distinct()
+                        .map(List::of)
+                        .toList();
+        return Optional.of(economy.markets().atNodes().stream()
+                .flatMap(market -> seasons.stream()
+                        .map(season -> Stream.concat(market.labels().stream(), season.stream())
+                                .toList()))
+                .<LabelledRows>map(labels -> new ResultSeries(labels, economy.periods(), measure -> Parameter.BLANK))
+                .toList());
+    }
+
+    /** The rows that some periods of an answer give a table of prices, of balances or of the agents' own. */
+    static List<ResultSeries> series(ResultSchema table, Equilibrium point, PeriodSet periods) {
+        return table.equals(NodeReport.PRICES)
+                ? NodeReport.prices(point, periods)
+                : table.equals(NodeReport.BALANCES)
+                        ? NodeReport.balances(point, periods)
+                        : point.model().economy().reported(table).stream()
+                                .map(rows -> rows.in(point, periods))
+                                .toList();
     }
 
     /** Lets a table be filled, if it is wanted. */
@@ -89,62 +140,43 @@ public final class Report {
                 meanwhile,
                 () -> ledger.record(point, periods),
                 () -> economy.tallies().forEach(tally -> add(tally, point, periods)),
-                () -> fill(NodeReport.PRICES, table -> NodeReport.recordPrices(point, periods, table)),
-                () -> fill(NodeReport.BALANCES, table -> NodeReport.recordBalances(point, periods, table)),
-                () -> fill(NodeReport.MEAN_PRICES, table -> nodes.average(point, periods)),
-                () -> nodes.countBlanks(point, periods)));
+                () -> fill(MeanPrices.TABLE, table -> means.average(point, periods)),
+                () -> means.countBlanks(point, periods)));
         wanted.stream()
-                .filter(schema -> !economy.reported(schema).isEmpty())
-                .forEach(schema -> jobs.add(() -> fill(schema, table -> record(schema, point, periods, table))));
+                .filter(schema -> schema.equals(NodeReport.PRICES)
+                        || schema.equals(NodeReport.BALANCES)
+                        || !economy.reported(schema).isEmpty())
+                .forEach(schema -> jobs.add(() -> fill(
+                        schema, table -> ResultSeries.write(schema, series(schema, point, periods), periods, table))));
         try (Workers workers = new Workers(threads)) {
             workers.each(jobs.size(), job -> jobs.get(job).run());
         }
     }
 
     private void add(Economy.Tally tally, Equilibrium point, PeriodSet periods) {
-        double sum = 0;
-        for (Period period : tally.periods().and(periods)) {
-            sum += tally.figure().at(point, period);
-        }
-        measures.merge(tally.measure().name(), sum, Double::sum);
-    }
-
-    /** A table that agents fill: period by period, each agent's row. */
-    private static void record(ResultSchema schema, Equilibrium point, PeriodSet periods, ResultBuilder table) {
-        List<ReportedRows> agents = point.model().economy().reported(schema);
-        List<List<Figure>> figures = agents.stream()
-                .map(rows -> schema.measures().stream().map(rows::get).toList())
-                .toList();
-        List<Column> columns = schema.columns();
-        Object[] cells = new Object[columns.size()];
-        for (Period period : periods) {
-            cells[0] = period.name();
-            for (int k = 0; k < agents.size(); k++) {
-                if (agents.get(k).periods().contains(period)) {
-                    for (int column = 1, label = 0, figure = 0; column < cells.length; column++) {
-                        cells[column] = columns.get(column).isNumber()
-                                ? (Object) figures.get(k).get(figure++).at(point, period)
-                                : agents.get(k).labels().get(label++);
-                    }
-                    table.add(cells);
-                }
-            }
-        }
+        measures.merge(tally.measure().name(), tally.over(point, periods).at(periods.get(0)), Double::sum);
     }
 
     /** Markets in which nothing is traded, and whose price is therefore blank. */
     public Optional<Problem> noteOnBlankPrices() {
-        return nodes.noteOnBlankPrices();
+        return means.noteOnBlanks();
     }
 
     /** Ends the report: the summary, with these last measures, then the tables that were wanted. */
-    public List<ResultTable> finish(Map<String, Double> lastMeasures) {
-        fill(NodeReport.MEAN_PRICES, nodes::writeMeans);
-        fill(Ledger.PROFITS, ledger::writeProfits);
-        fill(Ledger.FIRMS, ledger::writeFirms);
-        fill(Ledger.ACCOUNTS, ledger::writeAccounts);
-        Map<String, Double> summary = ledger.totals();
+    public List<ResultTable> finish(World world, Map<String, Double> lastMeasures) {
+        PeriodSet periods = world.timeline().periods();
+        WelfareAccounts accounts = new WelfareAccounts(ledger, world);
+        fill(MeanPrices.TABLE, means::write);
+        WelfareAccounts.TABLES.forEach(
+                schema -> fill(schema, table -> ResultSeries.write(schema, accounts.series(schema), periods, table)));
+        Map<String, Double> summary = new LinkedHashMap<>();
+        MEASURES.forEach(
+                measure -> summary.put(measure.name(), accounts.total(measure).at(periods.get(0))));
         summary.putAll(measures);
+        summary.put(
+                NET_BENEFIT.name(),
+                summary.getOrDefault(WelfareAccounts.WELFARE.name(), 0.0)
+                        - summary.getOrDefault(Results.DAMAGE.name(), 0.0));
         summary.putAll(lastMeasures);
         Stream<ResultTable> tables = wanted.stream()
                 .map(schema ->

@@ -4,6 +4,7 @@ import io.walras.market.model.Bound;
 import io.walras.market.model.Columns;
 import io.walras.market.model.Matrix;
 import io.walras.market.model.Model;
+import io.walras.market.model.Role;
 import io.walras.market.model.Rows;
 import io.walras.market.model.Variable;
 import io.walras.market.world.Sentences;
@@ -11,6 +12,7 @@ import io.walras.market.world.TimeWeight;
 import io.walras.solver.Solution;
 import io.walras.solver.Solver;
 import io.walras.solver.Status;
+import io.walras.tables.Names;
 import io.walras.tables.Problems;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,6 +27,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Says why an economy's limits cannot all hold. Doing nothing always clears the markets, so only bounds that compel
@@ -150,7 +153,8 @@ final class InfeasibilityAnalysis {
                 ? ""
                 : (spillway.isPresent() ? " It overflows in " : " It falls short in ") + (alike.size() - 1)
                         + (alike.size() == 2 ? " other period" : " other periods") + " too.";
-        String sentence = Sentences.capitalised(
+        String sentence = clash(bound, obstacles)
+                + Sentences.capitalised(
                         spillway.map(limit -> overflow(duty, limit, given)).orElseGet(() -> shortfall(duty, given)))
                 + others;
         causes.error(spillway.orElse(bound).source(), sentence);
@@ -162,6 +166,21 @@ final class InfeasibilityAnalysis {
                 .forEach(obstacle ->
                         causes.error(obstacle.source(), "The " + obstacle.describe() + obstacle.when() + subject));
         return sentence;
+    }
+
+    /** Policies are what a user can most readily give up, so those that clash are named first. */
+    private static String clash(Bound duty, List<Bound> obstacles) {
+        List<String> policies = Stream.concat(Stream.of(duty), obstacles.stream())
+                .map(Bound::agent)
+                .filter(agent ->
+                        agent.role() == Role.GOVERNMENT && !agent.name().isEmpty())
+                .map(agent -> "the " + agent.kind() + " " + Names.quote(agent.name()))
+                .distinct()
+                .toList();
+        return policies.size() < 2
+                ? ""
+                : Sentences.capitalised(Sentences.list(policies, MOST_IN_A_SENTENCE))
+                        + (policies.size() == 2 ? " cannot both hold. " : " cannot all hold. ");
     }
 
     private String overflow(Duty duty, Bound spillway, String given) {

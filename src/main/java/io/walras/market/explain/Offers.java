@@ -127,7 +127,7 @@ public final class Offers {
                 agent.name().isEmpty() ? agent.place() : agent.name(),
                 sign > 0 ? "supply" : "demand",
                 piece.least(),
-                Results.orBlank(piece.most()),
+                Double.isInfinite(piece.most()) ? Double.NaN : piece.most(),
                 piece.price(),
                 piece.slope(),
                 piece.quantity());

@@ -133,17 +133,17 @@ public final class PriceTerms {
                 write(period, price.name(), "", via(row, 1));
             }
         } else if (price instanceof DerivedPrice.Paid paid
-                && !Double.isNaN(paid.purchase().pricePaid(point, period))) {
+                && !Double.isNaN(paid.purchase().pricePaid(point).at(period))) {
             int column = paid.purchase().column(period);
             String agent = columns.agent(column).title();
             for (int entry : matrix.column(column)) {
+                int row = matrix.rowOf(entry);
+                double bought = -matrix.coefficient(entry) / columns.weight(column);
+                double money = bought * rows.paid(point, row).at(period);
                 if (matrix.isTrade(entry)) {
-                    int row = matrix.rowOf(entry);
-                    write(
-                            period,
-                            price.name(),
-                            agent,
-                            via(row, -matrix.coefficient(entry) * rows.weight(row) / columns.weight(column)));
+                    write(period, price.name(), agent, via(row, bought * rows.weight(row)));
+                } else if (money != 0) {
+                    write(period, price.name(), agent, new Part(labelOf(row, column), money));
                 }
             }
             for (int payment : payments.of(column)) {
@@ -224,8 +224,9 @@ public final class PriceTerms {
     private String labelOf(int row, int column) {
         if (rows.constraint(row) instanceof Limit limit && !rows.isPriced(row)) {
             AgentId owner = limit.agent();
-            return owner.name().isEmpty()
-                            || owner.name().equals(columns.agent(column).name())
+            return limit.levy().isEmpty()
+                            && (owner.name().isEmpty()
+                                    || owner.name().equals(columns.agent(column).name()))
                     ? limit.label()
                     : owner.describe(limit.label());
         }

@@ -16,6 +16,12 @@ public record Agent(Economy economy, AgentId id, PeriodSet periods, String unit,
         return as(new AgentId(id.role(), id.kind(), id.name(), place, id.commodity(), id.firm()));
     }
 
+    /** For a named agent that is equally at several places, as a link is at its ends. */
+    public Agent spanning(List<String> places) {
+        economy.locate(id, places);
+        return this;
+    }
+
     public Agent ownedBy(String firm) {
         return as(new AgentId(id.role(), id.kind(), id.name(), id.place(), id.commodity(), firm));
     }

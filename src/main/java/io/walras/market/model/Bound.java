@@ -71,6 +71,9 @@ public record Bound(
     }
 
     static String when(Period period, TimeWeight weight) {
-        return (weight == TimeWeight.PATH ? " up to " : " in ") + Sentences.period(period);
+        return weight == TimeWeight.ONCE && !period.moment().year().isEmpty() && period.probability() == 1
+                ? " in " + period.year()
+                : (weight == TimeWeight.PATH ? " up to " : weight == TimeWeight.ONCE ? " in the year up to " : " in ")
+                        + Sentences.period(period);
     }
 }

@@ -4,6 +4,7 @@ import io.walras.market.world.Parameter;
 import io.walras.market.world.Period;
 import io.walras.market.world.Sentences;
 import io.walras.tables.Cell;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -102,6 +103,26 @@ public final class Columns {
         boolean isFact = exact && value != 0 && source.equals(source(variable, periods[column], !floor, value));
         String name = isFact ? variable.label() : Bound.name(source, variable.label());
         return new Bound(variable.agent(), variable.label(), name, periods[column], value, floor, exact, source);
+    }
+
+    /** The parameters that set a column's floor or ceiling, each in its own period; more than one in a tie. */
+    public List<Parameter> setters(int column, boolean floor) {
+        Variable variable = variables[column];
+        double value = floor ? lower[column] : upper[column];
+        List<Parameter> setters = new ArrayList<>(1);
+        for (Period period : variable.is(Variable.Trait.AHEAD)
+                ? variable.agent().economy().world().timeline().siblings(periods[column])
+                : List.of(periods[column])) {
+            Variable own = variable.is(Variable.Trait.AHEAD)
+                    ? variable.decision.in(period).orElse(null)
+                    : variable;
+            for (Parameter bound : own == null ? List.<Parameter>of() : own.bounds(floor)) {
+                if (bound.at(period) == value) {
+                    setters.add(bound.takenFrom(any -> period));
+                }
+            }
+        }
+        return setters.isEmpty() ? List.of(Parameter.of(value)) : setters;
     }
 
     /** The cell of the first bound that has this value. */

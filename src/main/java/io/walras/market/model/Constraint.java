@@ -1,8 +1,12 @@
 package io.walras.market.model;
 
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Partials;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 import io.walras.market.world.TimeWeight;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A block of rows, one in each period in which it is in force: lower ≤ Σ coefficient × variable ≤ upper. */
@@ -20,13 +24,31 @@ public abstract sealed class Constraint permits Market, Limit {
     /** Whether it balances a stock, so that what is left over in it is spilled. */
     public abstract boolean isStockBalance();
 
+    /** What makes it a policy, if it is one. */
+    public Optional<Levy> levy() {
+        return Optional.empty();
+    }
+
+    /** Whether an agent that has a part in it pays, or is paid, for that. */
+    public abstract boolean movesMoneyOf(AgentId party);
+
+    /** The parameter that is its floor or its ceiling. */
+    public abstract Parameter side(boolean floor);
+
+    /** Differentiates the coefficients of one of its rows, as {@link Expression#differentiate} does. */
+    public abstract void differentiate(Period period, IntToDoubleFunction weightOfColumn, Partials partials);
+
     abstract String describe(Period period);
 
     abstract PeriodSet inForce();
 
-    abstract double lower(Period period);
+    final double lower(Period period) {
+        return side(true).at(period);
+    }
 
-    abstract double upper(Period period);
+    public final double upper(Period period) {
+        return side(false).at(period);
+    }
 
     abstract void fill(Period period, Matrix.Builder row);
 
@@ -51,5 +73,13 @@ public abstract sealed class Constraint permits Market, Limit {
     public final double dual(Valuation answer, Period period) {
         int row = row(period);
         return row < 0 ? 0 : answer.dual(row) / weight().of(period);
+    }
+
+    public final Parameter dual(Valuation answer) {
+        return Parameter.computed(period -> dual(answer, period), (period, seed, partials) -> {
+            if (row(period) >= 0) {
+                Unknown.dual(answer, row(period)).over(weight().factor()).differentiate(period, seed, partials);
+            }
+        });
     }
 }

@@ -1,6 +1,7 @@
 package io.walras.market.model;
 
 import io.walras.market.world.Parameter;
+import io.walras.market.world.Partials;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 import java.util.ArrayList;
@@ -8,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One choice of one agent through time, such as a level, whichever variable holds it in each period. In a period that
@@ -62,12 +65,21 @@ public final class Decision implements Expression {
 
     @Override
     public void expand(Period period, double factor, Summands summands) {
-        Variable variable = in(period).orElse(null);
+        Variable variable = holder(period);
         if (variable != null) {
             variable.expand(period, factor, summands);
-        } else if (past.has(period)) {
-            recall(period).expand(period, factor, summands);
         }
+    }
+
+    @Override
+    public double differentiate(Period period, double seed, IntToDoubleFunction weightOfColumn, Partials partials) {
+        Variable variable = holder(period);
+        return variable == null ? 0 : variable.differentiate(period, seed, weightOfColumn, partials);
+    }
+
+    private @Nullable Variable holder(Period period) {
+        Variable variable = in(period).orElse(null);
+        return variable == null && past.has(period) ? recall(period) : variable;
     }
 
     /** Only those past choices that something refers to get a column. */

@@ -21,7 +21,12 @@ import java.util.Map;
 /** Where agents state their problems, over the periods that they can see. */
 public final class Economy {
     /** A part of a measure of the summary, in each of some periods. */
-    public record Tally(Measure measure, PeriodSet periods, Figure figure) {}
+    public record Tally(Measure measure, PeriodSet periods, Figure figure) {
+        /** Its sum over those of them that an answer settles. */
+        public Parameter over(Valuation answer, PeriodSet settled) {
+            return figure.in(answer).summedOver(any -> periods.and(settled));
+        }
+    }
 
     /** Warns of what an answer rests on in some periods, where that is hardly what was meant. */
     public interface Review {
@@ -49,6 +54,7 @@ public final class Economy {
     private final List<Tally> tallies = new ArrayList<>();
     private final List<Review> reviews = new ArrayList<>();
     private final List<Limit> precautions = new ArrayList<>();
+    private final Map<List<String>, List<String>> sites = new HashMap<>();
     private boolean steadied;
 
     /** Lets each type of agent enter. One that acts on others' trades or measures comes after them in the list. */
@@ -145,6 +151,24 @@ public final class Economy {
         return new Agent(this, id, during, "", TimeWeight.EACH);
     }
 
+    /** All that have decided something so far. */
+    public List<AgentId> agents() {
+        return variables.stream()
+                .map(variable -> variable.agent().id())
+                .distinct()
+                .toList();
+    }
+
+    void locate(AgentId agent, List<String> places) {
+        sites.put(List.of(agent.kind(), agent.name()), places);
+    }
+
+    /** An agent's share in each region. */
+    public Map<String, Parameter> regionsOf(AgentId agent) {
+        return world.places()
+                .regionsOf(sites.getOrDefault(List.of(agent.kind(), agent.name()), List.of(agent.place())));
+    }
+
     /** An agent's choice through time, whether or not it has entered yet. */
     public Decision decision(AgentId agent, String label) {
         return decisions.computeIfAbsent(
@@ -226,7 +250,12 @@ public final class Economy {
 
     /** All that has been stated, in numbers, with what is now believed. */
     public Model model() {
-        return Model.of(this);
+        return Model.of(this, false);
+    }
+
+    /** Likewise, with the payments and coefficients that are 0 too, as those have derivatives all the same. */
+    public Model modelWithZeros() {
+        return Model.of(this, true);
     }
 
     /** Adds what was decided in these periods to the history. */

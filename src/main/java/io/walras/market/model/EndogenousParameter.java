@@ -1,6 +1,7 @@
 package io.walras.market.model;
 
 import io.walras.market.world.Parameter;
+import io.walras.market.world.Partials;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 
@@ -35,6 +36,15 @@ public final class EndogenousParameter extends Parameter {
     public double at(Period period) {
         int index = periods.indexOf(period);
         return index < 0 ? initial.at(period) : values[index];
+    }
+
+    @Override
+    public void differentiate(Period period, double seed, Partials partials) {
+        if (periods.contains(period)) {
+            partials.add(this, period, seed);
+        } else {
+            initial.differentiate(period, seed, partials);
+        }
     }
 
     public EndogenousParameter comesTrueAs(Figure outcome) {

@@ -1,11 +1,14 @@
 package io.walras.market.model;
 
 import io.walras.market.world.Parameter;
+import io.walras.market.world.Partials;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 import io.walras.tables.Cell;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 
 /** In each period, a sum of variables times parameters. A variable counts as 0 where it does not exist. */
 public sealed interface Expression extends Figure
@@ -18,6 +21,29 @@ public sealed interface Expression extends Figure
 
     /** Hands over each column of a period, with its coefficient times a factor. */
     void expand(Period period, double factor, Summands summands);
+
+    /**
+     * Differentiates its coefficients in a period: tells the partials of Σ coefficient × weight of the column, times the seed.
+     *
+     * @return that sum
+     */
+    double differentiate(Period period, double seed, IntToDoubleFunction weightOfColumn, Partials partials);
+
+    @Override
+    default Parameter in(Valuation answer) {
+        return Parameter.computed(period -> at(answer, period), (period, seed, partials) -> {
+            differentiate(period, seed, answer::value, partials);
+            expand(
+                    period,
+                    seed,
+                    (column, derivative) -> partials.add(Unknown.quantity(answer, column), period, derivative));
+        });
+    }
+
+    @Override
+    default Optional<Expression> linear() {
+        return Optional.of(this);
+    }
 
     @Override
     default double at(Valuation answer, Period period) {
@@ -32,7 +58,7 @@ public sealed interface Expression extends Figure
     }
 
     default Expression times(Parameter factor) {
-        return new Scaled(this, factor);
+        return factor.equals(Parameter.ONE) ? this : new Scaled(this, factor);
     }
 
     default Expression negated() {
@@ -77,6 +103,17 @@ public sealed interface Expression extends Figure
         }
 
         @Override
+        public double differentiate(Period period, double seed, IntToDoubleFunction weightOfColumn, Partials partials) {
+            double size = factor.at(period);
+            double sum = inner.differentiate(period, seed * size, weightOfColumn, partials);
+            if (sum == 0) {
+                return 0;
+            }
+            factor.differentiate(period, seed * sum, partials);
+            return size * sum;
+        }
+
+        @Override
         public Cell cell(Period period) {
             Cell own = factor.cell(period);
             return own.equals(Cell.NOWHERE) ? inner.cell(period) : own;
@@ -90,6 +127,15 @@ public sealed interface Expression extends Figure
                 parts.get(k).expand(period, factor, summands);
             }
         }
+
+        @Override
+        public double differentiate(Period period, double seed, IntToDoubleFunction weightOfColumn, Partials partials) {
+            double sum = 0;
+            for (int k = 0; k < parts.size(); k++) {
+                sum += parts.get(k).differentiate(period, seed, weightOfColumn, partials);
+            }
+            return sum;
+        }
     }
 
     record Over(Expression inner, Function<Period, List<Period>> window) implements Expression {
@@ -99,6 +145,15 @@ public sealed interface Expression extends Figure
             for (int k = 0; k < periods.size(); k++) {
                 inner.expand(periods.get(k), factor, summands);
             }
+        }
+
+        @Override
+        public double differentiate(Period period, double seed, IntToDoubleFunction weightOfColumn, Partials partials) {
+            double sum = 0;
+            for (Period each : window.apply(period)) {
+                sum += inner.differentiate(each, seed, weightOfColumn, partials);
+            }
+            return sum;
         }
     }
 }

@@ -1,14 +1,17 @@
 package io.walras.market.model;
 
 import io.walras.market.world.Parameter;
+import io.walras.market.world.Partials;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 import io.walras.market.world.TimeWeight;
 import io.walras.tables.Cell;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A bound on a sum of one agent's decisions. Its dual is a shadow price, at which no money changes hands. */
+/** A bound on a sum of decisions. Its dual is a shadow price, at which no money changes hands unless it has a {@link Levy}. */
 public final class Limit extends Constraint {
     private static final double ROUNDING = 1e-9;
 
@@ -22,6 +25,7 @@ public final class Limit extends Constraint {
     private @Nullable Parameter rule;
 
     private @Nullable PriceName priceName;
+    private Optional<Levy> levy = Optional.empty();
 
     Limit(Agent agent, String label, Expression sum) {
         this.agent = agent;
@@ -65,17 +69,25 @@ public final class Limit extends Constraint {
         return this;
     }
 
+    public void levies(Levy charge) {
+        levy = Optional.of(charge);
+    }
+
     /** How far the sum is above the floor, which in a stock's balance is what spills. */
-    public double surplus(Valuation answer, Period period) {
+    public Parameter surplus(Valuation answer) {
         Matrix matrix = answer.model().matrix();
-        double surplus = -lower(period);
-        double largest = 0;
-        for (int entry : matrix.row(row(period))) {
-            double amount = matrix.coefficient(entry) * answer.value(matrix.columnOf(entry));
-            surplus += amount;
-            largest = Math.max(largest, Math.abs(amount));
-        }
-        return surplus > ROUNDING * largest ? surplus : 0;
+        return Parameter.computed(
+                period -> {
+                    double surplus = -lower(period);
+                    double largest = 0;
+                    for (int entry : matrix.row(row(period))) {
+                        double amount = matrix.coefficient(entry) * answer.value(matrix.columnOf(entry));
+                        surplus += amount;
+                        largest = Math.max(largest, Math.abs(amount));
+                    }
+                    return surplus > ROUNDING * largest ? surplus : 0;
+                },
+                sum.in(answer).minus(floor)::differentiate);
     }
 
     public AgentId agent() {
@@ -87,7 +99,7 @@ public final class Limit extends Constraint {
     }
 
     Bound bound(Period period, boolean isFloor) {
-        Parameter side = isFloor ? floor : ceiling;
+        Parameter side = side(isFloor);
         Cell source = (rule == null ? side : rule).cell(period);
         double value = side.at(period);
         boolean exact = lower(period) == upper(period);
@@ -116,6 +128,26 @@ public final class Limit extends Constraint {
     }
 
     @Override
+    public Optional<Levy> levy() {
+        return levy;
+    }
+
+    @Override
+    public boolean movesMoneyOf(AgentId party) {
+        return levy.isPresent() && !party.equals(agent.id());
+    }
+
+    @Override
+    public Parameter side(boolean isFloor) {
+        return isFloor ? floor : ceiling;
+    }
+
+    @Override
+    public void differentiate(Period period, IntToDoubleFunction weightOfColumn, Partials partials) {
+        sum.differentiate(period, 1, weightOfColumn, partials);
+    }
+
+    @Override
     String describe(Period period) {
         return agent.id().describe(label) + Bound.when(period, weight());
     }
@@ -126,16 +158,6 @@ public final class Limit extends Constraint {
                 .where(floor, Double::isFinite)
                 .or(agent.periods().where(ceiling, Double::isFinite))
                 .where(applies);
-    }
-
-    @Override
-    double lower(Period period) {
-        return floor.at(period);
-    }
-
-    @Override
-    public double upper(Period period) {
-        return ceiling.at(period);
     }
 
     @Override

@@ -1,11 +1,14 @@
 package io.walras.market.model;
 
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Partials;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 import io.walras.market.world.Sentences;
 import io.walras.market.world.TimeWeight;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** Where agents meet: what is sold covers what is bought, and the dual is the price at which they pay each other. */
 public final class Market extends Constraint {
@@ -15,6 +18,7 @@ public final class Market extends Constraint {
     private final boolean freeDisposal;
     private final List<Trade> trades = new ArrayList<>();
     private boolean stockBalance;
+    private boolean suppliedByGovernment;
 
     Market(PriceName name, TimeWeight weight, boolean freeDisposal) {
         this.name = name;
@@ -35,6 +39,16 @@ public final class Market extends Constraint {
         return this;
     }
 
+    /** Marks a market in permits, in which what a buyer pays is a tax of its own region. */
+    public Market suppliedByGovernment() {
+        suppliedByGovernment = true;
+        return this;
+    }
+
+    public boolean isSuppliedByGovernment() {
+        return suppliedByGovernment;
+    }
+
     /** The trades entered so far. */
     public List<Trade> trades() {
         return List.copyOf(trades);
@@ -44,6 +58,29 @@ public final class Market extends Constraint {
     public double price(Valuation answer, Period period) {
         int row = row(period);
         return row >= 0 && answer.isDetermined(row) ? dual(answer, period) : Double.NaN;
+    }
+
+    public Parameter price(Valuation answer) {
+        return Parameter.computed(period -> price(answer, period), dual(answer)::differentiate);
+    }
+
+    @Override
+    public boolean movesMoneyOf(AgentId party) {
+        return true;
+    }
+
+    @Override
+    public Parameter side(boolean floor) {
+        return freeDisposal && !floor ? Parameter.UNLIMITED : Parameter.ZERO;
+    }
+
+    @Override
+    public void differentiate(Period period, IntToDoubleFunction weightOfColumn, Partials partials) {
+        for (Trade trade : trades) {
+            if (trade.agent().periods().contains(period)) {
+                trade.quantity().differentiate(period, 1, weightOfColumn, partials);
+            }
+        }
     }
 
     @Override
@@ -80,16 +117,6 @@ public final class Market extends Constraint {
             open = open.or(trade.agent().periods());
         }
         return open;
-    }
-
-    @Override
-    double lower(Period period) {
-        return 0;
-    }
-
-    @Override
-    double upper(Period period) {
-        return freeDisposal ? Double.POSITIVE_INFINITY : 0;
     }
 
     @Override

@@ -100,8 +100,10 @@ public final class Matrix {
         private @Nullable Trade trade;
         private int row;
         private int size;
+        private final boolean withZeros;
 
-        Builder(int rows, int columns) {
+        Builder(int rows, int columns, boolean withZeros) {
+            this.withZeros = withZeros;
             int likely = 16 + 2 * columns + rows;
             rowStart = new int[rows + 1];
             columnOf = new int[likely];
@@ -124,7 +126,7 @@ public final class Matrix {
             }
             if (afterLatest[column] > rowStart[row]) {
                 coefficients[afterLatest[column] - 1] += coefficient;
-            } else if (coefficient != 0 || trade != null) {
+            } else if (coefficient != 0 || trade != null || withZeros) {
                 if (size == columnOf.length) {
                     columnOf = Arrays.copyOf(columnOf, size + size / 2);
                     coefficients = Arrays.copyOf(coefficients, columnOf.length);

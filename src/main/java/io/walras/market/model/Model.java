@@ -9,23 +9,25 @@ import io.walras.solver.sparse.SparseMatrix;
 /** An economy in numbers: minimise weighted spending on the columns, within their bounds and those of the rows. */
 public record Model(Economy economy, Columns columns, Rows rows, Matrix matrix, Payments payments) {
     /** The columns come last, as a past choice gets one only when a row or a term refers to it. */
-    static Model of(Economy economy) {
+    static Model of(Economy economy, boolean withZeros) {
         Rows rows = new Rows(economy.constraints);
-        Matrix.Builder matrix = new Matrix.Builder(rows.size(), economy.columnCount());
+        Matrix.Builder matrix = new Matrix.Builder(rows.size(), economy.columnCount(), withZeros);
         for (int row = 0; row < rows.size(); row++) {
             rows.constraint(row).fill(rows.period(row), matrix);
             matrix.endRow();
         }
-        Payments.Builder payments = new Payments.Builder(economy.columnCount());
+        Payments.Builder payments = new Payments.Builder(economy.columnCount(), withZeros);
         economy.terms.forEach(payments::add);
         Columns columns = new Columns(economy.variables, economy.columnCount());
         economy.held.forEach((column, value) -> columns.lower[column] = columns.upper[column] = value);
         return new Model(economy, columns, rows, matrix.build(columns.size()), payments.build(columns.size()));
     }
 
-    /** Each period in view is a stage of the program; −1 for one out of view, or for what spans a whole path. */
+    /** Each period in view is a stage of the program; −1 for one out of view, or for what spans a year or a path. */
     public int stage(Period period, TimeWeight weight) {
-        return weight == TimeWeight.PATH ? Program.NO_STAGE : economy.periods().indexOf(period);
+        return weight == TimeWeight.PATH || weight == TimeWeight.ONCE
+                ? Program.NO_STAGE
+                : economy.periods().indexOf(period);
     }
 
     public int stageOfColumn(int column) {

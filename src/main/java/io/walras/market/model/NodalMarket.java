@@ -1,7 +1,9 @@
 package io.walras.market.model;
 
 import io.walras.market.world.Commodity;
+import io.walras.market.world.Parameter;
 import io.walras.market.world.Period;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,18 @@ public record NodalMarket(
     /** Without a retailer, the wholesale price. */
     public double retailPrice(Valuation answer, Period period) {
         return retail == null ? price(answer, period) : retail.price(answer, period);
+    }
+
+    public Parameter price(Valuation answer) {
+        return wholesale == null ? Parameter.BLANK : wholesale.price(answer);
+    }
+
+    public Parameter retailPrice(Valuation answer) {
+        return retail == null ? price(answer) : retail.price(answer);
+    }
+
+    public List<String> labels() {
+        return List.of(node, commodity.name());
     }
 
     /** The trades of a period in both markets. */

@@ -1,5 +1,6 @@
 package io.walras.market.model;
 
+import io.walras.market.world.Partials;
 import io.walras.market.world.Period;
 import io.walras.tables.Cell;
 import java.util.Arrays;
@@ -75,6 +76,31 @@ public final class Payments {
         return sum;
     }
 
+    /**
+     * Differentiates a payment at a fixed quantity.
+     *
+     * @param ofMargin the seed on what one more unit spends
+     * @param ofSpending the seed on what all units do
+     */
+    public void differentiate(int payment, double x, double ofMargin, double ofSpending, Partials partials) {
+        Term term = terms[payment];
+        Period period = periods[payment];
+        double perUnitSeed = ofMargin + ofSpending * x;
+        double slopeSeed = (ofMargin + ofSpending * x / 2) * x;
+        double factor = term.factor(period);
+        double money = perUnitSeed * term.perUnit.at(period) + slopeSeed * term.slope.at(period);
+        double coefficient = term.quantity.differentiate(
+                period, factor * money, column -> column == columnOf[payment] ? 1 : 0, partials);
+        term.perUnit.differentiate(period, factor * coefficient * perUnitSeed, partials);
+        term.slope.differentiate(period, factor * coefficient * slopeSeed, partials);
+        money *= coefficient;
+        if (ofSpending != 0) {
+            term.fixed.differentiate(period, factor * ofSpending, partials);
+            money += ofSpending * term.fixed.at(period);
+        }
+        term.agent.weight().factor().differentiate(period, Math.signum(factor) * money, partials);
+    }
+
     /** Adds each column's cost and slope to the arrays, and returns the spending that is fixed. */
     double addUp(double[] columnCosts, double[] columnSlopes) {
         double constant = 0;
@@ -91,7 +117,7 @@ public final class Payments {
         return amount == 0 ? 0 : amount * terms[payment].factor(periods[payment]);
     }
 
-    /** Leaves out the payments of nothing. */
+    /** A term has one payment on a column in a period. Payments of nothing are left out, unless their derivatives are needed. */
     static final class Builder {
         private Term[] terms = {};
         private Period[] periods = {};
@@ -100,7 +126,10 @@ public final class Payments {
         private double[] slopes = {};
         private int size;
 
-        Builder(int likelySize) {
+        private final boolean withZeros;
+
+        Builder(int likelySize, boolean withZeros) {
+            this.withZeros = withZeros;
             resize(likelySize);
         }
 
@@ -108,7 +137,7 @@ public final class Payments {
             for (Period period : term.agent.periods()) {
                 double amount = term.perUnit.at(period);
                 double slope = term.slope.at(period);
-                if (amount != 0 || slope != 0 || term.fixed.at(period) != 0) {
+                if (withZeros || amount != 0 || slope != 0 || term.fixed.at(period) != 0) {
                     term.quantity.expand(
                             period,
                             term.factor(period),
@@ -118,6 +147,12 @@ public final class Payments {
         }
 
         private void add(Term term, Period period, int column, double amount, double slope) {
+            for (int k = size - 1; k >= 0 && terms[k].equals(term) && periods[k].equals(period); k--) {
+                if (columnOf[k] == column) {
+                    perUnit[k] += amount;
+                    return;
+                }
+            }
             if (size == columnOf.length) {
                 resize(16 + size + size / 2);
             }

@@ -1,7 +1,9 @@
 package io.walras.market.model;
 
+import io.walras.market.world.LabelledRows;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.PeriodSet;
+import io.walras.market.world.ResultSeries;
 import io.walras.tables.Measure;
 import io.walras.tables.ResultSchema;
 import java.util.HashMap;
@@ -9,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What one agent puts into a result table: a row in each of its periods, worked out only if the table is asked for. */
-public final class ReportedRows {
+public final class ReportedRows implements LabelledRows {
 
     private final Agent agent;
     private final ResultSchema table;
@@ -45,16 +47,24 @@ public final class ReportedRows {
 
     /** A measure that is linear in the decisions, for a rule to limit. */
     public Expression expression(Measure measure) {
-        if (get(measure) instanceof Expression linear) {
-            return linear.during(periods());
-        }
-        throw new IllegalArgumentException(table.name() + "." + measure.name() + " is not linear in the decisions");
+        return get(measure)
+                .linear()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        table.name() + "." + measure.name() + " is not linear in the decisions"))
+                .during(periods());
+    }
+
+    /** Its numbers in some periods of an answer. */
+    public ResultSeries in(Valuation answer, PeriodSet some) {
+        return new ResultSeries(
+                labels, periods().and(some), measure -> get(measure).in(answer));
     }
 
     public AgentId agent() {
         return agent.id();
     }
 
+    @Override
     public PeriodSet periods() {
         return agent.periods();
     }
@@ -63,6 +73,7 @@ public final class ReportedRows {
         return table;
     }
 
+    @Override
     public List<String> labels() {
         return labels;
     }

@@ -1,14 +1,23 @@
 package io.walras.market.model;
 
+import io.walras.market.world.Parameter;
+import io.walras.tables.Aggregation;
 import io.walras.tables.Column;
+import io.walras.tables.Measure;
 
-/** The label columns that many result tables have. */
+/** The columns and measures that many agents fill. */
 public final class Results {
     public static final Column PERIOD = label("period", "The period.");
     public static final Column NODE = label("node", "The node.");
     public static final Column PLACE = label("place", "The node or zone.");
     public static final Column COMMODITY = label("commodity", "The commodity.");
     public static final Column FIRM = label("firm", "The firm.");
+
+    public static final Measure DAMAGE = Measure.of(
+            "damage",
+            Aggregation.TOTAL,
+            "money",
+            "The harm to others that no agent heeds, as the settings and the rules value it.");
 
     private Results() {}
 
@@ -17,7 +26,7 @@ public final class Results {
     }
 
     /** No limit is a blank cell. */
-    public static double orBlank(double limit) {
-        return Double.isInfinite(limit) ? Double.NaN : limit;
+    public static Parameter orBlank(Parameter limit) {
+        return limit.where(Double::isFinite, Parameter.BLANK);
     }
 }

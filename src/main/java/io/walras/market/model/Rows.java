@@ -1,5 +1,6 @@
 package io.walras.market.model;
 
+import io.walras.market.world.Parameter;
 import io.walras.market.world.Period;
 import java.util.List;
 import java.util.Objects;
@@ -61,6 +62,21 @@ public final class Rows {
     /** What turns a plain price into its dual. */
     public double weight(int row) {
         return constraints[row].weight().of(periods[row]);
+    }
+
+    /** What each unit that is brought to a row is paid, weighted: a market's dual, less a levy, or nothing. */
+    public Parameter paid(Valuation answer, int row) {
+        Constraint constraint = constraints[row];
+        return constraint instanceof Market
+                ? Unknown.dual(answer, row)
+                : constraint
+                        .levy()
+                        .map(levy -> levy.perUnit()
+                                .in(answer)
+                                .times(constraint.weight().factor())
+                                .negated()
+                                .frozenIn(periods[row]))
+                        .orElse(Parameter.ZERO);
     }
 
     public double lower(int row) {

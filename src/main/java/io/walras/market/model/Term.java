@@ -2,6 +2,7 @@ package io.walras.market.model;
 
 import io.walras.market.world.Parameter;
 import io.walras.market.world.Period;
+import java.util.Optional;
 
 /**
  * What an agent pays or gets for a quantity x in each of its periods: perUnit × x + ½ slope × x² + fixed. With an {@link
@@ -26,6 +27,8 @@ public final class Term {
     Parameter fixed = Parameter.ZERO;
     private final Kind kind;
     private final String label;
+    private Optional<String> region = Optional.empty();
+    private boolean scaffold;
 
     Term(Agent agent, Kind kind, String label, Expression quantity, Parameter perUnit) {
         this.agent = agent;
@@ -45,6 +48,26 @@ public final class Term {
     public Term withFixed(Parameter amount) {
         fixed = ofOneVariable(amount);
         return this;
+    }
+
+    /** For a tax that goes to another region's government than the payer's own. */
+    public Term collectedIn(String otherRegion) {
+        region = Optional.of(otherRegion);
+        return this;
+    }
+
+    /** Marks a term that only steadies the search: at the margin it is 0 in equilibrium, and it has no derivatives. */
+    public Term asScaffold() {
+        scaffold = true;
+        return this;
+    }
+
+    public Optional<String> region() {
+        return region;
+    }
+
+    public boolean isScaffold() {
+        return scaffold;
     }
 
     private Parameter ofOneVariable(Parameter parameter) {

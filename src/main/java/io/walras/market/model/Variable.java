@@ -1,12 +1,16 @@
 package io.walras.market.model;
 
 import io.walras.market.world.Parameter;
+import io.walras.market.world.Partials;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A quantity that an agent chooses in each of its periods: a block of consecutive columns. */
@@ -130,6 +134,14 @@ public final class Variable implements Expression {
         return ofEitherSign().atLeast(value).atMost(value);
     }
 
+    List<Parameter> bounds(boolean floor) {
+        return !floor
+                ? ceilings
+                : floors.isEmpty()
+                        ? List.of(least)
+                        : Stream.concat(floors.stream(), Stream.of(least)).toList();
+    }
+
     /** Makes it a whole multiple of a size, wherever that is above 0. */
     public Variable inMultiplesOf(Parameter size) {
         agent.economy().lumpy.put(this, size);
@@ -171,38 +183,68 @@ public final class Variable implements Expression {
         return column < 0 ? 0 : answer.value(column);
     }
 
+    @Override
+    public double differentiate(Period period, double seed, IntToDoubleFunction weightOfColumn, Partials partials) {
+        int column = column(period);
+        return column < 0 ? 0 : weightOfColumn.applyAsDouble(column);
+    }
+
+    /** Its floor or its ceiling, whichever parameter sets that. */
+    public Parameter bound(Valuation answer, boolean floor) {
+        return Parameter.choosing(period ->
+                answer.model().columns().setters(column(period), floor).get(0));
+    }
+
     /** What one more unit of the bound on which it rests would be worth; negative at a floor. */
-    public double rent(Valuation answer, Period period) {
-        return answer.rent(column(period)) / agent.weight().of(period);
+    public Parameter rent(Valuation answer) {
+        Parameter gain = plain(new Margin(answer, this, term -> true, row -> Unknown.dual(answer, row)))
+                .negated();
+        return Parameter.computed(
+                period -> answer.rent(column(period)) / agent.weight().of(period),
+                (period, seed, partials) -> (answer.rent(column(period)) == 0 ? Parameter.ZERO : gain)
+                        .differentiate(period, seed, partials));
     }
 
-    /** What a unit costs in the markets and in tax; NaN where a price is not determined. */
-    public double pricePaid(Valuation answer, Period period) {
-        Model model = answer.model();
-        double paid = 0;
-        for (int entry : model.matrix().column(column(period))) {
-            int row = model.matrix().rowOf(entry);
-            if (model.rows().isMarket(row)) {
-                paid -= answer.isDetermined(row) ? model.matrix().coefficient(entry) * answer.dual(row) : Double.NaN;
-            }
-        }
-        for (int payment : model.payments().of(column(period))) {
-            paid += model.payments().isTax(payment) ? model.payments().marginal(payment, 0) : 0;
-        }
-        return paid / agent.weight().of(period);
+    /** What a unit costs in the markets, in taxes and under rules; blank where a price is not determined. */
+    public Parameter pricePaid(Valuation answer) {
+        Rows rows = answer.model().rows();
+        return plain(new Margin(
+                answer,
+                this,
+                term -> term.kind() == Term.Kind.TAX,
+                row -> answer.isDetermined(row) ? rows.paid(answer, row) : Parameter.BLANK));
     }
 
-    /** What one more unit is worth to the agent, before what it pays in the markets and in tax. */
-    public double worth(Valuation answer, Period period) {
-        Model model = answer.model();
-        double worth = 0;
-        for (int entry : model.matrix().column(column(period))) {
-            int row = model.matrix().rowOf(entry);
-            worth += model.rows().isMarket(row) ? 0 : model.matrix().coefficient(entry) * answer.dual(row);
-        }
-        for (int payment : model.payments().of(column(period))) {
-            worth -= model.payments().isTax(payment) ? 0 : model.payments().marginal(payment, at(answer, period));
-        }
-        return worth / agent.weight().of(period);
+    /** What one more unit is worth to the agent, before the markets, taxes and rules. */
+    public Parameter worth(Valuation answer) {
+        Rows rows = answer.model().rows();
+        return plain(new Margin(
+                        answer,
+                        this,
+                        term -> term.kind() != Term.Kind.TAX,
+                        row -> rows.constraint(row).movesMoneyOf(agent.id())
+                                ? Parameter.ZERO
+                                : Unknown.dual(answer, row)))
+                .negated();
+    }
+
+    /** What one more unit spends over the whole run, weighted. */
+    public Parameter spending(Valuation answer) {
+        return new Margin(answer, this, term -> true, row -> Parameter.ZERO);
+    }
+
+    /** What it earns in some of its markets and limits, likewise. */
+    public Parameter earnings(Valuation answer, Predicate<Constraint> counts) {
+        Rows rows = answer.model().rows();
+        return new Margin(
+                        answer,
+                        this,
+                        term -> false,
+                        row -> counts.test(rows.constraint(row)) ? Unknown.dual(answer, row) : Parameter.ZERO)
+                .negated();
+    }
+
+    private Parameter plain(Parameter weighted) {
+        return weighted.over(agent.weight().factor());
     }
 }

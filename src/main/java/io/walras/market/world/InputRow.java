@@ -69,12 +69,12 @@ public final class InputRow {
 
     /** A column of numbers, which holds in every period in which the entity exists. */
     public Parameter get(Column column) {
-        return Parameter.of(entity(), column, entity().numbers(column));
+        return Input.of(entity(), column);
     }
 
     /** A number that a cell stands for without holding it, as a closure stands for a limit of 0. */
     public Parameter setBy(Column column, double value) {
-        return Parameter.of(entity(), column, new double[] {value});
+        return Input.namedBy(entity(), column, value);
     }
 
     /** Its periods in which a column of numbers passes a test. */

@@ -1,8 +1,5 @@
 package io.walras.market.world;
 
-import io.walras.tables.Cell;
-import java.util.function.ObjDoubleConsumer;
-
 /** Arithmetic on two parameters, with its chain rule. */
 final class Operation extends Parameter {
     enum Operator {
@@ -40,15 +37,15 @@ final class Operation extends Parameter {
     }
 
     @Override
-    public void differentiate(Period period, double seed, ObjDoubleConsumer<Cell> derivatives) {
+    public void differentiate(Period period, double seed, Partials partials) {
         double a = left.at(period);
         double b = right.at(period);
-        left.differentiate(period, product(seed, byLeft(a, b)), derivatives);
-        right.differentiate(period, product(seed, byRight(a, b)), derivatives);
+        left.differentiate(period, product(seed, byLeft(a, b)), partials);
+        right.differentiate(period, product(seed, byRight(a, b)), partials);
     }
 
     @Override
-    boolean isConstant() {
+    public boolean isConstant() {
         return constant;
     }
 

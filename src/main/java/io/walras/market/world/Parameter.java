@@ -1,9 +1,8 @@
 package io.walras.market.world;
 
 import io.walras.tables.Cell;
-import io.walras.tables.Column;
-import io.walras.tables.CoreTables;
-import io.walras.tables.Entity;
+import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
@@ -14,48 +13,98 @@ import java.util.function.UnaryOperator;
  * its derivative by each. It is worked out when asked for, and so takes no room.
  */
 public abstract class Parameter {
+    /** The chain rule of a parameter that is no plain arithmetic. */
+    public interface Derivative {
+        void differentiate(Period period, double seed, Partials partials);
+    }
+
     public static final Parameter ZERO = of(0);
     public static final Parameter ONE = of(1);
     public static final Parameter UNLIMITED = of(Double.POSITIVE_INFINITY);
-    public static final Parameter HOURS = new Input(Period::hours, period -> period.cell(CoreTables.HOURS), false);
-    public static final Parameter WEIGHT = new Input(Period::weight, period -> period.cell(CoreTables.WEIGHT), false);
+    public static final Parameter BLANK = of(Double.NaN);
+    public static final Parameter HOURS = computed(Period::hours, PeriodInputs.HOURS);
+    public static final Parameter WEIGHT = computed(Period::weight, PeriodInputs.WEIGHT);
+    public static final Parameter REPEATS = computed(Period::repeats, PeriodInputs.REPEATS);
 
-    public static final Parameter REPEATS =
-            new Input(Period::repeats, period -> period.cell(CoreTables.REPEATS), false);
+    /** The chance of the whole path to a period. */
+    public static final Parameter PROBABILITY = computed(Period::probability, PeriodInputs.PROBABILITY);
+
+    public static final Parameter DISCOUNT = computed(Period::discount, PeriodInputs.DISCOUNT);
 
     public abstract double at(Period period);
 
-    /** Tells each cell that it depends on, in the order of the formula, with the derivative by it times the seed. */
-    public void differentiate(Period period, double seed, ObjDoubleConsumer<Cell> derivatives) {}
+    /** Tells each leaf that it depends on, in the order of the formula, with the derivative by it times the seed. */
+    public void differentiate(Period period, double seed, Partials partials) {}
+
+    /** Likewise for the cells behind its inputs. */
+    public void attribute(Period period, double seed, ObjDoubleConsumer<Cell> cells) {
+        differentiate(period, seed, (leaf, when, derivative) -> {
+            if (leaf instanceof Input) {
+                leaf.attribute(when, derivative, cells);
+            }
+        });
+    }
 
     /** Whether it is sure to be the same in every period. */
-    boolean isConstant() {
+    public boolean isConstant() {
         return false;
     }
 
     public static Parameter of(double constant) {
-        return new Input(period -> constant, period -> Cell.NOWHERE, true);
+        return new Parameter() {
+            @Override
+            public double at(Period period) {
+                return constant;
+            }
+
+            @Override
+            public boolean isConstant() {
+                return true;
+            }
+        };
     }
 
-    /** A number that is typed in one cell for all periods, as a setting is. */
+    /** A number that is typed in one cell for all periods. */
     public static Parameter of(double constant, Cell cell) {
         return new Input(period -> constant, period -> cell, true);
     }
 
-    /** A number that no cell sets by itself. */
+    /** A number that has no derivatives. */
     public static Parameter computed(ToDoubleFunction<Period> value) {
-        return new Input(value, period -> Cell.NOWHERE, false);
+        return computed(value, (period, seed, partials) -> {});
     }
 
-    /** The numbers of an entity's column by moment, or one for all. */
-    static Parameter of(Entity entity, Column column, double[] numbers) {
-        boolean constant = numbers.length == 1;
-        return new Input(
-                period -> numbers[constant ? 0 : period.moment().index()],
-                period -> entity.in(period.moment())
-                        .map(row -> row.cell(column))
-                        .orElseGet(() -> entity.origin().in(column.name())),
-                constant);
+    public static Parameter computed(ToDoubleFunction<Period> value, Derivative derivative) {
+        return new Parameter() {
+            @Override
+            public double at(Period period) {
+                return value.applyAsDouble(period);
+            }
+
+            @Override
+            public void differentiate(Period period, double seed, Partials partials) {
+                derivative.differentiate(period, seed, partials);
+            }
+        };
+    }
+
+    /** In each period, the one that is picked for it. */
+    public static Parameter choosing(Function<Period, Parameter> which) {
+        return computed(
+                period -> which.apply(period).at(period),
+                (period, seed, partials) -> which.apply(period).differentiate(period, seed, partials));
+    }
+
+    public static Parameter sum(List<? extends Parameter> parts) {
+        return computed(
+                period -> {
+                    double sum = 0;
+                    for (int k = 0; k < parts.size(); k++) {
+                        sum += parts.get(k).at(period);
+                    }
+                    return sum;
+                },
+                (period, seed, partials) -> parts.forEach(part -> part.differentiate(period, seed, partials)));
     }
 
     /**
@@ -63,15 +112,9 @@ public abstract class Parameter {
      * availability names the capacity, unless the availability is 0.
      */
     public final Cell cell(Period period) {
-        Cell[] found = {Cell.NOWHERE};
-        boolean[] moves = {false};
-        differentiate(period, 1, (cell, derivative) -> {
-            if (!moves[0]) {
-                found[0] = cell;
-                moves[0] = derivative != 0;
-            }
-        });
-        return found[0];
+        Blame blame = new Blame();
+        differentiate(period, 1, blame);
+        return blame.cell;
     }
 
     public final Parameter plus(Parameter other) {
@@ -116,68 +159,72 @@ public abstract class Parameter {
         return negated().min(other.negated()).negated();
     }
 
+    public final Parameter abs() {
+        return max(negated());
+    }
+
     /** This in some periods, and another in the rest. */
     public final Parameter during(PeriodSet periods, Parameter otherwise) {
-        return new Choice(period -> periods.contains(period) ? this : otherwise, period -> period);
+        return choosing(period -> periods.contains(period) ? this : otherwise);
+    }
+
+    /** This where it passes a test, and another elsewhere. */
+    public final Parameter where(DoublePredicate test, Parameter otherwise) {
+        return computed(
+                period -> {
+                    double value = at(period);
+                    return test.test(value) ? value : otherwise.at(period);
+                },
+                (period, seed, partials) ->
+                        (test.test(at(period)) ? this : otherwise).differentiate(period, seed, partials));
     }
 
     /** The same numbers, for a bound that is no limit in the user's eyes: no cell is named as its cause. */
     public final Parameter unnamed() {
-        return computed(this::at);
+        return computed(this::at, (period, seed, partials) -> {
+            if (!(partials instanceof Blame)) {
+                differentiate(period, seed, partials);
+            }
+        });
     }
 
     /** In each period, its value in another. */
     public final Parameter takenFrom(UnaryOperator<Period> other) {
-        return new Choice(period -> this, other);
+        return computed(
+                period -> at(other.apply(period)),
+                (period, seed, partials) -> differentiate(other.apply(period), seed, partials));
     }
 
-    private static final class Input extends Parameter {
-        private final ToDoubleFunction<Period> value;
-        private final Function<Period, Cell> cell;
-        private final boolean constant;
+    /** In each period, its sum over a window of periods. */
+    public final Parameter summedOver(Function<Period, ? extends Iterable<Period>> window) {
+        return computed(
+                period -> {
+                    double sum = 0;
+                    for (Period each : window.apply(period)) {
+                        sum += at(each);
+                    }
+                    return sum;
+                },
+                (period, seed, partials) -> window.apply(period).forEach(each -> differentiate(each, seed, partials)));
+    }
 
-        Input(ToDoubleFunction<Period> value, Function<Period, Cell> cell, boolean constant) {
-            this.value = value;
-            this.cell = cell;
-            this.constant = constant;
-        }
+    /** Its value in one period, worked out once. */
+    public final Parameter frozenIn(Period period) {
+        double value = at(period);
+        return computed(any -> value, (any, seed, partials) -> differentiate(period, seed, partials));
+    }
+
+    private static final class Blame implements Partials {
+        Cell cell = Cell.NOWHERE;
+        private boolean moves;
 
         @Override
-        public double at(Period period) {
-            return value.applyAsDouble(period);
-        }
-
-        @Override
-        public void differentiate(Period period, double seed, ObjDoubleConsumer<Cell> derivatives) {
-            Cell source = cell.apply(period);
+        public void add(Parameter leaf, Period period, double derivative) {
+            Cell source = !moves && leaf instanceof Input input ? input.source(period) : Cell.NOWHERE;
             if (!source.table().isEmpty()) {
-                derivatives.accept(source, seed);
+                cell = source;
+                moves = derivative != 0;
             }
-        }
-
-        @Override
-        boolean isConstant() {
-            return constant;
-        }
-    }
-
-    private static final class Choice extends Parameter {
-        private final Function<Period, Parameter> which;
-        private final UnaryOperator<Period> when;
-
-        Choice(Function<Period, Parameter> which, UnaryOperator<Period> when) {
-            this.which = which;
-            this.when = when;
-        }
-
-        @Override
-        public double at(Period period) {
-            return which.apply(period).at(when.apply(period));
-        }
-
-        @Override
-        public void differentiate(Period period, double seed, ObjDoubleConsumer<Cell> derivatives) {
-            which.apply(period).differentiate(when.apply(period), seed, derivatives);
         }
     }
 }

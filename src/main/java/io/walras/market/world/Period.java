@@ -2,12 +2,14 @@ package io.walras.market.world;
 
 import io.walras.tables.Cell;
 import io.walras.tables.Column;
+import io.walras.tables.CoreTables;
 import io.walras.tables.Moment;
 import io.walras.tables.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One node of the timeline: an hour, a season, or a state of a year. */
@@ -18,8 +20,12 @@ public final class Period {
     private final int year;
     private final Span span;
     private final double probability;
-    private final double discount;
+    private final Discount discount;
     private final @Nullable Period parent;
+
+    /** The latest period on its path that was not certain to come. */
+    private final @Nullable Period lastChance;
+
     private final Period root;
     private final Period yearStart;
     private final Period stretchStart;
@@ -35,7 +41,15 @@ public final class Period {
      */
     record Span(double hours, double weight, double repeats, String stretch, double probability) {}
 
-    Period(Moment moment, int position, Cell origin, @Nullable Period parent, Span span, double discount) {
+    /** The discount factor, and its derivative by the rate. */
+    record Discount(double factor, double byRate) {
+        static Discount of(double rate, double years) {
+            double factor = Math.pow(1 + rate, -years);
+            return new Discount(factor, -years * factor / (1 + rate));
+        }
+    }
+
+    Period(Moment moment, int position, Cell origin, @Nullable Period parent, Span span, Discount discount) {
         this.moment = moment;
         this.position = position;
         this.origin = origin;
@@ -43,6 +57,7 @@ public final class Period {
         this.span = span;
         this.discount = discount;
         probability = span.probability() * (parent == null ? 1 : parent.probability);
+        lastChance = span.probability() != 1 ? this : parent == null ? null : parent.lastChance;
         year = yearOf(moment);
         root = parent == null ? this : parent.root;
         yearStart = parent != null && parent.year == year ? parent.yearStart : this;
@@ -119,7 +134,19 @@ public final class Period {
     }
 
     public double discount() {
-        return discount;
+        return discount.factor();
+    }
+
+    void attributeProbability(double derivative, ObjDoubleConsumer<Cell> cells) {
+        for (Period chance = lastChance;
+                chance != null;
+                chance = chance.parent == null ? null : chance.parent.lastChance) {
+            cells.accept(chance.cell(CoreTables.PROBABILITY), derivative * probability / chance.span.probability());
+        }
+    }
+
+    void attributeDiscount(double derivative, ObjDoubleConsumer<Cell> cells) {
+        cells.accept(Timeline.DISCOUNT_RATE.key(), derivative * discount.byRate());
     }
 
     public Cell cell(Column column) {
@@ -141,6 +168,15 @@ public final class Period {
             path.add(step);
         }
         return path;
+    }
+
+    /** The part of that which lies in its year. */
+    public List<Period> yearSoFar() {
+        List<Period> periods = new ArrayList<>();
+        for (Period step = this; step != null && step.yearStart.equals(yearStart); step = step.parent) {
+            periods.add(step);
+        }
+        return periods;
     }
 
     /** The first period on its path. */

@@ -53,6 +53,7 @@ public final class Places {
     public static final Column NODE_NAME = Column.text("node", "The node's name.");
     public static final Column LATITUDE = Column.number("latitude", Range.between(-90, 90), "°N", "For the map.");
     public static final Column LONGITUDE = Column.number("longitude", Range.between(-360, 360), "°E", "For the map.");
+    public static final Column REGION = Column.text("region", "Such as its country, for the accounts by region.");
     public static final TableSchema NODES = TableSchema.of(
                     Sector.BASICS, "nodes", "node", "The places that have markets: cities, regions, buses.")
             .keyedBy(NODE_NAME)
@@ -81,7 +82,7 @@ public final class Places {
             .keyedBy(ZONE, NODE)
             .with(SHARE, SALES_SHARE);
 
-    private final Set<String> nodes = new LinkedHashSet<>();
+    private final Map<String, String> regionOfNode = new LinkedHashMap<>();
 
     private final Set<String> zoned = new HashSet<>();
     private final Map<String, List<Tie>> byZone = new LinkedHashMap<>();
@@ -92,7 +93,8 @@ public final class Places {
         if (table.isWhole() && table.entities().isEmpty()) {
             problems.error(Cell.of(NODES.name()), "The scenario has no nodes. Add the table nodes with at least one.");
         }
-        table.entities().forEach(node -> nodes.add(node.key().get(0)));
+        table.samples().forEach(node -> regionOfNode.put(node.text(NODE_NAME), node.text(REGION)));
+        table.warnOfLookalikes(REGION, problems);
         Table zones = scenario.table(ZONES);
         zones.samples().forEach(row -> addTie(row, problems));
         checkShares(zones, ZONE, SHARE, problems);
@@ -102,7 +104,27 @@ public final class Places {
     }
 
     public Set<String> nodes() {
-        return Collections.unmodifiableSet(nodes);
+        return Collections.unmodifiableSet(regionOfNode.keySet());
+    }
+
+    /** With a blank one if some node has none. */
+    public Set<String> regions() {
+        return new LinkedHashSet<>(regionOfNode.values());
+    }
+
+    public String regionOf(String node) {
+        return regionOfNode.getOrDefault(node, "");
+    }
+
+    /** The share in each region of something that is equally at each of these places, as a link is at its ends. */
+    public Map<String, Parameter> regionsOf(List<String> places) {
+        Map<String, Parameter> shares = new LinkedHashMap<>();
+        for (String place : places) {
+            nodesOf(place)
+                    .forEach(tie -> shares.merge(
+                            regionOf(tie.node()), tie.share().times(1.0 / places.size()), Parameter::plus));
+        }
+        return shares;
     }
 
     public boolean isZone(String place) {
@@ -133,7 +155,7 @@ public final class Places {
 
     private void addTie(Values row, Problems problems) {
         String zone = row.text(ZONE);
-        if (nodes.contains(zone)) {
+        if (regionOfNode.containsKey(zone)) {
             problems.error(row.cell(ZONE), Names.quote(zone) + " is the name of a node. Give the zone another.");
         }
         zoned.add(row.text(NODE));

@@ -1,5 +1,9 @@
 package io.walras.market.world;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+
 /** How much a unit of money in a period counts in everyone's objective. */
 public enum TimeWeight {
     /** For an amount in each of the periods that one stands for: w = weight × repeats × probability × discount. */
@@ -17,6 +21,33 @@ public enum TimeWeight {
 
     private static final double HOURS_A_YEAR = 8760;
 
+    private static final Map<TimeWeight, Parameter> FACTORS = new EnumMap<>(TimeWeight.class);
+
+    static {
+        for (TimeWeight weight : values()) {
+            FACTORS.put(weight, Input.standingFor(weight.formula(), weight::of));
+        }
+    }
+
+    /** As a parameter, with its derivatives. */
+    public Parameter factor() {
+        return Objects.requireNonNull(FACTORS.get(this));
+    }
+
+    private Parameter formula() {
+        Parameter once = Parameter.PROBABILITY.times(Parameter.DISCOUNT);
+        Parameter each = Parameter.WEIGHT.times(Parameter.REPEATS).times(once);
+        return switch (this) {
+            case EACH -> each;
+            case HOURLY -> each.times(Parameter.HOURS);
+            case YEARLY -> each.times(Parameter.HOURS).times(1 / HOURS_A_YEAR);
+            case STOCK -> Parameter.REPEATS.times(once);
+            case ONCE -> once;
+            case PATH -> Parameter.PROBABILITY;
+        };
+    }
+
+    /** The same in plain arithmetic, as it is asked for millions of times. */
     public double of(Period period) {
         double each = period.weight() * period.repeats() * period.probability() * period.discount();
         return switch (this) {

@@ -161,7 +161,7 @@ public final class Timeline {
                                 row.number(CoreTables.REPEATS),
                                 row.text(CoreTables.STRETCH),
                                 row.number(PROBABILITY)),
-                Math.pow(1 + rate, firstYear - (double) Period.yearOf(moment)));
+                Period.Discount.of(rate, Period.yearOf(moment) - (double) firstYear));
         periods.add(period);
         if (parent == null) {
             roots.add(period);

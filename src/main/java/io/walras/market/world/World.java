@@ -57,7 +57,12 @@ public final class World {
     }
 
     public Parameter get(Setting setting) {
-        return Parameter.of(settings().number(setting), settings().cell(setting));
+        double number = settings().number(setting);
+        return new Input(
+                period -> number,
+                period -> settings().cell(setting),
+                (period, derivative, cells) -> cells.accept(setting.key(), derivative),
+                true);
     }
 
     public List<InputRow> rows(TableSchema schema) {

@@ -2,15 +2,14 @@ package io.walras.sectors.common;
 
 import io.walras.market.equilibrium.WholeUnits;
 import io.walras.market.model.Agent;
+import io.walras.market.model.Constraint;
 import io.walras.market.model.Decision;
 import io.walras.market.model.Economy;
 import io.walras.market.model.Expression;
 import io.walras.market.model.Figure;
 import io.walras.market.model.Limit;
-import io.walras.market.model.Model;
 import io.walras.market.model.ReportedRows;
 import io.walras.market.model.Results;
-import io.walras.market.model.Valuation;
 import io.walras.market.model.Variable;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
@@ -31,7 +30,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** The orders and closures of any asset. Both are decided in the first period of each year. */
 public final class Building {
@@ -79,6 +77,7 @@ public final class Building {
             Column.number("build_size", Range.POSITIVE, "", "Each order is a whole multiple of this.");
 
     private static final Measure BUILT = Measure.of("built", Aggregation.EVENT, "units of capacity", "What is ordered.")
+            .linear()
             .titled("Capacity built")
             .charted(
                     ChartSpec.of(ChartSpec.Form.CHANCE, "name").titled("Chance that capacity is built"),
@@ -226,32 +225,16 @@ public final class Building {
         }
         economy.reviews(
                 (answer, settled, problems) -> BuildingChecks.warnOfHindsight(row, order, answer, settled, problems));
+        // Siblings that share an order share its money by their chances.
+        Expression share = row.flag(AHEAD)
+                ? order.times(Parameter.computed(period -> period.probability()
+                        / period.parent().map(Period::probability).orElse(1.0)))
+                : order;
+        Predicate<Constraint> rents = constraint ->
+                constraint instanceof Limit limit && !limit.label().equals(ALL_BUILDING);
         report.with(BUILT, order)
-                .with(
-                        SPENT,
-                        (answer, period) -> share(order, answer, period)
-                                * answer.model().payments().marginalOfColumn(order.column(period), 0))
-                .with(EARNED, (answer, period) -> share(order, answer, period) * rents(order.column(period), answer));
-    }
-
-    /** Siblings that share an order share its money by their chances. */
-    private double share(Variable order, Valuation answer, Period period) {
-        return order.at(answer, period)
-                * (row.flag(AHEAD)
-                        ? period.probability()
-                                / period.parent().map(Period::probability).orElse(1.0)
-                        : 1);
-    }
-
-    /** What a unit of an order earns in the limits of its capacity. */
-    private static double rents(int column, Valuation answer) {
-        Model model = answer.model();
-        return IntStream.of(model.matrix().column(column))
-                .filter(entry -> model.rows().constraint(model.matrix().rowOf(entry)) instanceof Limit limit
-                        && !limit.label().equals(ALL_BUILDING))
-                .mapToDouble(entry -> model.matrix().coefficient(entry)
-                        * answer.dual(model.matrix().rowOf(entry)))
-                .sum();
+                .with(SPENT, answer -> share.in(answer).times(order.spending(answer)))
+                .with(EARNED, answer -> share.in(answer).times(order.earnings(answer, rents)));
     }
 
     /** The starts of the years on a period's path whose orders serve in it. */
@@ -297,11 +280,12 @@ public final class Building {
                 .atMost(rise)
                 .ruledBy(Parameter.ZERO)
                 .onlyWhere(stoodBefore);
-        return (answer, period) -> {
-            double most = Math.min(
-                    given.at(period),
-                    stoodBefore.test(period) ? before.at(answer, period) + rise.at(period) : Double.POSITIVE_INFINITY);
-            return most - kept.at(answer, period) > 1e-9 * most ? most - kept.at(answer, period) : 0;
+        return answer -> {
+            Parameter most = given.min(
+                    before.in(answer).plus(rise).during(planner.periods().where(stoodBefore), Parameter.UNLIMITED));
+            Parameter closed = most.minus(kept.in(answer));
+            return closed.during(
+                    planner.periods().where(closed.minus(most.times(1e-9)), excess -> excess > 0), Parameter.ZERO);
         };
     }
 

@@ -9,12 +9,13 @@ import io.walras.market.model.Valuation;
 import io.walras.market.model.Variable;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
-import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 import io.walras.tables.Aggregation;
 import io.walras.tables.Column;
 import io.walras.tables.Measure;
 import io.walras.tables.Problems;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The size of any asset: what is given, less what has been closed, plus what has been built and is in service. */
 public final class Capacity implements Figure {
@@ -28,6 +29,9 @@ public final class Capacity implements Figure {
     private final Parameter fixed;
 
     private final Expression chosen;
+
+    /** The fixed part as a variable, which it becomes only for a rule, so that it is paid like what is chosen. */
+    private @Nullable Variable standing;
 
     /** Lets the owner build and close, if its table has the columns for that and it fills them. */
     public Capacity(Agent owner, InputRow row, Column column) {
@@ -50,11 +54,16 @@ public final class Capacity implements Figure {
 
     public static Measure measure(String unit) {
         return Measure.of(
-                "capacity", Aggregation.LEVEL, unit, "With what is built, less what is closed; blank for no limit.");
+                        "capacity",
+                        Aggregation.LEVEL,
+                        unit,
+                        "With what is built, less what is closed; blank for no limit.")
+                .linear();
     }
 
     public static Measure available(String unit, Aggregation aggregation) {
-        return Measure.of("available", aggregation, unit, "Availability times capacity.");
+        return Measure.of("available", aggregation, unit, "Availability times capacity.")
+                .linear();
     }
 
     /** Reports a share that must be used of a capacity that has no limit. */
@@ -141,12 +150,27 @@ public final class Capacity implements Figure {
 
     /** Infinite for no limit. */
     @Override
-    public double at(Valuation answer, Period period) {
-        return fixed.at(period) + chosen.at(answer, period);
+    public Parameter in(Valuation answer) {
+        return fixed.plus(chosen.in(answer));
     }
 
-    /** A share of it, for a result table. */
+    /** A share of it, for a result table. Where it has no limit it is blank, and counts for nothing in a rule. */
     public Figure figure(Parameter share) {
-        return (answer, period) -> share.at(period) == 0 ? 0 : Results.orBlank(share.at(period) * at(answer, period));
+        return new Figure() {
+            @Override
+            public Parameter in(Valuation answer) {
+                return Results.orBlank(share.times(Capacity.this.in(answer)));
+            }
+
+            @Override
+            public Optional<Expression> linear() {
+                if (standing == null) {
+                    standing = owner.during(owner.periods().where(fixed, Double::isFinite))
+                            .decides("standing capacity")
+                            .fixedAt(fixed);
+                }
+                return Optional.of(standing.plus(chosen).times(share));
+            }
+        };
     }
 }

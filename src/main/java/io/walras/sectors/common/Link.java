@@ -4,8 +4,8 @@ import static io.walras.market.world.Places.FROM;
 import static io.walras.market.world.Places.TO;
 
 import io.walras.market.model.Agent;
-import io.walras.market.model.Columns;
 import io.walras.market.model.Expression;
+import io.walras.market.model.Figure;
 import io.walras.market.model.Limit;
 import io.walras.market.model.Markets;
 import io.walras.market.model.Results;
@@ -15,18 +15,19 @@ import io.walras.market.model.Variable;
 import io.walras.market.world.Commodity;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
-import io.walras.market.world.Period;
 import io.walras.tables.Aggregation;
 import io.walras.tables.Measure;
 import io.walras.tables.ResultSchema;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What roads, lines and pipes have in common: a flow between the markets at their two ends. */
 public final class Link {
-    private static final Measure FLOW =
-            Measure.of("flow", Aggregation.AMOUNT, "unit", "What is sent; negative from the end to the start.");
+    private static final Measure FLOW = Measure.of(
+                    "flow", Aggregation.AMOUNT, "unit", "What is sent; negative from the end to the start.")
+            .linear();
     private static final Measure CAPACITY =
             Measure.of("capacity", Aggregation.LEVEL, "unit", "The limit in that direction; blank for none.");
     private static final Measure SHADOW_PRICE = Measure.of(
@@ -64,16 +65,16 @@ public final class Link {
             return new Way(flow, 1, capacity, capacity.limit(flow, Parameter.ONE));
         }
 
-        private double shadowPrice(Valuation answer, Period period) {
-            return Math.max(0, direction * flow.rent(answer, period)) - (room == null ? 0 : room.dual(answer, period));
+        private Parameter shadowPrice(Valuation answer) {
+            return flow.rent(answer)
+                    .times(direction)
+                    .max(Parameter.ZERO)
+                    .minus(room == null ? Parameter.ZERO : room.dual(answer));
         }
 
-        private double capacity(Valuation answer, Period period) {
-            Columns columns = answer.model().columns();
-            int column = flow.column(period);
-            return Math.min(
-                    direction < 0 ? -columns.lower(column) : columns.upper(column),
-                    capacity == null ? Double.POSITIVE_INFINITY : capacity.at(answer, period));
+        private Parameter capacity(Valuation answer) {
+            Parameter bound = flow.bound(answer, direction < 0).times(direction);
+            return Results.orBlank(capacity == null ? bound : bound.min(capacity.in(answer)));
         }
     }
 
@@ -98,20 +99,18 @@ public final class Link {
         Way back = ways.get(ways.size() - 1);
         Agent carrier = out.flow().agent();
         Expression net = !back.flow().equals(out.flow()) ? out.flow().minus(back.flow()) : out.flow();
-        BiFunction<Valuation, Period, Way> used = (answer, period) -> {
-            double flow = net.at(answer, period);
-            return flow < 0 || (flow == 0 && back.shadowPrice(answer, period) > out.shadowPrice(answer, period))
-                    ? back
-                    : out;
+        Function<BiFunction<Way, Valuation, Parameter>, Figure> ofWayUsed = figure -> answer -> {
+            Parameter flow = net.in(answer);
+            Parameter dearerBack = back.shadowPrice(answer).minus(out.shadowPrice(answer));
+            Parameter forth = figure.apply(out, answer);
+            Parameter backwards = figure.apply(back, answer);
+            return Parameter.choosing(period ->
+                    flow.at(period) < 0 || (flow.at(period) == 0 && dearerBack.at(period) > 0) ? backwards : forth);
         };
+        carrier.spanning(List.of(link.text(FROM), link.text(TO)));
         carrier.reports(FLOWS, carrier.id().kind(), carrier.id().name(), commodity, link.text(FROM), link.text(TO))
                 .with(FLOW, net)
-                .with(
-                        CAPACITY,
-                        (answer, period) ->
-                                Results.orBlank(used.apply(answer, period).capacity(answer, period)))
-                .with(
-                        SHADOW_PRICE,
-                        (answer, period) -> used.apply(answer, period).shadowPrice(answer, period));
+                .with(CAPACITY, ofWayUsed.apply(Way::capacity))
+                .with(SHADOW_PRICE, ofWayUsed.apply(Way::shadowPrice));
     }
 }

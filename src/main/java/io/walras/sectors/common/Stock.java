@@ -52,6 +52,7 @@ public final class Stock {
     public static final String STORED_VALUE = "storage value";
 
     private static final Measure LEVEL = Measure.of("level", Aggregation.LEVEL, "stock unit", "The stock.")
+            .linear()
             .titled("Stock")
             .countedIn("amount unit", "storage unit")
             .charted(ChartSpec.of(Form.STACK, "name")
@@ -60,6 +61,7 @@ public final class Stock {
                     .titled("{kind} levels, {commodity}"));
     private static final Measure CAPACITY = Measure.of(
                     "capacity", Aggregation.LEVEL, "stock unit", "The most it can hold; blank for no limit.")
+            .linear()
             .countedIn("amount unit", "storage unit");
     private static final Measure VALUE = Measure.of(
                     "value",
@@ -208,7 +210,7 @@ public final class Stock {
      *
      * @param duration what turns a flow in a period into a change of the level */
     public void report(Limit balance, Parameter duration) {
-        report(balance::dual, (answer, period) -> balance.surplus(answer, period) / duration.at(period));
+        report(balance::dual, answer -> balance.surplus(answer).over(duration));
     }
 
     /** Its trades count as often as the period repeats, and its change only once. The difference comes from nowhere. */

@@ -98,9 +98,11 @@ public final class Processes implements AgentType {
     private static final String UNITS = "units of activity";
     private static final Measure RUN = Measure.of(
                     ACTIVITY, Aggregation.AMOUNT, UNITS, "In an hour if the process is hourly, else in a period.")
+            .linear()
             .titled("Process activity")
             .charted(ChartSpec.of(ChartSpec.Form.STACK, "process").titled("Processes for {commodity}"));
-    private static final Measure EMITTED = Measure.of("emissions", Aggregation.AMOUNT, "t", "Likewise.");
+    private static final Measure EMITTED =
+            Measure.of("emissions", Aggregation.AMOUNT, "t", "Likewise.").linear();
     private static final Measure SIZE = Capacity.measure(UNITS);
     private static final Measure AVAILABLE = Capacity.available(UNITS, Aggregation.AMOUNT);
     private static final ResultSchema RESULTS = ResultSchema.of("processes", "How hard each process runs.")
@@ -112,7 +114,8 @@ public final class Processes implements AgentType {
                     Results.label("commodity", "That flow's commodity."),
                     Results.FIRM,
                     Results.label("technology", "As given."))
-            .with(RUN, EMITTED, SIZE, AVAILABLE);
+            .with(RUN, EMITTED, SIZE, AVAILABLE)
+            .about(TABLE.name());
 
     /** One row of what a process makes or uses. */
     private record Flow(InputRow row, Commodity commodity) {
@@ -179,6 +182,10 @@ public final class Processes implements AgentType {
                 Comparator.comparing((Flow flow) -> !flow.commodity().kind().isRate())
                         .thenComparing(flow -> !flow.isMade()));
         Agent process = economy.agent(Role.PRODUCER, row)
+                .spanning(flows.stream()
+                        .map(flow -> flow.row().text(Places.NODE))
+                        .distinct()
+                        .toList())
                 .ownedBy(row.text(Firms.FIRM))
                 .counting("", main.commodity().timeWeight());
         Variable activity = process.decides(ACTIVITY);

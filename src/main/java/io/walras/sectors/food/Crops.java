@@ -32,7 +32,6 @@ import io.walras.tables.Setting;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Farmers choose each crop's area, and sell yield × area. {@link Land} holds what the crops of a place share. */
 public final class Crops implements AgentType {
@@ -84,9 +83,11 @@ public final class Crops implements AgentType {
             .overTime();
 
     private static final Measure PLANTED = Measure.of("area", Aggregation.AMOUNT, "units of land", "The area planted.")
+            .linear()
             .titled("Crop area")
             .charted(ChartSpec.of(Form.STACK, "commodity").in("Farms"));
     private static final Measure OUTPUT = Measure.of("output", Aggregation.AMOUNT, "unit", "The harvest.")
+            .linear()
             .titled("Crop output")
             .charted(ChartSpec.of(Form.STACK, "commodity").in("Farms"));
     private static final Measure ACTUAL_YIELD = Measure.of(
@@ -96,7 +97,8 @@ public final class Crops implements AgentType {
             .explainedAs("farm price");
     public static final ResultSchema HARVEST = ResultSchema.of("crops", "Areas and harvests.")
             .keyedBy(Results.PERIOD, Results.PLACE, Results.COMMODITY)
-            .with(PLANTED, OUTPUT, ACTUAL_YIELD, FARM_PRICE);
+            .with(PLANTED, OUTPUT, ACTUAL_YIELD, FARM_PRICE)
+            .about(TABLE.name());
 
     /** The label of what a farmer decides. */
     public static final String AREA = "area";
@@ -110,7 +112,7 @@ public final class Crops implements AgentType {
 
     /** The rows of the crops, as far as they may be grown in these periods. */
     static List<InputRow> rows(World world, PeriodSet periods) {
-        List<String> seasons = growingSeasons(world);
+        List<String> seasons = world.settings().list(GROWING_SEASONS);
         PeriodSet growing = world.settings().has(GROWING_SEASONS)
                 ? periods.where(period -> seasons.contains(period.season()))
                 : periods;
@@ -118,14 +120,6 @@ public final class Crops implements AgentType {
                 .map(row -> row.during(growing))
                 .filter(row -> !row.periods().isEmpty()
                         && world.commodities().named(row.text(CROP)).isPresent())
-                .toList();
-    }
-
-    private static List<String> growingSeasons(World world) {
-        return Pattern.compile(";")
-                .splitAsStream(world.settings().text(GROWING_SEASONS))
-                .map(String::strip)
-                .filter(season -> !season.isEmpty())
                 .toList();
     }
 
@@ -160,7 +154,7 @@ public final class Crops implements AgentType {
                     .map(Period::season)
                     .distinct()
                     .toList();
-            growingSeasons(world).stream()
+            world.settings().list(GROWING_SEASONS).stream()
                     .filter(season -> !known.contains(season))
                     .forEach(season -> problems.error(
                             world.settings().cell(GROWING_SEASONS),

@@ -111,9 +111,11 @@ public final class Herds implements AgentType {
             .onlyWith(SWITCH.isOn());
 
     private static final Measure KEPT = Measure.of("herd", Aggregation.LEVEL, HEAD, "The cattle kept.")
+            .linear()
             .titled("Herds")
             .charted(ChartSpec.of(Form.STACK, "place").in("Farms"));
     private static final Measure SLAUGHTERED = Measure.of(SLAUGHTER, Aggregation.AMOUNT, HEAD, "Those slaughtered.")
+            .linear()
             .charted(ChartSpec.of(Form.STACK, "place").in("Farms"));
     private static final Measure CATTLE_PRICE = Measure.of(
                     "price", Aggregation.PRICE, "money/head", "The price of cattle.")

@@ -150,12 +150,12 @@ public final class Land implements AgentType {
     private static PeriodSet yearEnds(Economy economy, InputRow row) {
         return economy.periods()
                 .where(period ->
-                        period.endsYear() && row.firstOf(Years.soFar(period)).isPresent());
+                        period.endsYear() && row.firstOf(period.yearSoFar()).isPresent());
     }
 
     /** A limit over a year takes its numbers from the last period of that in which the entity exists. */
     private static Parameter lastOfYear(InputRow row, Column column) {
-        return row.get(column).takenFrom(end -> row.firstOf(Years.soFar(end)).orElseThrow());
+        return row.get(column).takenFrom(end -> row.firstOf(end.yearSoFar()).orElseThrow());
     }
 
     /** ½ change_cost × ΔA² for each crop, and conversion_cost × Σ ΔA or its positive part */

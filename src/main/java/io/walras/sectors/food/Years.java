@@ -23,16 +23,6 @@ public final class Years {
 
     private Years() {}
 
-    /** The periods of this one's year up to it, latest first. */
-    static List<Period> soFar(Period last) {
-        List<Period> periods = new ArrayList<>(List.of(last));
-        for (Period period = last; !period.equals(last.yearStart()); ) {
-            period = period.parent().orElseThrow();
-            periods.add(period);
-        }
-        return periods;
-    }
-
     /** The period of the same season a year earlier: the second wet one, if this is the second wet one. */
     public static Optional<Period> sameSeasonBefore(Period period) {
         return period.endOfLastYear().flatMap(end -> {
@@ -50,7 +40,7 @@ public final class Years {
             if (end.isEmpty()) {
                 return List.of();
             }
-            window.addAll(soFar(end.get()));
+            window.addAll(end.get().yearSoFar());
             end = end.get().endOfLastYear();
         }
         return window;
@@ -99,7 +89,7 @@ public final class Years {
     }
 
     private static List<Period> sameSeason(Period end, Period like) {
-        return soFar(end).stream()
+        return end.yearSoFar().stream()
                 .filter(period -> period.season().equals(like.season()))
                 .toList();
     }

@@ -56,7 +56,8 @@ final class Yield {
         Parameter planted = economy.believes(responsive, Land.likelyArea(economy, row), TROUBLE)
                 .comesTrueAs(area)
                 .dampedBy((proposed, held, truth) -> truth);
-        price.comesTrueAs(this::truePrice)
+        price.comesTrueAs(answer ->
+                        Parameter.computed(period -> truePrice(answer, period), market.dual(answer)::differentiate))
                 .scaledBy(
                         Parameter.computed(period -> planted.at(period) > 0 && !isGlut(period) ? price.at(period) : 0))
                 .dampedBy(Yield::nextPrice);
@@ -72,7 +73,8 @@ final class Yield {
                         "yield response",
                         tangent,
                         sigma.times(Parameter.computed(period -> isGlut(period) ? 0 : price.at(period))))
-                .withSlope(Parameter.ONE);
+                .withSlope(Parameter.ONE)
+                .asScaffold();
 
         // Between crops that pay alike, areas jump. So it pays ½ drag × (area − planted)² when asked to.
         Parameter size = planted.max(Land.likelyArea(economy, row));
@@ -86,7 +88,8 @@ final class Yield {
                         "yield response",
                         area,
                         drag.times(planted).negated())
-                .withSlope(drag);
+                .withSlope(drag)
+                .asScaffold();
     }
 
     Parameter perArea() {
@@ -94,10 +97,8 @@ final class Yield {
     }
 
     /** Blank when it hangs on a price that is not determined. */
-    double reported(Valuation answer, Period period) {
-        return responsive.contains(period) && Double.isNaN(market.price(answer, period))
-                ? Double.NaN
-                : perArea.at(period);
+    Parameter reported(Valuation answer) {
+        return Parameter.BLANK.during(responsive.where(market.price(answer), Double::isNaN), perArea);
     }
 
     /** dY/dPrice, which would be infinite at a price of 0. */

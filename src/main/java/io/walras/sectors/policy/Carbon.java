@@ -9,6 +9,7 @@ import io.walras.market.model.Figure;
 import io.walras.market.model.Limit;
 import io.walras.market.model.Market;
 import io.walras.market.model.PriceName;
+import io.walras.market.model.Results;
 import io.walras.market.model.Role;
 import io.walras.market.model.Term;
 import io.walras.market.model.Use;
@@ -86,6 +87,17 @@ public final class Carbon implements AgentType {
                     .orElse(0.428),
             "plants");
 
+    private static final Setting DAMAGE = Setting.of(
+            Sector.POWER,
+            Column.number(
+                            "CarbonDamage",
+                            Range.ANY,
+                            "money/t",
+                            "The harm of a tonne emitted. No agent heeds it; it counts in net_benefit.")
+                    .orElse(0),
+            "plants",
+            "processes");
+
     public static final Measure EMISSIONS = Measure.of("emissions", Aggregation.TOTAL, "t", "What is really emitted.")
             .headline();
     public static final Measure CLAIMED_EMISSIONS =
@@ -130,10 +142,18 @@ public final class Carbon implements AgentType {
     public static void tally(Agent emitter, Expression emitted, Expression claimed) {
         Parameter occurrences = Parameter.WEIGHT
                 .times(Parameter.REPEATS)
-                .times(Parameter.computed(Period::probability))
+                .times(Parameter.PROBABILITY)
                 .times(emitter.weight().duration());
         emitter.economy().tallies(EMISSIONS, emitter.periods(), emitted.times(occurrences));
         emitter.economy().tallies(CLAIMED_EMISSIONS, emitter.periods(), claimed.times(occurrences));
+        emitter.economy()
+                .tallies(
+                        Results.DAMAGE,
+                        emitter.periods(),
+                        emitted.times(emitter.economy()
+                                .world()
+                                .get(DAMAGE)
+                                .times(emitter.weight().factor())));
     }
 
     private static Expression levy(Variable quantity, Parameter rate) {
@@ -166,7 +186,7 @@ public final class Carbon implements AgentType {
 
     @Override
     public List<Setting> settings() {
-        return List.of(REGIME, PRICE, CAP, DEFAULT_RATE);
+        return List.of(REGIME, PRICE, CAP, DEFAULT_RATE, DAMAGE);
     }
 
     @Override
@@ -236,7 +256,10 @@ public final class Carbon implements AgentType {
                         issued.times(Parameter.HOURS.times(Parameter.WEIGHT).times(Parameter.REPEATS))
                                 .over(Period::path))
                 .atMost(economy.world().get(CAP));
-        economy.tallies(MEASURE, economy.leaves(), (answer, leaf) -> -leaf.probability() * cap.dual(answer, leaf));
+        economy.tallies(
+                MEASURE,
+                economy.leaves(),
+                answer -> cap.dual(answer).times(Parameter.PROBABILITY).negated());
     }
 
     private static boolean isCapped(Settings settings) {
@@ -249,6 +272,8 @@ public final class Carbon implements AgentType {
     }
 
     private static Market permits(Economy economy) {
-        return economy.markets().open(new PriceName("permit price", "", "carbon"), TimeWeight.HOURLY, false);
+        return economy.markets()
+                .open(new PriceName("permit price", "", "carbon"), TimeWeight.HOURLY, false)
+                .suppliedByGovernment();
     }
 }

@@ -258,7 +258,8 @@ public final class Lines implements AgentType {
         }
         if (limited && !economy.settings().has(ANGLE_LIMIT)) {
             economy.reviews((answer, settled, problems) -> periods.and(settled).stream()
-                    .filter(period -> angles.values().stream().anyMatch(angle -> angle.rent(answer, period) != 0))
+                    .filter(period ->
+                            angles.values().stream().anyMatch(angle -> answer.rent(angle.column(period)) != 0))
                     .findFirst()
                     .ifPresent(period -> warnOfAngles(flows, answer, period, problems)));
         }

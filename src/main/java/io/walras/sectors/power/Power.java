@@ -40,6 +40,7 @@ final class Power {
     static final String PER_MWH = "money/MWh";
 
     static final Measure OUTPUT = Measure.of("output", Aggregation.RATE, MW, "Net of pumping.")
+            .linear()
             .titled("Generation")
             .charted(ChartSpec.of(Form.STACK, "technology", "plant").in("Power").titled("Dispatch by {by}"));
     private static final Measure EMITTED = Measure.of("emissions", Aggregation.RATE, "t/h", Carbon.EMISSIONS.help());
@@ -50,7 +51,8 @@ final class Power {
     static final ResultSchema GENERATION = ResultSchema.of("generation", "The output of plants and reservoirs.")
             .keyedBy(Results.PERIOD, label("plant", "The plant or reservoir."))
             .labelled(Results.NODE, Results.FIRM, label("technology", "As given; hydro for a reservoir."))
-            .with(OUTPUT, EMITTED, CLAIMED, SIZE, AVAILABLE);
+            .with(OUTPUT, EMITTED.linear(), CLAIMED, SIZE, AVAILABLE)
+            .about("plants", "reservoirs");
 
     private static final Measure NET_IMPORTS = Measure.of(
                     "net_imports", Aggregation.RATE, MW, "Over lines and from outside.")
@@ -61,7 +63,8 @@ final class Power {
             .charted(ChartSpec.of(Form.SEASONS, "node").in("Power"));
     static final ResultSchema NODE_POWER = ResultSchema.of("node_power", "Emissions, trade and hydro output by node.")
             .keyedBy(Results.PERIOD, Results.NODE)
-            .with(EMITTED, CLAIMED, NET_IMPORTS, NET_HYDRO);
+            .with(EMITTED, CLAIMED, NET_IMPORTS, NET_HYDRO)
+            .about("nodes");
 
     private Power() {}
 

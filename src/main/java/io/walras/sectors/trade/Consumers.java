@@ -65,6 +65,7 @@ public final class Consumers implements AgentType {
             .overTime();
 
     private static final Measure BOUGHT = Measure.of("quantity", Aggregation.AMOUNT, "unit", "What is bought.")
+            .linear()
             .titled("Consumption")
             .charted(ChartSpec.of(Form.STACK, "place").titled("Consumption of {commodity}"));
     private static final Measure PRICE_PAID = Measure.of(
@@ -76,7 +77,8 @@ public final class Consumers implements AgentType {
     public static final ResultSchema CONSUMPTION = ResultSchema.of(
                     "consumption", "What consumers buy, and what they pay.")
             .keyedBy(Results.PERIOD, Results.PLACE, Results.COMMODITY)
-            .with(BOUGHT, PRICE_PAID, SHADOW_PRICE);
+            .with(BOUGHT, PRICE_PAID, SHADOW_PRICE)
+            .about(TABLE.name());
 
     /** The label of what a consumer with a curve decides. */
     public static final String DEMAND = "demand";
@@ -210,9 +212,13 @@ public final class Consumers implements AgentType {
                 .with(PRICE_PAID, quantity::pricePaid)
                 .with(
                         SHADOW_PRICE,
-                        (answer, period) -> responds && quantity.at(answer, period) >= most.at(period)
-                                ? Math.max(0, quantity.rent(answer, period))
-                                : 0);
+                        answer -> quantity.rent(answer)
+                                .max(Parameter.ZERO)
+                                .during(
+                                        consumer.periods()
+                                                .where(period ->
+                                                        responds && quantity.at(answer, period) >= most.at(period)),
+                                        Parameter.ZERO));
         consumer.explains("consumer price", quantity);
     }
 }

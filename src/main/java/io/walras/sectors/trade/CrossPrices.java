@@ -7,7 +7,6 @@ import io.walras.market.equilibrium.LinearSystems;
 import io.walras.market.model.Agent;
 import io.walras.market.model.AgentType;
 import io.walras.market.model.Economy;
-import io.walras.market.model.Expression;
 import io.walras.market.model.Figure;
 import io.walras.market.model.Term;
 import io.walras.market.model.Variable;
@@ -250,14 +249,15 @@ public final class CrossPrices implements AgentType {
 
         /** Σ χ_fi × P_i */
         Figure shift(String commodity, Function<String, Figure> priceOf) {
-            Figure sum = Expression.zero();
-            for (InputRow row : rowsOf(commodity)) {
-                Figure others = sum;
-                Figure price = priceOf.apply(row.text(OTHER));
-                Parameter chi = row.get(COEFFICIENT);
-                sum = (answer, period) -> others.at(answer, period) + chi.at(period) * price.at(answer, period);
-            }
-            return sum;
+            List<Figure> parts = rowsOf(commodity).stream()
+                    .<Figure>map(row -> {
+                        Figure price = priceOf.apply(row.text(OTHER));
+                        Parameter chi = row.get(COEFFICIENT);
+                        return answer -> chi.times(price.in(answer));
+                    })
+                    .toList();
+            return answer ->
+                    Parameter.sum(parts.stream().map(part -> part.in(answer)).toList());
         }
 
         /** Willingness to pay when nothing is consumed: (I − χ) P = intercept. */

@@ -43,7 +43,7 @@ public record DemandCurve(InputRow row, Parameter intercept, Parameter slope) {
         Parameter price = row.get(PRICE);
         Parameter quantity = row.get(QUANTITY);
         Parameter elasticity = row.get(ELASTICITY);
-        Parameter response = elasticity.max(elasticity.negated()).times(quantity);
+        Parameter response = elasticity.abs().times(quantity);
         Parameter slope = price.over(response);
         InputRow curved = row.during(row.periods().where(response, size -> size != 0));
         return curved.periods().isEmpty()

@@ -58,15 +58,18 @@ public final class Suppliers implements AgentType {
             .and(Building.columns("unit", "money/unit"))
             .overTime();
 
-    private static final Measure CHOSEN = Measure.of("quantity", Aggregation.AMOUNT, "unit", "What it chose.");
+    private static final Measure CHOSEN =
+            Measure.of("quantity", Aggregation.AMOUNT, "unit", "What it chose.").linear();
     private static final Measure DELIVERED = Measure.of("delivered", Aggregation.AMOUNT, "unit", "Yield times that.")
+            .linear()
             .titled("Deliveries")
             .charted(ChartSpec.of(Form.STACK, "supplier").titled("Deliveries by supplier"));
     private static final Measure SIZE = Capacity.measure("unit");
     private static final ResultSchema SUPPLY = ResultSchema.of("supply", "What suppliers choose and deliver.")
             .keyedBy(Results.PERIOD, Results.label("supplier", "The supplier."))
             .labelled(Results.NODE, Results.COMMODITY)
-            .with(CHOSEN, DELIVERED, SIZE);
+            .with(CHOSEN, DELIVERED, SIZE)
+            .about(TABLE.name());
 
     @Override
     public List<TableSchema> tables() {

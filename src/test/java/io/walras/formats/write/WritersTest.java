@@ -233,9 +233,9 @@ class WritersTest {
                 List.of(
                         table(
                                 nodes,
-                                List.of("A", "no", 9, 38),
-                                List.of("B", "no", 11, 37),
-                                List.of("C", "no", Double.NaN, Double.NaN)),
+                                List.of("A", "no", 9, 38, ""),
+                                List.of("B", "no", 11, 37, ""),
+                                List.of("C", "no", Double.NaN, Double.NaN, "")),
                         table(PRICES, List.of("1", "A", "teff", 2.5), List.of("1", "C", "teff", 3)),
                         table(flows, List.of("A", "B", Double.POSITIVE_INFINITY))),
                 bytes);

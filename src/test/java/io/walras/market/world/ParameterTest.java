@@ -30,7 +30,7 @@ class ParameterTest {
     @CsvSource({"0.3, 2", "0, 2", "0.3, 0", "0, 0", "-4, 0.5"})
     void derivativesAreThoseOfCentralDifferencesAtZerosToo(double a, double b) {
         Map<Cell, Double> derivatives = new HashMap<>();
-        formula(a, b).differentiate(NOW, 1, (cell, derivative) -> derivatives.merge(cell, derivative, Double::sum));
+        formula(a, b).attribute(NOW, 1, (cell, derivative) -> derivatives.merge(cell, derivative, Double::sum));
         double step = 1e-6;
         assertThat(derivatives.get(A))
                 .isCloseTo((formula(a + step, b).at(NOW) - formula(a - step, b).at(NOW)) / (2 * step), within(1e-6));

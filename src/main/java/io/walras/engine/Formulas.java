@@ -1,0 +1,173 @@
+package io.walras.engine;
+
+import io.walras.market.accounts.Report;
+import io.walras.market.formula.Evaluation;
+import io.walras.market.formula.Selection;
+import io.walras.market.formula.WrittenResults;
+import io.walras.market.model.Economy;
+import io.walras.market.model.History;
+import io.walras.market.world.InputRow;
+import io.walras.market.world.LabelledRows;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.PeriodSet;
+import io.walras.market.world.ResultSeries;
+import io.walras.market.world.World;
+import io.walras.sectors.policy.RuleTerm;
+import io.walras.sectors.policy.Rules;
+import io.walras.tables.Column;
+import io.walras.tables.Layer;
+import io.walras.tables.Measure;
+import io.walras.tables.Problems;
+import io.walras.tables.ResultSchema;
+import io.walras.tables.ResultTable;
+import io.walras.tables.formula.Formula;
+import io.walras.tables.formula.Formula.Reference;
+import io.walras.tables.formula.FormulaException;
+import io.walras.tables.formula.FormulaParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What formulas can say of one scenario: the names that they may use, what they match, and their values in a run. */
+public final class Formulas {
+    /** The value in one window, whose year and period are blank where it is wider. */
+    public record Value(String year, String period, double value) {}
+
+    /** The result tables that a formula may name. The summary's measures are its columns. */
+    public static final List<ResultSchema> TABLES = Stream.concat(
+                    Stream.of(ResultSchema.of(Report.SUMMARY.name(), Report.SUMMARY.help())
+                            .with(Engine.resultCatalog().summary().toArray(Measure[]::new))),
+                    AgentTypes.RESULTS.stream()
+                            .filter(table -> !table.measures().isEmpty() && !table.equals(Indicators.RESULTS)))
+            .toList();
+
+    private final World world;
+    private @Nullable Economy economy;
+
+    Formulas(World world) {
+        this.world = world;
+    }
+
+    /**
+     * Faults in the scenario's own rules and indicators do not stand in the way, so that these can be mended.
+     *
+     * @throws BadInputException with every other problem, if any is an error
+     */
+    public static Formulas of(List<Layer> layers) {
+        Problems problems = new Problems();
+        World world = Worlds.read(layers, problems).actual();
+        Set<String> own = Set.of(Rules.TABLE.name(), Indicators.TABLE.name());
+        if (problems.list().stream()
+                .anyMatch(problem ->
+                        problem.isError() && !own.contains(problem.at().table()))) {
+            problems.throwIfErrors();
+        }
+        return new Formulas(world);
+    }
+
+    /** By column, the names by which a table can be filtered. Where only a solve shows them, there are none. */
+    public Map<String, Set<String>> names(ResultSchema table) {
+        return Selection.names(world, table, things(table).orElse(List.of()));
+    }
+
+    /**
+     * The labels of each thing that a measure matches.
+     *
+     * @throws FormulaException if it names what is not there
+     */
+    public List<List<String>> matches(Reference measure) {
+        Selection selection = Selection.of(world, TABLES, measure);
+        return selection.among(things(selection.table()).orElse(List.of())).all().stream()
+                .map(match -> match.thing().labels())
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * What is doubtful in a formula that can be used.
+     *
+     * @param ofRule whether it must be linear in the agents' decisions
+     * @throws FormulaException at its first fault
+     */
+    public List<FormulaException> check(String formula, boolean ofRule) {
+        List<Selection> selections = ofRule
+                ? RuleTerm.all(world, TABLES, formula).stream()
+                        .map(RuleTerm::selection)
+                        .toList()
+                : FormulaParser.parse(formula).references().stream()
+                        .map(measure -> Selection.of(world, TABLES, measure))
+                        .toList();
+        List<FormulaException> doubts = new ArrayList<>();
+        for (Selection selection : selections) {
+            if (!selection.reference().filters().isEmpty()) {
+                Optional<List<LabelledRows>> things = things(selection.table());
+                things.ifPresentOrElse(
+                        known -> doubts.addAll(
+                                selection.requireAmong(known).filters().doubts()),
+                        selection::requireColumns);
+            }
+        }
+        return doubts;
+    }
+
+    /**
+     * A formula's values in a run of this scenario.
+     *
+     * @param over period, year or all
+     * @param tables the run's, by name; empty for one that it lacks
+     */
+    public List<Value> evaluate(Formula formula, String over, Function<String, Optional<ResultTable>> tables) {
+        PeriodSet periods = world.timeline().periods();
+        return Indicators.values(on(tables), formula, over, periods, periods);
+    }
+
+    Evaluation on(Function<String, Optional<ResultTable>> tables) {
+        WrittenResults written = new WrittenResults(world);
+        return new Evaluation(
+                world,
+                TABLES,
+                schema -> tables.apply(schema.name())
+                        .map(table -> schema.name().equals(Report.SUMMARY.name())
+                                ? written.readSummary(table)
+                                : written.read(schema, table))
+                        .orElse(List.of()));
+    }
+
+    /** Reports what is wrong in the scenario's own formulas. */
+    void checkAll(Problems problems) {
+        Rules.inForce(world).forEach(row -> check(row, Rules.FORMULA, true, problems));
+        world.rows(Indicators.TABLE).forEach(row -> check(row, Indicators.FORMULA, false, problems));
+    }
+
+    private void check(InputRow row, Column column, boolean ofRule, Problems problems) {
+        try {
+            check(row.text(column), ofRule).forEach(doubt -> problems.warning(row.cell(column), doubt.describe()));
+        } catch (FormulaException fault) {
+            problems.error(row.cell(column), fault.describe());
+        }
+    }
+
+    private Optional<List<LabelledRows>> things(ResultSchema table) {
+        if (table.name().equals(Rules.TABLE.name())) {
+            return Optional.of(Rules.inForce(world).stream()
+                    .<LabelledRows>map(
+                            rule -> new ResultSeries(rule.entity().key(), rule.periods(), measure -> Parameter.BLANK))
+                    .toList());
+        }
+        if (economy == null) {
+            economy = Economy.of(
+                    world,
+                    world.timeline().periods(),
+                    new History(),
+                    AgentTypes.ALL.stream()
+                            .filter(type -> !(type instanceof Rules))
+                            .toList());
+        }
+        return ResolvedInputs.TABLES.contains(table) ? Optional.empty() : Report.outline(economy, table);
+    }
+}
