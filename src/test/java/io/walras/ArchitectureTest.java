@@ -50,15 +50,16 @@ class ArchitectureTest {
             sectors   | market tables
             calibration | sectors market tables
             engine    | calibration sectors market solver formats tables
+            address   | market tables
             analysis  | tables
             database  | database
             access    | database
-            workspace | access database engine formats tables
-            runs      | workspace access database engine solver tables
-            ui        | analysis runs workspace access database engine solver formats tables
-            api       | analysis runs workspace access database engine solver formats tables
+            workspace | address access database engine formats tables
+            runs      | address workspace access database engine solver tables
+            ui        | address analysis runs workspace access database engine solver formats tables
+            api       | address analysis runs workspace access database engine solver formats tables
             server    | ui access database
-            cli       | server workspace database engine solver formats tables
+            cli       | address server workspace database engine solver formats tables
             """)
     void aPackageUsesOnlyThoseBeneathIt(String name, String allowed) {
         String[] packages = Pattern.compile(" ")
@@ -85,6 +86,7 @@ class ArchitectureTest {
                         "io.walras.sectors..",
                         "io.walras.calibration..",
                         "io.walras.engine..",
+                        "io.walras.address..",
                         "io.walras.analysis..")
                 .should()
                 .dependOnClassesThat()

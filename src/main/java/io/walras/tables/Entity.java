@@ -14,19 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a table that share a key: one plant, one road, one demand curve. */
 public final class Entity {
-    /** What a row is narrowed to; a blank part matches every period. */
-    record Narrowing(String year, String season, String period) {
-        static final Narrowing NONE = new Narrowing("", "", "");
-
-        int parts() {
-            return (year.isEmpty() ? 0 : YEAR) | (season.isEmpty() ? 0 : SEASON) | (period.isEmpty() ? 0 : PERIOD);
-        }
-    }
-
-    private static final int PERIOD = 4;
-    private static final int YEAR = 2;
-    private static final int SEASON = 1;
-
     private final Table table;
     private final List<String> key;
     private final Cell origin;
@@ -161,10 +148,7 @@ public final class Entity {
         for (Moment moment : table.moments()) {
             List<Entry> matching = new ArrayList<>(2);
             for (int parts : patterns) {
-                Entry entry = narrowed.get(new Narrowing(
-                        (parts & YEAR) == 0 ? "" : moment.year(),
-                        (parts & SEASON) == 0 ? "" : moment.season(),
-                        (parts & PERIOD) == 0 ? "" : moment.name()));
+                Entry entry = narrowed.get(Narrowing.of(moment, parts));
                 if (entry != null && !matching.contains(entry)) {
                     matching.add(entry);
                 }

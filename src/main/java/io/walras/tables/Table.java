@@ -110,7 +110,7 @@ public final class Table {
         return slot;
     }
 
-    void add(List<String> key, Entity.Narrowing narrowing, Entry entry) {
+    void add(List<String> key, Narrowing narrowing, Entry entry) {
         entities.computeIfAbsent(
                         key,
                         unused -> new Entity(

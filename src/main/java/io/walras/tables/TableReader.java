@@ -70,9 +70,8 @@ final class TableReader {
             table.add(
                     key,
                     schema.varying()
-                            ? new Entity.Narrowing(
-                                    entry.texts[keySize], entry.texts[keySize + 1], entry.texts[keySize + 2])
-                            : Entity.Narrowing.NONE,
+                            ? new Narrowing(entry.texts[keySize], entry.texts[keySize + 1], entry.texts[keySize + 2])
+                            : Narrowing.NONE,
                     entry);
             if (!sound) {
                 table.markFaulty(key);
