@@ -3,13 +3,11 @@ package io.walras.engine;
 import io.walras.market.accounts.Report;
 import io.walras.market.formula.Evaluation;
 import io.walras.market.formula.Selection;
-import io.walras.market.formula.WrittenResults;
 import io.walras.market.model.Economy;
 import io.walras.market.model.History;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.LabelledRows;
 import io.walras.market.world.Parameter;
-import io.walras.market.world.PeriodSet;
 import io.walras.market.world.ResultSeries;
 import io.walras.market.world.World;
 import io.walras.sectors.policy.RuleTerm;
@@ -17,10 +15,12 @@ import io.walras.sectors.policy.Rules;
 import io.walras.tables.Column;
 import io.walras.tables.Layer;
 import io.walras.tables.Measure;
+import io.walras.tables.Names;
 import io.walras.tables.Problems;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.ResultTable;
-import io.walras.tables.formula.Formula;
+import io.walras.tables.Setting;
+import io.walras.tables.TableSchema;
 import io.walras.tables.formula.Formula.Reference;
 import io.walras.tables.formula.FormulaException;
 import io.walras.tables.formula.FormulaParser;
@@ -46,6 +46,13 @@ public final class Formulas {
                             .filter(table -> !table.measures().isEmpty() && !table.equals(Indicators.RESULTS)))
             .toList();
 
+    public static final TableSchema RULES = Rules.TABLE;
+    public static final TableSchema INDICATORS = Indicators.TABLE;
+    public static final Setting RULES_OFF = Rules.OFF;
+
+    /** The column of those tables that gives a formula's windows. */
+    public static final String OVER = "over";
+
     private final World world;
     private @Nullable Economy economy;
 
@@ -68,6 +75,26 @@ public final class Formulas {
             problems.throwIfErrors();
         }
         return new Formulas(world);
+    }
+
+    /** Whether a column of an input table holds formulas. */
+    public static boolean standIn(Column column) {
+        return column.equals(Rules.FORMULA) || column.equals(Indicators.FORMULA);
+    }
+
+    /** What a cell of such a column stands for. */
+    public static String window(Column over, String typed) {
+        return typed.isEmpty() || over.fault(typed).isPresent() ? over.fallback() : over.canonical(typed);
+    }
+
+    /** The table that a formula means by a word. */
+    public static Optional<ResultSchema> table(String word) {
+        return TABLES.stream().filter(table -> Names.same(table.name(), word)).findFirst();
+    }
+
+    /** Whether the scenario has no rows in a table, as far as that is known before a solve. */
+    public boolean lacks(ResultSchema table) {
+        return !table.naming().isEmpty() && things(table).filter(List::isEmpty).isPresent();
     }
 
     /** By column, the names by which a table can be filtered. Where only a solve shows them, there are none. */
@@ -115,27 +142,13 @@ public final class Formulas {
         return doubts;
     }
 
-    /**
-     * A formula's values in a run of this scenario.
-     *
-     * @param over period, year or all
-     * @param tables the run's, by name; empty for one that it lacks
-     */
-    public List<Value> evaluate(Formula formula, String over, Function<String, Optional<ResultTable>> tables) {
-        PeriodSet periods = world.timeline().periods();
-        return Indicators.values(on(tables), formula, over, periods, periods);
+    /** Given the tables of a run of this scenario by name, which are empty where it lacks one. */
+    public FormulaValues in(Function<String, Optional<ResultTable>> tables) {
+        return new FormulaValues(world, tables);
     }
 
     Evaluation on(Function<String, Optional<ResultTable>> tables) {
-        WrittenResults written = new WrittenResults(world);
-        return new Evaluation(
-                world,
-                TABLES,
-                schema -> tables.apply(schema.name())
-                        .map(table -> schema.name().equals(Report.SUMMARY.name())
-                                ? written.readSummary(table)
-                                : written.read(schema, table))
-                        .orElse(List.of()));
+        return in(tables).evaluation();
     }
 
     /** Reports what is wrong in the scenario's own formulas. */

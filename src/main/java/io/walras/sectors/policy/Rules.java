@@ -62,7 +62,7 @@ public final class Rules implements AgentType {
             .overTime();
 
     private static final String ALL_RULES = "all";
-    private static final Setting OFF = Setting.of(
+    public static final Setting OFF = Setting.of(
             Sector.POLICY,
             Column.text("RulesOff", "The rules to leave out, split by semicolons; or all.")
                     .orElse("none"),

@@ -5,8 +5,12 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.shared.HasValidationProperties;
 import com.vaadin.flow.component.textfield.TextField;
+import io.walras.engine.Formulas;
 import io.walras.tables.Column;
+import io.walras.tables.TableSchema;
 import io.walras.tables.Type;
+import io.walras.ui.formula.FormulaField;
+import io.walras.ui.formula.FormulaScope;
 import io.walras.ui.scenario.common.OpenScenario;
 import io.walras.ui.scenario.common.Phrases;
 import java.util.List;
@@ -20,12 +24,20 @@ final class ColumnField {
     private final AbstractField<?, String> field;
     private final HasValidationProperties validity;
 
-    ColumnField(OpenScenario scenario, Column column, boolean mayNameSeries) {
+    ColumnField(OpenScenario scenario, TableSchema table, Column column) {
         this.column = column;
-        this.options = scenario.options(column, mayNameSeries);
+        this.options =
+                scenario.options(column, table.varying() && table.values().contains(column));
         String unit = scenario.unit(column);
         String label = Phrases.title(column.name()) + (unit.isEmpty() ? "" : " (" + unit + ")");
-        if (options.isEmpty() && !(column.type() instanceof Type.Reference)) {
+        if (Formulas.standIn(column)) {
+            FormulaField formula = new FormulaField(
+                    label,
+                    FormulaScope.ofScenario(scenario.services().runs(), scenario.caller(), scenario::snapshot),
+                    table.equals(Formulas.RULES));
+            field = formula;
+            validity = formula;
+        } else if (options.isEmpty() && !(column.type() instanceof Type.Reference)) {
             TextField text = new TextField(label, column.fallback());
             text.setHelperText(column.help());
             text.setManualValidation(true);
@@ -65,7 +77,16 @@ final class ColumnField {
     boolean check(boolean needed) {
         Optional<String> fault = fault(needed);
         fault.ifPresent(this::refuse);
-        return fault.isEmpty();
+        return fault.isEmpty() && (!(field instanceof FormulaField formula) || formula.check());
+    }
+
+    /** A formula shows its value in the windows that another field chooses. */
+    void follow(ColumnField other) {
+        if (field instanceof FormulaField formula && other.column.name().equals(Formulas.OVER)) {
+            Runnable update = () -> formula.setOver(Formulas.window(other.column, other.text()));
+            other.field.addValueChangeListener(change -> update.run());
+            update.run();
+        }
     }
 
     void refuse(String message) {

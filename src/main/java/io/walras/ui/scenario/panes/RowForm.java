@@ -35,9 +35,8 @@ final class RowForm {
     private RowForm(OpenScenario scenario, TableSchema schema) {
         this.scenario = scenario;
         this.schema = schema;
-        schema.columns()
-                .forEach(column -> fields.add(new ColumnField(
-                        scenario, column, schema.varying() && schema.values().contains(column))));
+        schema.columns().forEach(column -> fields.add(new ColumnField(scenario, schema, column)));
+        fields.forEach(field -> fields.forEach(field::follow));
     }
 
     /** A name that can be only one thing is filled in. */

@@ -56,6 +56,7 @@ public final class SheetElement extends Component {
     private @Nullable Arrangement wanted;
     private @Nullable Function<SheetListing, Range> destination;
     private BiConsumer<String, String> onCursor = (column, text) -> {};
+    private Consumer<Optional<RowId>> onRow = row -> {};
     private Consumer<SheetListing> onListing = shown -> {};
     private int signals;
 
@@ -96,6 +97,11 @@ public final class SheetElement extends Component {
     /** Tells the name of the cursor's column and the text of its cell. */
     void onCursor(BiConsumer<String, String> listener) {
         onCursor = listener;
+    }
+
+    /** Tells the cursor's row, which is empty on the blank one at the end. */
+    void onRow(Consumer<Optional<RowId>> listener) {
+        onRow = listener;
     }
 
     void onListing(Consumer<SheetListing> listener) {
@@ -190,6 +196,7 @@ public final class SheetElement extends Component {
                 view.column(), listing.columns().get(0).name());
         Optional<RowId> row = Optional.ofNullable(view.row()).flatMap(this::resolve);
         presence.moveTo(new Spot(table, row.map(RowId::toString).orElse(""), column));
+        onRow.accept(row);
         onCursor.accept(
                 column,
                 row.flatMap(id -> listing.view().findAll(List.of(id)).values().stream()

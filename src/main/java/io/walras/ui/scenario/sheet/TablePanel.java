@@ -9,6 +9,7 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.textfield.TextFieldVariant;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import io.walras.access.RefusedException;
+import io.walras.engine.Formulas;
 import io.walras.tables.Cell;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Names;
@@ -49,6 +50,7 @@ public final class TablePanel extends Div {
         sheet.onCursor(series::follow);
         sheet.onListing(this::describe);
         add(title, tools(), sheet, series);
+        view.schema().ifPresent(this::addFormulaBar);
         fill(new ActionMenu(sheet), true);
     }
 
@@ -58,6 +60,14 @@ public final class TablePanel extends Div {
 
     public SheetElement sheet() {
         return sheet;
+    }
+
+    private void addFormulaBar(TableSchema schema) {
+        schema.values().stream().filter(Formulas::standIn).findFirst().ifPresent(column -> {
+            FormulaBar bar = new FormulaBar(scenario, schema, column);
+            sheet.onRow(bar::follow);
+            add(bar);
+        });
     }
 
     private Div tools() {
