@@ -96,7 +96,7 @@ class ChartElement extends HTMLElement {
   #save() {
     const theme = themeOf(this);
     const [title, caption] = ['.title', '.caption'].map((part) => this.#part(part).textContent ?? '');
-    saveImage({ title, caption, theme, ground: theme.paper, frame: this.#canvas, layers: [this.#canvas] });
+    saveImage(this, { title, caption, theme, ground: theme.paper, frame: this.#canvas, layers: [this.#canvas] });
   }
 
   /** @param {KeyboardEvent} event */

@@ -104,15 +104,17 @@ export function alike(values, signed = false) {
 }
 
 /**
- * Downloads a PNG of canvases as they lie in a frame, under a heading.
+ * Downloads a PNG of canvases as they lie in a frame, under a heading and above the source that the page names.
+ * @param {Element} element whose picture it is
  * @param {{ title: string, caption: string, theme: Theme, ground: string, frame: Element, layers: HTMLCanvasElement[] }} picture
  */
-export function saveImage({ title, caption, theme, ground, frame, layers }) {
-  const [scale, margin, heading] = [2, 16, 60];
+export function saveImage(element, { title, caption, theme, ground, frame, layers }) {
+  const { source = '', fileStem = '' } = /** @type {HTMLElement | null} */ (element.closest('[data-source]'))?.dataset ?? {};
+  const [scale, margin, heading, footing] = [2, 16, 60, source ? 20 : 0];
   const box = frame.getBoundingClientRect();
   const image = document.createElement('canvas');
   image.width = scale * (box.width + 2 * margin);
-  image.height = scale * (box.height + heading + margin);
+  image.height = scale * (box.height + heading + footing + margin);
   const pen = /** @type {CanvasRenderingContext2D} */ (image.getContext('2d'));
   pen.fillStyle = theme.paper;
   pen.fillRect(0, 0, image.width, image.height);
@@ -123,6 +125,7 @@ export function saveImage({ title, caption, theme, ground, frame, layers }) {
   pen.fillStyle = theme.faint;
   pen.font = `12px ${theme.font}`;
   pen.fillText(caption, margin, 47, box.width);
+  pen.fillText(source, margin, heading + box.height + footing, box.width);
   pen.translate(margin, heading);
   pen.rect(0, 0, box.width, box.height);
   pen.clip();
@@ -133,7 +136,8 @@ export function saveImage({ title, caption, theme, ground, frame, layers }) {
     pen.drawImage(layer, left - box.left, top - box.top, width, height);
   }
   const link = document.createElement('a');
-  link.download = `${title.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'walras'}.png`;
+  const name = title.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'walras';
+  link.download = `${[fileStem, name].filter(Boolean).join('_')}.png`;
   link.href = image.toDataURL();
   link.click();
 }

@@ -1,7 +1,7 @@
 // @ts-check
 // A map's legend. It is drawn on the map's canvas, so that a saved image has it too.
 import { alike, compact } from './drawing.js';
-import { colourOf, congestion, drawLink, isFlat, outline, reach } from './map-scene.js';
+import { colourOf, drawLink, isFlat, outline, reach } from './map-scene.js';
 
 /** @typedef {import('./map-scene.js').Scale} Scale */
 
@@ -15,7 +15,7 @@ const [WIDTH, PADDING, ROW, MARGIN] = [196, 10, 20, 10];
  */
 export function drawLegend(pen, theme, scene) {
   if (!scene.painting) return new DOMRect();
-  const { colour, size, flow, congested, directed } = scene.painting;
+  const { colour, size, flow, jams, jamLegend, directed } = scene.painting;
   const upTo = (/** @type {Scale} */ scale) => `${scale.title}, up to ${compact(Number(reach(scale).toPrecision(3)))} ${scale.unit}`;
   const node = (/** @type {boolean} */ diamond) => (/** @type {number} */ y) => {
     Object.assign(pen, { strokeStyle: theme.ink, lineWidth: 1 });
@@ -28,7 +28,7 @@ export function drawLegend(pen, theme, scene) {
     { shown: reach(size) > 0, symbol: node(false), text: upTo(size) },
     { shown: size.least < -1e-6 * reach(size), symbol: node(true), text: 'Below zero' },
     { shown: reach(flow) > 0, symbol: link(false), text: upTo(flow) },
-    { shown: congested.length > 0, symbol: link(true), text: congestion(scene.painting) },
+    { shown: jams.length > 0, symbol: link(true), text: jamLegend },
   ].filter((key) => key.shown);
 
   pen.save();

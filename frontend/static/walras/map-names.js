@@ -15,7 +15,8 @@ const SIDES = [[1, 0], [-1, 0], [0, -1], [0, 1], [0.7, -0.7], [0.7, 0.7], [-0.7,
  * @param {import('./drawing.js').Theme} theme
  * @param {Scene} scene
  * @param {Dot[]} dots
- * @param {DOMRect[]} covers what lies on top of the map
+ * @param {DOMRect[]} covers what lies on top of the map, or must stay in sight
+ * @returns {DOMRect[]} where the names stand
  */
 export function drawNames(pen, theme, scene, dots, covers) {
   Object.assign(pen, { font: `500 12px ${theme.font}`, textBaseline: 'top', textAlign: 'left' });
@@ -23,6 +24,7 @@ export function drawNames(pen, theme, scene, dots, covers) {
   const colour = scene.painting?.colour;
   const format = colour && alike([colour.least, colour.most], colour.diverging);
   const taken = [...covers, ...dots.map(({ x, y, radius }) => new DOMRect(x - radius, y - radius, 2 * radius, 2 * radius))];
+  const before = taken.length;
   for (const dot of dots) {
     const value = colour?.values[dot.index] ?? null;
     const text = format && value !== null ? `${dot.node.name}  ${format(value)}` : dot.node.name;
@@ -36,6 +38,7 @@ export function drawNames(pen, theme, scene, dots, covers) {
       pen.fillText(text, best.box.x, best.box.y);
     }
   }
+  return taken.slice(before);
 }
 
 /**

@@ -6,10 +6,12 @@
 /** @typedef {{ kind: string, name: string, from: string, to: string }} Link */
 /** @typedef {{ nodes: Node[], links: Link[], geographic: boolean }} Network see NetworkMap.java */
 /** @typedef {{ title: string, unit: string, values: (number | null)[], least: number, most: number, diverging: boolean }} Scale */
-/** @typedef {{ title: string, colour: Scale, size: Scale, flow: Scale, congested: number[], overTime: boolean, directed: boolean }} Painting see Painting.java */
+/** @typedef {{ link: number, backwards: boolean, words: string }} Jam */
+/** @typedef {{ title: string, colour: Scale, size: Scale, flow: Scale, jams: Jam[], jamLegend: string, directed: boolean }} Painting see Painting.java */
 /** @typedef {{ x: number, y: number }} Point */
 /** @typedef {Point & { node: Node, index: number, radius: number }} Dot */
-/** @typedef {{ link: Link, index: number, from: Point, to: Point, width: number, flowing: boolean, full: boolean }} Stroke */
+/** @typedef {{ from: Point, to: Point, width: number, flowing: boolean, full: boolean, markAt?: number }} Lane its arrow is half way along, or at `markAt` */
+/** @typedef {Lane & { link: Link, index: number, jams: Jam[], fullBack: boolean }} Stroke it runs with its flow; `fullBack` is against it */
 
 /** Both ramps change steadily in lightness, so they read without colour vision and in grey print. */
 const LOW_TO_HIGH = ['#f7f4b8', '#b4e0a8', '#58bfb8', '#2a8fbd', '#2b55a8', '#2a2a78'];
@@ -22,7 +24,6 @@ const TRICKLE = 1e-6;
 const MOST_NAMES = 60;
 
 const ramp = (/** @type {Scale} */ scale) => (scale.diverging ? FALL_TO_RISE : LOW_TO_HIGH);
-export const congestion = (/** @type {Painting} */ painting) => (painting.overTime ? 'Congested at times' : 'Congested');
 export const reach = (/** @type {Scale} */ scale) => Math.max(Math.abs(scale.least), Math.abs(scale.most));
 export const isFlat = (/** @type {Scale} */ scale) => scale.most - scale.least <= 1e-5 * reach(scale);
 const share = (/** @type {Scale} */ scale, /** @type {number} */ i) => Math.min(1, Math.abs(scale.values[i] ?? 0) / (reach(scale) || 1));
@@ -83,18 +84,23 @@ export class Scene {
   #strokes(links) {
     const dots = new Map(this.dots.map((dot) => [dot.node.name, dot]));
     const thinnest = Math.min(1, this.widest / 5);
-    const congested = new Set(this.painting?.congested);
+    /** @type {Map<number, Jam[]>} */
+    const jammed = new Map();
+    this.painting?.jams.forEach((jam) => jammed.set(jam.link, [...(jammed.get(jam.link) ?? []), jam]));
     /** @type {Map<number, Stroke[]>} */
     const bundles = new Map();
     links.forEach((link, index) => {
       const flow = this.painting ? this.painting.flow.values[index] : 0;
       const ends = [dots.get(link.from), dots.get(link.to)];
-      const [from, to] = (flow ?? 0) < 0 ? ends.reverse() : ends;
+      const part = this.painting ? share(this.painting.flow, index) : 0;
+      const jams = jammed.get(index) ?? [];
+      const backwards = part > TRICKLE ? (flow ?? 0) < 0 : Boolean(jams[0]?.backwards);
+      const [from, to] = backwards ? ends.reverse() : ends;
       if (from && to && from !== to && flow !== null) {
-        const part = this.painting ? share(this.painting.flow, index) : 0;
         const width = this.painting ? thinnest + (this.widest - thinnest) * part : Math.min(2, this.widest / 2);
         const key = Math.min(from.index, to.index) * this.dots.length + Math.max(from.index, to.index);
-        const stroke = { link, index, from, to, width, flowing: part > TRICKLE, full: congested.has(index) };
+        const [full, fullBack] = [backwards, !backwards].map((way) => jams.some((jam) => jam.backwards === way));
+        const stroke = { link, index, from, to, width, flowing: part > TRICKLE, jams, full, fullBack };
         bundles.set(key, [...(bundles.get(key) ?? []), stroke]);
       }
     });
@@ -105,12 +111,9 @@ export class Scene {
   #spread(bundle) {
     const busy = bundle.filter((stroke) => stroke.flowing || stroke.full || !this.painting);
     const shown = busy.length > 0 ? busy : bundle.slice(0, 1);
-    const { from, to } = shown[0];
-    const angle = Math.atan2(to.y - from.y, to.x - from.x);
     return shown.map((stroke, i) => {
       const offset = (i - (shown.length - 1) / 2) * Math.min(this.widest, (3 * this.widest) / shown.length);
-      const shift = (/** @type {Point} */ { x, y }) => ({ x: x - offset * Math.sin(angle), y: y + offset * Math.cos(angle) });
-      return { ...stroke, from: shift(stroke.from), to: shift(stroke.to) };
+      return { ...stroke, ...beside(stroke, stroke.from === shown[0].from ? offset : -offset) };
     });
   }
 
@@ -129,7 +132,27 @@ export class Scene {
     }
     pen.setLineDash([]);
     pen.globalAlpha = 1;
+    this.#backLanes().forEach((lane) => drawLink(pen, theme, lane));
     this.dots.filter((dot) => this.#shows(dot)).forEach((dot) => this.#drawNode(pen, theme, dot, dot.node.name === selected));
+  }
+
+  /**
+   * A link that is full against its flow has a lane of its own for that way, beside it.
+   * @returns {Lane[]}
+   */
+  #backLanes() {
+    return this.strokes.filter((stroke) => stroke.fullBack).map((stroke) => {
+      const { from, to } = beside(stroke, stroke.width / 2 + 3);
+      return { from: to, to: from, width: 1.5, flowing: true, full: true, markAt: 0.35 };
+    });
+  }
+
+  /** Where the marks of full links are, which nothing may cover. */
+  marks() {
+    return [...this.strokes.filter((stroke) => stroke.full), ...this.#backLanes()].map((lane) => {
+      const [{ x, y }, half] = [markOf(lane), 1.6 * headOf(lane) + 2];
+      return new DOMRect(x - half, y - half, 2 * half, 2 * half);
+    });
   }
 
   /**
@@ -181,6 +204,20 @@ export class Scene {
 }
 
 /**
+ * The ends of a lane, moved to its right.
+ * @param {Lane} lane
+ * @param {number} offset
+ */
+function beside({ from, to }, offset) {
+  const angle = Math.atan2(to.y - from.y, to.x - from.x);
+  const shift = (/** @type {Point} */ { x, y }) => ({ x: x - offset * Math.sin(angle), y: y + offset * Math.cos(angle) });
+  return { from: shift(from), to: shift(to) };
+}
+
+const headOf = (/** @type {Lane} */ lane) => 3 + 0.8 * lane.width;
+const markOf = (/** @type {Lane} */ { from, to, markAt = 0.5 }) => ({ x: from.x + markAt * (to.x - from.x), y: from.y + markAt * (to.y - from.y) });
+
+/**
  * The path of a circle, or of a diamond of the same area.
  * @param {CanvasRenderingContext2D} pen
  * @param {Point} centre
@@ -202,14 +239,15 @@ export function outline(pen, { x, y }, radius, diamond) {
  * A line with an arrowhead in the middle. On a full link the arrow runs into a bar.
  * @param {CanvasRenderingContext2D} pen
  * @param {Theme} theme
- * @param {Omit<Stroke, 'link' | 'index'>} stroke
+ * @param {Lane} lane
  */
-export function drawLink(pen, theme, { from, to, width, flowing, full }) {
+export function drawLink(pen, theme, lane) {
+  const { from, to, width, flowing, full } = lane;
   const length = Math.hypot(to.x - from.x, to.y - from.y);
   const [ux, uy] = [(to.x - from.x) / length, (to.y - from.y) / length];
-  const head = 3 + 0.8 * width;
+  const [head, mark] = [headOf(lane), markOf(lane)];
   const lineTo = (/** @type {number} */ ahead, /** @type {number} */ aside) =>
-    pen.lineTo((from.x + to.x) / 2 + head * (ahead * ux - aside * uy), (from.y + to.y) / 2 + head * (ahead * uy + aside * ux));
+    pen.lineTo(mark.x + head * (ahead * ux - aside * uy), mark.y + head * (ahead * uy + aside * ux));
   pen.strokeStyle = pen.fillStyle = full ? theme.red : theme.link;
   pen.lineWidth = width;
   pen.beginPath();

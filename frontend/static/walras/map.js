@@ -5,7 +5,7 @@ import { SAVE_BUTTON, adoptProperties, digits, saveImage, tellServer, themeOf, w
 import { drawLands, fetchLands } from './map-land.js';
 import { drawLegend } from './map-legend.js';
 import { drawNames } from './map-names.js';
-import { Scene, congestion } from './map-scene.js';
+import { Scene } from './map-scene.js';
 
 /** @typedef {import('./map-scene.js').Network} Network */
 /** @typedef {import('./map-scene.js').Painting} Painting */
@@ -24,7 +24,9 @@ const TEMPLATE = `
     :host([hidden]) { display: none; }
     .map, .land, .network { position: absolute; inset: 0; width: 100%; height: 100%; font: inherit; }
     .land, .network { z-index: 500; pointer-events: none; }
-    .corner, .tip, .credit { position: absolute; z-index: 1000; background: var(--lumo-base-color); border-radius: 6px; }
+    .title, .corner, .tip, .credit { position: absolute; z-index: 1000; background: var(--lumo-base-color); border-radius: 6px; }
+    .title { top: 10px; left: 50px; max-width: calc(100% - 116px); padding: 4px 8px; font-weight: 600; pointer-events: none; }
+    .title:empty { display: none; }
     .corner { top: 10px; right: 10px; box-shadow: var(--lumo-box-shadow-xs); }
     .credit { right: 0; bottom: 0; padding: 0 6px; font-size: 10px; color: var(--lumo-secondary-text-color); }
     .tip { padding: 6px 10px; max-width: 16rem; font-size: 12px; white-space: pre-line; pointer-events: none;
@@ -33,10 +35,10 @@ const TEMPLATE = `
     .map .leaflet-bar { border: 0; box-shadow: var(--lumo-box-shadow-xs); }
     .map .leaflet-bar a { background: var(--lumo-base-color); color: var(--lumo-secondary-text-color);
       border-color: var(--lumo-contrast-10pct); font: 18px/30px var(--lumo-font-family); }
-    @media print { .leaflet-control-container { display: none; } }
+    @media print { .leaflet-control-container { display: none; } .title { left: 10px; } }
   </style>
   <div class="map" role="group"></div><canvas class="land" aria-hidden="true"></canvas><canvas class="network" aria-hidden="true"></canvas>
-  <div class="tip" hidden></div><div class="credit"></div><div class="corner">${SAVE_BUTTON}</div>`;
+  <div class="title"></div><div class="tip" hidden></div><div class="credit"></div><div class="corner">${SAVE_BUTTON}</div>`;
 
 class MapElement extends HTMLElement {
   #root = this.attachShadow({ mode: 'open' });
@@ -54,6 +56,8 @@ class MapElement extends HTMLElement {
   #tiles;
   /** What is drawn now. @type {Scene | undefined} */
   scene;
+  /** Where the nodes' names stand now. @type {DOMRect[]} */
+  names = [];
   /** Until the user takes hold of the map, it keeps the whole network in view. */
   #held = false;
   #connection = new AbortController();
@@ -198,7 +202,9 @@ class MapElement extends HTMLElement {
     }
     this.scene = new Scene(this.#network, this.#painting, (node) => map.latLngToContainerPoint([node.latitude, node.longitude]), size);
     this.scene.draw(pen, theme, this.#selected);
-    drawNames(pen, theme, this.scene, this.scene.named(this.#selected), [ZOOM_BUTTONS, drawLegend(pen, theme, this.scene)]);
+    const title = Object.assign(this.#part('.title'), { textContent: this.#painting?.title ?? '' });
+    const covers = [ZOOM_BUTTONS, new DOMRect(title.offsetLeft, title.offsetTop, title.offsetWidth, title.offsetHeight), drawLegend(pen, theme, this.scene)];
+    this.names = drawNames(pen, theme, this.scene, this.scene.named(this.#selected), [...covers, ...this.scene.marks()]);
     this.#part('.map').ariaLabel = `Map: ${this.#painting?.title ?? 'the network'}. Arrow keys move it, plus and minus zoom.`;
   }
 
@@ -225,7 +231,7 @@ class MapElement extends HTMLElement {
     const stroke = this.scene?.strokeAt(point);
     if (!stroke) return [];
     const { kind, name, from, to } = stroke.link;
-    return [`${name} (${kind})`, `${from} ${painting?.directed === false ? '–' : '→'} ${to}`, say(painting?.flow, stroke.index), painting && stroke.full ? congestion(painting) : ''];
+    return [`${name} (${kind})`, `${from} ${painting?.directed === false ? '–' : '→'} ${to}`, say(painting?.flow, stroke.index), ...stroke.jams.map((jam) => jam.words)];
   }
 
   /** @param {L.LeafletMouseEvent} event */
@@ -275,7 +281,7 @@ class MapElement extends HTMLElement {
     const frame = this.#part('.map');
     const layers = [...this.#root.querySelectorAll('canvas')];
     const title = this.#painting?.title ?? 'Network';
-    saveImage({ title, caption: '', theme: themeOf(this), ground: frame.style.background, frame, layers });
+    saveImage(this, { title, caption: '', theme: themeOf(this), ground: frame.style.background, frame, layers });
   }
 }
 

@@ -14,6 +14,8 @@ import { SAVE_BUTTON, adoptProperties, digits, saveImage, themeOf, watchTheme } 
 
 const d3 = Reflect.get(globalThis, 'd3');
 const [BOX, GAP, MARGIN, NARROWEST_COLUMN, BANDS] = [12, 32, 16, 150, 220];
+/** Wider than paper, to which it is then scaled down, so that its names keep apart. */
+const ON_PAPER = 1000;
 const SHORT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
 const TEMPLATE = `
@@ -24,6 +26,7 @@ const TEMPLATE = `
     .caption { font-size: var(--lumo-font-size-xs); color: var(--lumo-secondary-text-color); }
     .frame { overflow-x: auto; contain: inline-size; }
     canvas { display: block; }
+    @media print { canvas { max-width: 100%; height: auto !important; } }
   </style>
   <div class="head"><div><div class="title"></div><div class="caption"></div></div>${SAVE_BUTTON}</div>
   <div class="frame" tabindex="0" role="group" aria-label="Flow diagram"><canvas role="img"></canvas></div>`;
@@ -42,7 +45,7 @@ class SankeyElement extends HTMLElement {
     this.#canvas = /** @type {HTMLCanvasElement} */ (this.#part('canvas'));
     this.#part('.save').addEventListener('click', () => {
       const [theme, { title = '', unit = '' } = {}] = [themeOf(this), this.#drawing];
-      saveImage({ title, caption: unit, theme, ground: theme.paper, frame: this.#canvas, layers: [this.#canvas] });
+      saveImage(this, { title, caption: unit, theme, ground: theme.paper, frame: this.#canvas, layers: [this.#canvas] });
     });
     adoptProperties(this, 'drawing');
   }
@@ -83,7 +86,8 @@ class SankeyElement extends HTMLElement {
         .extent([[0, MARGIN], [width, height - MARGIN]])(structuredClone({ nodes, links }));
     const layers = lay(1000, 1000).nodes.map((box) => box.layer);
     const fullest = Math.max(...layers.map((layer) => layers.filter((other) => other === layer).length));
-    const [width, height] = [Math.max(this.#room, NARROWEST_COLUMN * Math.max(...layers)), BANDS + GAP * fullest];
+    const room = matchMedia('print').matches ? ON_PAPER : this.#room;
+    const [width, height] = [Math.max(room, NARROWEST_COLUMN * Math.max(...layers)), BANDS + GAP * fullest];
     const layout = lay(width, height);
     const scale = Math.max(2, devicePixelRatio);
     Object.assign(this.#canvas, { width: scale * width, height: scale * height });

@@ -2,8 +2,12 @@ package io.walras.analysis;
 
 import io.walras.tables.ResultSchema;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -13,6 +17,9 @@ import java.util.stream.Stream;
  * @param unit of its capacity
  */
 public record Asset(String kind, String name, String technology, List<String> places, String unit) {
+    /** The declared unit of a measure that is in each asset's own. */
+    static final String UNITS = "units of capacity";
+
     private static final String CAPACITY = "capacity";
 
     /** By name. A table names them in a column that is called after their kind, or in the one that follows {@code kind}. */
@@ -31,6 +38,23 @@ public record Asset(String kind, String name, String technology, List<String> pl
             }
         }
         return assets;
+    }
+
+    /** Rows that name assets by {@code kind} and {@code name}, apart by their {@link #group}, under one asset of it. */
+    static Map<Asset, TableRows> groups(SolvedRun run, TableRows rows) {
+        Map<Asset, TableRows> groups = new LinkedHashMap<>();
+        rows.groups("kind").forEach((kind, own) -> {
+            Map<String, Asset> assets = ofKind(run, kind);
+            Function<String, Asset> named = name -> assets.getOrDefault(name, unknown(kind, name));
+            Set<String> units = new HashSet<>();
+            own.distinct("name").stream()
+                    .map(named)
+                    .filter(asset -> units.add(asset.unit))
+                    .forEach(asset -> groups.put(
+                            asset,
+                            own.where("name", name -> named.apply(name).unit.equals(asset.unit))));
+        });
+        return groups;
     }
 
     /** One that no table describes. */

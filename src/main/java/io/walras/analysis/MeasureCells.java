@@ -10,6 +10,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 
 /** A measure's cells in some rows, with the units and the aggregation that it declares. Blanks count for nothing. */
 public final class MeasureCells {
@@ -83,6 +84,12 @@ public final class MeasureCells {
     }
 
     private String units(BinaryOperator<String> spelling) {
+        if (measure.unit().equals(Asset.UNITS) && !rows.isEmpty()) {
+            return Asset.groups(run, rows).keySet().stream()
+                    .map(asset -> asset.unit().isEmpty() ? Asset.UNITS : asset.unit())
+                    .distinct()
+                    .collect(Collectors.joining(" or "));
+        }
         Map<String, TableRows> kinds =
                 measure.unitsByKind().isEmpty() || rows.isEmpty() ? Map.of("", rows) : rows.groups("kind");
         List<String> units = kinds.entrySet().stream()

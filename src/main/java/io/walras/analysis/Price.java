@@ -10,6 +10,7 @@ import java.util.stream.Stream;
  * Names one price of a run, as the table {@code price_terms} does.
  *
  * @param sort such as "price" for a market's own, "farm price" or "water value"
+ * @param period or for a mean, the name of its {@link TimeSpan}
  */
 public record Price(String sort, String period, String place, String commodity) {
     public static final String WHOLESALE = "price";
@@ -27,8 +28,11 @@ public record Price(String sort, String period, String place, String commodity) 
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
+        String period = row.apply(TableRows.PERIOD).isEmpty()
+                ? TimeSpan.ofSeason(row.apply("season"))
+                : row.apply(TableRows.PERIOD);
         return Optional.ofNullable(sorts.getOrDefault(row.apply("kind"), sorts.get("")))
-                .map(sort -> new Price(sort, row.apply(TableRows.PERIOD), place, row.apply(TableRows.COMMODITY)));
+                .map(sort -> new Price(sort, period, place, row.apply(TableRows.COMMODITY)));
     }
 
     public Price in(String otherPeriod) {

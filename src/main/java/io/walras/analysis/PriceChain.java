@@ -126,11 +126,7 @@ public record PriceChain(List<Step> steps) {
         Map<String, TableRows> byPeriod = results.rows("price_terms").groups("period");
         List<Step> steps = new ArrayList<>();
         Set<Price> seen = new HashSet<>();
-        Optional<Step> next = step(byPeriod, price);
-        if (next.isEmpty() && price.sort().equals(Price.RETAIL)) {
-            // Without a store, the retail price is the market's.
-            next = step(byPeriod, Price.wholesale(price.period(), price.place(), price.commodity()));
-        }
+        Optional<Step> next = firstStep(byPeriod, price);
         while (next.isPresent()
                 && steps.size() < MOST_STEPS
                 && seen.add(next.get().price())) {
@@ -138,6 +134,14 @@ public record PriceChain(List<Step> steps) {
             next = next.get().source().flatMap(source -> step(byPeriod, source));
         }
         return new PriceChain(steps);
+    }
+
+    /** Without a store, the retail price is the market's. */
+    static Optional<Step> firstStep(Map<String, TableRows> byPeriod, Price price) {
+        return step(byPeriod, price)
+                .or(() -> price.sort().equals(Price.RETAIL)
+                        ? step(byPeriod, Price.wholesale(price.period(), price.place(), price.commodity()))
+                        : Optional.empty());
     }
 
     private static Optional<Step> step(Map<String, TableRows> byPeriod, Price price) {

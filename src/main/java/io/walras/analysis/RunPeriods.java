@@ -5,11 +5,13 @@ import io.walras.tables.ResultColumn.Labels;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -125,6 +127,48 @@ public final class RunPeriods {
         return IntStream.range(0, size())
                 .mapToDouble(period -> weight(period, ofRates ? Aggregation.RATE : Aggregation.AMOUNT))
                 .toArray();
+    }
+
+    public TimeSpan allTime() {
+        return new TimeSpan("", weights(true));
+    }
+
+    /** By the season's name. */
+    public Map<String, TimeSpan> seasons() {
+        List<String> seasons = labels("season");
+        Map<String, TimeSpan> spans = new LinkedHashMap<>();
+        seasons.stream()
+                .filter(season -> !season.isEmpty())
+                .distinct()
+                .forEach(season -> spans.put(
+                        season,
+                        span(
+                                TimeSpan.ofSeason(season),
+                                period -> seasons.get(period).equals(season),
+                                Aggregation.PRICE)));
+        return spans;
+    }
+
+    /** All that pages average a price over: all time, each season, and on a tree each stage. */
+    public List<TimeSpan> spans() {
+        List<TimeSpan> spans = new ArrayList<>(List.of(allTime()));
+        spans.addAll(seasons().values());
+        List<String> stageNames = isTree() ? stageNames() : List.of();
+        for (int stage = 0; stage < stageNames.size(); stage++) {
+            spans.add(span(
+                    TimeSpan.ofStage(stageNames.get(stage)),
+                    Set.copyOf(stages.get(stage))::contains,
+                    Aggregation.EVENT));
+        }
+        return spans;
+    }
+
+    private TimeSpan span(String name, IntPredicate within, Aggregation weighting) {
+        return new TimeSpan(
+                name,
+                IntStream.range(0, size())
+                        .mapToDouble(period -> within.test(period) ? weight(period, weighting) : 0)
+                        .toArray());
     }
 
     /** What a period counts for in an aggregate. A row of no period, at -1, counts once. */

@@ -24,6 +24,7 @@ public final class SolvedRun {
     private final Map<List<String>, Optional<ResultColumn>> read = new HashMap<>();
     private @Nullable RunPeriods periods;
     private @Nullable RunUnits units;
+    private @Nullable List<ProcessLink> processLinks;
 
     /**
      * @param sizes gives a table's number of rows; 0 if the run lacks it
@@ -84,6 +85,13 @@ public final class SolvedRun {
         return units;
     }
 
+    List<ProcessLink> processLinks() {
+        if (processLinks == null) {
+            processLinks = ProcessLink.in(this);
+        }
+        return processLinks;
+    }
+
     /** A setting as the run had it; blank when it had none. */
     public String setting(String name) {
         return rows("settings").where("setting", name).firstText("value");
@@ -102,12 +110,14 @@ public final class SolvedRun {
         return priced.isEmpty() ? all : all.stream().filter(priced::contains).toList();
     }
 
-    /** Each node's price of a commodity, weighted over all periods. */
+    /** Each node's price of a commodity, averaged over all periods. */
     public Map<String, Double> meanPrices(String commodity) {
-        return rows("mean_prices")
-                .where("commodity", commodity)
-                .where("season", "")
-                .each("node", market -> market.sum("price"));
+        return meanPrices(commodity, periods().allTime());
+    }
+
+    /** Not read from {@code mean_prices}, which counts the hours of a rate alone. */
+    public Map<String, Double> meanPrices(String commodity, TimeSpan span) {
+        return rows("prices").where("commodity", commodity).each("node", market -> span.mean(market.overTime("price")));
     }
 
     Optional<ResultColumn> column(String table, String name) {

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 
 /**
  * One number for a whole run, by which runs are compared and sweeps are followed: a measure, over some of its rows.
@@ -49,7 +49,12 @@ public record Statistic(String name, String phrase, String unit, ToDoubleFunctio
                             name,
                             name,
                             run.units().price(commodity),
-                            other -> other.meanPrices(commodity).getOrDefault(node, Double.NaN)));
+                            other -> other.periods()
+                                    .allTime()
+                                    .mean(other.rows("prices")
+                                            .where(TableRows.COMMODITY, commodity)
+                                            .where("node", node)
+                                            .overTime("price"))));
                 });
         for (DeclaredChart chart : run.charts()) {
             if (chart.spec().form() == Form.RANKING) {
@@ -58,7 +63,7 @@ public record Statistic(String name, String phrase, String unit, ToDoubleFunctio
                         .limit(MOST_OF_A_TABLE)
                         .forEach(label -> {
                             String name = chart.measure().name().replace('_', ' ') + " of " + label;
-                            all.add(of(run, name, name, chart, rows -> rows.where(by, label)));
+                            all.add(of(run, name, name, chart, (other, rows) -> rows.where(by, label)));
                         });
             }
         }
@@ -71,33 +76,55 @@ public record Statistic(String name, String phrase, String unit, ToDoubleFunctio
         for (SolvedRun run : runs) {
             run.charts().stream()
                     .filter(chart -> chart.spec().form() != Form.CHANCE)
-                    .forEach(chart -> {
-                        Measure measure = chart.measure();
-                        String phrase =
-                                (measure.aggregation().isMean() ? "mean " : "") + Wording.lowered(measure.title());
-                        for (String commodity : run.rows(chart.table()).commodities()) {
-                            String name = chart.table() + "." + measure.name()
-                                    + (commodity.isEmpty() ? "" : "[commodity=" + commodity + "]");
-                            String of = commodity.isEmpty() ? "" : " of " + commodity;
-                            totals.putIfAbsent(
-                                    name,
-                                    of(
-                                            run,
-                                            name,
-                                            phrase + of,
-                                            chart,
-                                            rows -> rows.whereChosen(TableRows.COMMODITY, commodity)));
-                        }
-                    });
+                    .flatMap(chart -> totals(run, chart, runs).stream())
+                    .forEach(total -> totals.putIfAbsent(total.name(), total));
         }
         return List.copyOf(totals.values());
     }
 
+    /** A total names its group of assets only where the runs have several. */
+    private static List<Statistic> totals(SolvedRun run, DeclaredChart chart, List<SolvedRun> runs) {
+        Measure measure = chart.measure();
+        TableRows all = run.rows(chart.table());
+        boolean several = runs.stream()
+                        .filter(other -> other.has(chart.table()))
+                        .flatMap(other -> chart.addable(other, other.rows(chart.table())).keySet().stream())
+                        .distinct()
+                        .count()
+                > 1;
+        List<Statistic> totals = new ArrayList<>();
+        chart.addable(run, all).forEach((group, part) -> {
+            for (String commodity : part.commodities()) {
+                String name = chart.table() + "." + measure.name()
+                        + (commodity.isEmpty() ? "" : "[commodity=" + commodity + "]")
+                        + (several ? "[" + group + "]" : "");
+                String phrase = (measure.aggregation().isMean() ? "mean " : "")
+                        + Wording.lowered(measure.title())
+                        + (commodity.isEmpty() ? "" : " of " + commodity)
+                        + (several ? ": " + part.firstText("kind") : "");
+                totals.add(of(
+                        run,
+                        name,
+                        phrase,
+                        chart,
+                        (other, rows) -> chart.addable(other, rows)
+                                .getOrDefault(group, rows.keep(row -> false))
+                                .whereChosen(TableRows.COMMODITY, commodity)));
+            }
+        });
+        return totals;
+    }
+
     private static Statistic of(
-            SolvedRun run, String name, String phrase, DeclaredChart chart, UnaryOperator<TableRows> filter) {
-        String unit = filter.apply(run.rows(chart.table()))
+            SolvedRun run,
+            String name,
+            String phrase,
+            DeclaredChart chart,
+            BiFunction<SolvedRun, TableRows, TableRows> filter) {
+        String unit = filter.apply(run, run.rows(chart.table()))
                 .measure(chart.measure().name())
                 .unitOfAggregate();
-        return new Statistic(name, phrase, unit, other -> chart.aggregate(filter.apply(other.rows(chart.table()))));
+        return new Statistic(
+                name, phrase, unit, other -> chart.aggregate(filter.apply(other, other.rows(chart.table()))));
     }
 }

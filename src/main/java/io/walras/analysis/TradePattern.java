@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One commodity's prices, quantities and flows in every period: what a map shows. */
 public final class TradePattern {
     /** In place of a period's position: the weighted mean over all periods. */
     public static final int MEAN = -1;
 
-    /** A road, line, pipe or cattle route. */
+    /** A road, line, pipe or cattle route, or a process that spans nodes. */
     public record Link(String kind, String name, String from, String to) {}
 
     /** What a node does, to be shown by its size. */
@@ -34,7 +36,11 @@ public final class TradePattern {
 
     /** The links of every commodity. */
     public static List<Link> links(SolvedRun results) {
-        return List.copyOf(byLink(results.rows("flows")).keySet());
+        return Stream.concat(
+                        byLink(results.rows("flows")).keySet().stream(),
+                        results.processLinks().stream().map(ProcessLink::link))
+                .distinct()
+                .toList();
     }
 
     /** Of the {@link #sortOfPrice}; NaN where nothing is traded. */
@@ -95,22 +101,34 @@ public final class TradePattern {
     public Map<Link, double[]> flows() {
         Map<Link, double[]> flows = new LinkedHashMap<>();
         byLink(rows("flows")).forEach((link, rows) -> flows.put(link, rows.overTime("flow")));
+        processLinks().forEach(process -> flows.put(process.link(), process.load().flow));
         return flows;
     }
 
-    /** The links whose capacity has a price in this period; for {@link #MEAN}, in any. */
-    public Set<Link> congested(int period) {
+    /** Where its links are full in this period, of whatever cargo; for {@link #MEAN}, in any. */
+    public List<Congestion> congested(int period) {
         double floor = TimeSeries.NEGLIGIBLE
                 * rows("prices").numbers("price").map(Math::abs).reduce(0, Math::max);
-        TableRows full = rows("flows")
-                .whereChosen(
-                        "period",
-                        period == MEAN ? "" : results.periods().names().get(period))
-                .whereNumber("shadow_price", price -> price > floor);
-        return byLink(full).keySet();
+        int[] periods = period == MEAN ? IntStream.range(0, weights.length).toArray() : new int[] {period};
+        Map<Link, Map<String, Congestion.Load>> loads = new LinkedHashMap<>();
+        Set<Link> own = byLink(rows("flows")).keySet();
+        byLink(results.rows("flows")).forEach((link, rows) -> {
+            if (own.contains(link)) {
+                loads.put(link, rows.each(TableRows.COMMODITY, Congestion.Load::of));
+            }
+        });
+        processLinks().forEach(process -> loads.put(process.link(), Map.of(commodity, process.load())));
+        return loads.entrySet().stream()
+                .flatMap(link -> Congestion.on(link.getKey(), link.getValue(), commodity, periods, floor).stream())
+                .toList();
     }
 
-    /** Each series' value in a period, or its {@link #MEAN}. */
+    private Stream<ProcessLink> processLinks() {
+        return results.processLinks().stream()
+                .filter(process -> process.commodity().equals(commodity));
+    }
+
+    /** Each series' quantity in a period, or its {@link #MEAN}. */
     public <K> Map<K, Double> at(Map<K, double[]> series, int period) {
         Map<K, Double> values = new LinkedHashMap<>();
         series.forEach((key, one) -> values.put(key, at(one, period)));

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One solve of a scenario as it stood at one moment.
  *
+ * @param study the name of the scenario that its own is a variant of, however remotely; blank if it is no variant
  * @param label what sets it apart from a plain run of the scenario, such as "CarbonPrice = 50"; may be blank
  * @param settings its own, laid over the scenario's
  * @param version that of the engine that solved it
@@ -24,6 +25,7 @@ public record Run(
         UUID team,
         UUID scenario,
         String scenarioName,
+        String study,
         String label,
         Map<String, String> settings,
         Method method,
@@ -53,6 +55,11 @@ public record Run(
 
     public String title() {
         return label.isEmpty() ? scenarioName : scenarioName + " · " + label;
+    }
+
+    /** With its study, as a variant's name, such as "drought", says little on its own. */
+    public String fullTitle() {
+        return study.isEmpty() ? title() : study + " · " + title();
     }
 
     /** How long a worker spent on its last attempt, once that is over. */

@@ -20,7 +20,9 @@ public final class RunStore {
     private static final String RUNS = """
             select runs.id, runs.team_id, scenario_id, scenario.name as scenario_name, label, settings, method,
                 sweep_id, status, message, accounts.name as author, runs.created_at, started_at, finished_at,
-                runs.version, inputs_hash, reused, coalesce(summary, '{}') as summary
+                runs.version, inputs_hash, reused, coalesce(summary, '{}') as summary,
+                coalesce((select name from scenarios root
+                    where root.id = scenario.lineage[1] and root.id <> scenario.id), '') as study
             from runs
             join scenarios scenario on scenario.id = scenario_id
             join accounts on accounts.id = runs.created_by
@@ -127,6 +129,7 @@ public final class RunStore {
                 row.getObject("team_id", UUID.class),
                 row.getObject("scenario_id", UUID.class),
                 row.getString("scenario_name"),
+                row.getString("study"),
                 row.getString("label"),
                 JsonColumns.read(row.getString("settings"), JsonColumns.TEXTS_BY_NAME),
                 Method.valueOf(row.getString("method")),

@@ -6,7 +6,10 @@ import io.walras.access.RefusedException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -23,12 +26,25 @@ public enum Download {
         void write(T content, OutputStream out) throws IOException;
     }
 
+    /** Leaves room in the 255 bytes of a file's name, in any script. */
+    private static final int MOST_LETTERS = 28;
+
     private final String extension;
     private final String type;
 
     Download(String extension, String type) {
         this.extension = extension;
         this.type = type;
+    }
+
+    /** The start of a file's name that tells whose it is, such as "Nordic-power_Dear-carbon_3fa85f64". */
+    public static String stem(String study, String title, UUID id) {
+        return Stream.of(study, title, id.toString().substring(0, 8))
+                .map(part -> part.replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "-")
+                        .replaceAll("^-?(.{0," + MOST_LETTERS + "}).*", "$1")
+                        .replaceAll("-$", ""))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("_"));
     }
 
     /**

@@ -13,6 +13,7 @@ import io.walras.tables.ResultSchema;
 import io.walras.testing.Shared;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,35 @@ class SolvedPriceChainsTest {
         for (String variant : Shared.variants(name)) {
             assertChainsAddUp(solve(Shared.layers(name, variant)));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ethiopia-grain", "city-water", "river-basin"})
+    void everyMeanPriceIsTheSumOfItsPartsAndOfItsPeriods(String name) {
+        SolvedRun results = solve(List.of(example(name).scenario()));
+        for (String commodity : results.commodities()) {
+            for (TimeSpan span : results.periods().spans()) {
+                results.meanPrices(commodity, span).forEach((node, shown) -> {
+                    MeanPrice mean = MeanPrice.of(results, Price.wholesale(span.name(), node, commodity), span);
+                    assertThat(mean.periods().isEmpty()).isEqualTo(shown.isNaN());
+                    if (!shown.isNaN()) {
+                        assertThat(mean.value()).isCloseTo(shown, within(1e-6 * (1 + shown)));
+                        assertThat(mean.periods().stream()
+                                        .mapToDouble(period -> period.share() * period.price())
+                                        .sum())
+                                .isCloseTo(shown, within(1e-6 * (1 + shown)));
+                    }
+                });
+            }
+        }
+    }
+
+    @Test
+    void aCellOfASeasonsMeanLeadsToThatMean() {
+        Map<String, String> row = Map.of("node", "A", "commodity", "teff", "season", "dry");
+        assertThat(Price.at(
+                        Engine.resultCatalog().measure("mean_prices", "price"), label -> row.getOrDefault(label, "")))
+                .contains(Price.wholesale("mean of dry", "A", "teff"));
     }
 
     @ParameterizedTest

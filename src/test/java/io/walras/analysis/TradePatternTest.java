@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import io.walras.analysis.TradePattern.Link;
 import io.walras.analysis.TradePattern.Quantity;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TradePatternTest {
@@ -34,10 +35,10 @@ class TradePatternTest {
             day,South,power,30,60
             """, """
             flows
-            period,kind,link,commodity,from,to,#flow,#shadow_price
-            night,line,N-S,power,North,South,-4,0
-            night,road,N-S,teff,North,South,7,3
-            day,line,N-S,power,North,South,20,40
+            period,kind,link,commodity,from,to,#flow,#capacity,#shadow_price
+            night,line,N-S,power,North,South,-4,20,0
+            night,road,N-S,teff,North,South,7,7,3
+            day,line,N-S,power,North,South,20,20,40
             """);
     private final TradePattern power = new TradePattern(results, "power");
 
@@ -58,11 +59,22 @@ class TradePatternTest {
     @Test
     void aLinkIsCongestedWhileItsCapacityHasAPrice() {
         assertThat(power.congested(0)).isEmpty();
-        assertThat(power.congested(1)).containsExactly(LINE);
-        assertThat(power.congested(TradePattern.MEAN)).containsExactly(LINE);
+        assertThat(power.congested(1)).containsExactly(new Congestion(LINE, false, List.of("power")));
+        assertThat(power.congested(TradePattern.MEAN)).isEqualTo(power.congested(1));
         assertThat(TradePattern.links(results))
                 .as("a road and a line may share a name")
                 .hasSize(2);
+    }
+
+    @Test
+    void theMeanOfAnyPriceCountsHours() {
+        SolvedRun grain = Typed.results(
+                Typed.NIGHT_AND_DAY,
+                Typed.TEFF_AND_POWER,
+                "prices\nperiod,node,commodity,#price\nnight,South,teff,20\nday,South,teff,60");
+        assertThat(new TradePattern(grain, "teff").prices(TradePattern.MEAN))
+                .containsExactly(entry("South", (9 * 20 + 3 * 60) / 12.0));
+        assertThat(grain.rows("prices").measure("price").aggregate()).isEqualTo(30);
     }
 
     @Test

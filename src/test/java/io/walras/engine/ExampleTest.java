@@ -3,6 +3,7 @@ package io.walras.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,13 +62,30 @@ class ExampleTest {
     }
 
     @Test
-    void marketPowerPaysTheFirmAndCostsWelfare() {
+    void marketPowerCostsConsumersAndWelfare() {
         Answer competitive = solve("nordic-power", "scenario");
         for (String conduct : List.of("cournot-plants", "cournot-reservoirs")) {
             Answer strategic = solve("nordic-power", conduct);
             assertThat(strategic.summary("consumer_surplus")).isLessThan(competitive.summary("consumer_surplus"));
             assertThat(strategic.summary("welfare")).isLessThan(competitive.summary("welfare"));
         }
+    }
+
+    @Test
+    void theCournotFirmLosesAsThePriceRisesByFarLessThanItReckons() {
+        Answer competitive = solve("nordic-power", "scenario");
+        Answer strategic = solve("nordic-power", "cournot-plants");
+        ToDoubleFunction<Answer> price = answer -> answer.values("prices", "price", "winter 17:00", "SE3")[0];
+        ToDoubleFunction<Answer> output =
+                answer -> answer.values("generation", "output", "winter 17:00", "Norrkraft nuclear")[0];
+        double slope = 45 / (0.15 * 13810);
+
+        strategic.has("markups", "markup", List.of("winter 17:00", "SE3"), slope * output.applyAsDouble(strategic));
+        double reckoned = slope * (output.applyAsDouble(competitive) - output.applyAsDouble(strategic));
+        assertThat(price.applyAsDouble(strategic) - price.applyAsDouble(competitive))
+                .isBetween(0.0, reckoned / 3);
+        assertThat(strategic.values("firms", "profit", "Norrkraft")[0])
+                .isLessThan(competitive.values("firms", "profit", "Norrkraft")[0]);
     }
 
     @Test

@@ -20,6 +20,11 @@ public final class Chart extends Component implements HasSize {
         show(plot);
     }
 
+    /** Says whose are the images that are saved from the charts and maps in a page: in them, and in their files' names. */
+    public static void credit(Component page, String source, String fileStem) {
+        page.getElement().setAttribute("data-source", source).setAttribute("data-file-stem", fileStem);
+    }
+
     public void show(Plot plot) {
         getElement().setPropertyBean("drawing", plot.drawing());
     }

@@ -7,22 +7,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Figures laid over a map's network. Each list follows the order of its nodes or its links.
  *
- * @param title heads a saved image
+ * @param title heads the map
  * @param colour of the nodes; a node without a value is hollow
  * @param size of the nodes, by area; a negative value makes a diamond
  * @param flow along the links; a negative one runs backwards, and a link without a value is left out
- * @param congested the positions of the links that are full
- * @param overTime whether it sums up many periods, so that those links are full at times only
+ * @param jams where links are full
+ * @param jamLegend what the legend says of them
  * @param directed whether the links' values are flows, with arrows, and not mere sizes
  */
 public record Painting(
-        String title,
-        Scale colour,
-        Scale size,
-        Scale flow,
-        List<Integer> congested,
-        boolean overTime,
-        boolean directed) {
+        String title, Scale colour, Scale size, Scale flow, List<Jam> jams, String jamLegend, boolean directed) {
+    /**
+     * A link that is full in one direction.
+     *
+     * @param link its position
+     * @param words say what fills it
+     */
+    public record Jam(int link, boolean backwards, String words) {}
+
     /**
      * Values, and the range that the legend covers.
      *

@@ -177,7 +177,7 @@ public class QueueView extends Div {
         if (!run.id().equals(detailed)) {
             detailed = run.id();
             detail.removeAll();
-            detail.add(new H2(new Anchor("runs/" + run.id(), run.title())), new RunProgressPanel(caller, run.id()));
+            detail.add(new H2(new Anchor("runs/" + run.id(), run.fullTitle())), new RunProgressPanel(caller, run.id()));
         }
     }
 

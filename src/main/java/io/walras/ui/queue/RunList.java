@@ -92,7 +92,9 @@ public final class RunList extends Div {
 
     private void addColumns() {
         grid.setAllRowsVisible(true);
-        grid.addLink("Run", run -> scenario == null || run.label().isEmpty() ? run.title() : run.label())
+        grid.addLink(
+                        "Run",
+                        run -> scenario == null ? run.fullTitle() : run.label().isEmpty() ? run.title() : run.label())
                 .setWidth("12rem");
         grid.addStatus();
         grid.addFigure("Welfare", run -> Numbers.parse(run.summary().getOrDefault("welfare", "")), Run::currency);

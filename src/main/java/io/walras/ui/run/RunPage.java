@@ -19,6 +19,7 @@ import io.walras.ui.Live;
 import io.walras.ui.PageHeader;
 import io.walras.ui.ShareDialog;
 import io.walras.ui.TimeLabel;
+import io.walras.ui.chart.Chart;
 import io.walras.ui.queue.RunBadge;
 import io.walras.ui.queue.RunProgressPanel;
 import io.walras.ui.run.charts.ChartsSection;
@@ -69,7 +70,7 @@ abstract class RunPage extends Div implements HasDynamicTitle {
 
     @Override
     public final String getPageTitle() {
-        return open == null ? "Run" : open.run().title();
+        return open == null ? "Run" : open.run().fullTitle();
     }
 
     private void show(OpenRun now) {
@@ -91,6 +92,7 @@ abstract class RunPage extends Div implements HasDynamicTitle {
 
     /** Builds what depends on the run and its status alone. */
     private void start(OpenRun now) {
+        Chart.credit(this, now.run().fullTitle(), now.fileStem());
         head.removeAll();
         head.add(header(now));
         if (!now.isVisited()) {
@@ -169,9 +171,7 @@ abstract class RunPage extends Div implements HasDynamicTitle {
 
     private PageHeader header(OpenRun now) {
         Run run = now.run();
-        // A variant's name, such as "drought", says little without that of the study.
-        String study = now.isSolved() ? now.results().setting("Name") : "";
-        String lead = study.isEmpty() || run.title().contains(study) ? "" : study + " · ";
+        String lead = run.study().isEmpty() ? "" : "A variant of " + run.study() + " · ";
         PageHeader header = new PageHeader(run.title())
                 .subtitle(
                         RunBadge.of(run),

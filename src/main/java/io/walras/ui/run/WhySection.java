@@ -9,16 +9,19 @@ import com.vaadin.flow.component.html.OrderedList;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import io.walras.analysis.Digits;
+import io.walras.analysis.MeanPrice;
 import io.walras.analysis.Price;
 import io.walras.analysis.PriceChain;
 import io.walras.analysis.PriceChain.Step;
 import io.walras.analysis.PriceChain.Term;
 import io.walras.analysis.SolvedRun;
 import io.walras.analysis.TableRows;
+import io.walras.analysis.TimeSpan;
 import io.walras.analysis.TradePattern;
 import io.walras.analysis.Wording;
 import io.walras.ui.EmptyState;
 import io.walras.ui.run.charts.MarketCharts;
+import io.walras.ui.run.charts.Picture;
 import io.walras.ui.run.common.Address;
 import io.walras.ui.run.common.FigureTable;
 import io.walras.ui.run.common.Meter;
@@ -28,6 +31,7 @@ import io.walras.ui.run.common.Widgets;
 import io.walras.ui.run.map.NodePanel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -37,7 +41,7 @@ final class WhySection extends Section {
     private final Picker sort = new Picker("Kind of price", Address.PRICE);
     private final Picker commodity = new Picker("Commodity", Address.COMMODITY);
     private final Picker place = new Picker("Place", Address.PLACE);
-    private final Picker period = new Picker("Period", Address.PERIOD);
+    private final Picker period = new Picker("Period", Address.PERIOD).orNone("Mean over time");
     private final Div answer = Widgets.box("w-section");
 
     WhySection() {
@@ -48,8 +52,21 @@ final class WhySection extends Section {
     @Override
     public void show(SolvedRun results, Address address) {
         Price price = choose(results, address);
-        PriceChain chain = PriceChain.of(results, price);
         answer.removeAll();
+        Optional<TimeSpan> span = results.periods().spans().stream()
+                .filter(one ->
+                        one.name().equals(price.period()) && results.periods().position(one.name()) < 0)
+                .findFirst();
+        MeanPrice mean = span.map(one -> MeanPrice.of(results, price, one)).orElse(null);
+        if (mean != null && !mean.periods().isEmpty()) {
+            answer.add(MeanPriceCards.of(mean, price, results.units().of(price), address));
+        } else {
+            showChain(results, address, price);
+        }
+    }
+
+    private void showChain(SolvedRun results, Address address, Price price) {
+        PriceChain chain = PriceChain.of(results, price);
         if (chain.steps().isEmpty()) {
             answer.add(unpriced(results, address, price));
             return;
@@ -59,9 +76,6 @@ final class WhySection extends Section {
         chain.sentence().forEach(clause -> sentence.add(new Span(clause + " ")));
         String about = (results.periods().size() > 1 ? price.period() + " · " : "")
                 + results.units().of(price);
-        if (results.periods().size() > 1 && address.get(Address.PERIOD).isEmpty()) {
-            answer.add(Widgets.note(noMean(results, price)));
-        }
         OrderedList steps = new OrderedList();
         steps.addClassName("w-chain");
         chain.steps().forEach(step -> steps.add(item(results, address, step)));
@@ -70,18 +84,6 @@ final class WhySection extends Section {
             MarketCharts.curves(results, price).forEach(chart -> beside.add(Widgets.box("w-card", chart)));
         }
         answer.add(Widgets.box("w-gallery w-top", beside, steps));
-    }
-
-    /** For a reader who came from a mean price, and will find another number here. */
-    private static String noMean(SolvedRun results, Price price) {
-        double mean = price.sort().equals(Price.WHOLESALE)
-                ? results.meanPrices(price.commodity()).getOrDefault(price.place(), Double.NaN)
-                : Double.NaN;
-        return (Double.isNaN(mean)
-                        ? ""
-                        : "The mean over time is " + Digits.of(mean) + " "
-                                + results.units().of(price) + ". ")
-                + "Each period's price has its own reasons. These are the first period's; choose another above.";
     }
 
     private static Component unpriced(SolvedRun results, Address address, Price price) {
@@ -107,14 +109,29 @@ final class WhySection extends Section {
             String traded = commodity.show(address, results.commodities());
             String node = place.show(
                     address, results.rows("nodes").distinct("node"), new TradePattern(results, traded).busiestNode());
-            return new Price(kind, period.show(address, results.periods().names()), node, traded);
+            return new Price(
+                    kind, choosePeriod(results, address, results.periods().names()), node, traded);
         }
         TableRows ofKind = terms.where("price", kind);
         String traded = commodity.show(address, ofKind.distinct("commodity"));
         String where = place.show(address, ofKind.where("commodity", traded).distinct("place"));
         List<String> periods =
                 ofKind.where("commodity", traded).where("place", where).distinct("period");
-        return new Price(kind, period.show(address, periods), where, traded);
+        return new Price(kind, choosePeriod(results, address, periods), where, traded);
+    }
+
+    /** Where there are several, their means are on offer too. */
+    private String choosePeriod(SolvedRun results, Address address, List<String> periods) {
+        if (periods.size() < 2) {
+            return period.show(address, periods, String.join("", periods));
+        }
+        Stream<String> means = results.periods().spans().stream().map(TimeSpan::name);
+        return period.show(
+                address,
+                Stream.concat(means, periods.stream())
+                        .filter(name -> !name.isEmpty())
+                        .distinct()
+                        .toList());
     }
 
     private static ListItem item(SolvedRun results, Address address, Step step) {
@@ -147,6 +164,7 @@ final class WhySection extends Section {
                                 Widgets.span("w-figure-value", Digits.fixed(step.value(), step.decimals())),
                                 Widgets.span("w-figure-unit", results.units().of(price)))),
                 terms);
+        item.add(Picture.notesOn(step.terms().stream().map(Term::name)));
         item.addClassNames("w-card", "w-panel");
         return item;
     }

@@ -129,7 +129,10 @@ final class SweepPage extends Div {
 
     private Anchor download() {
         return Download.CSV.link(
-                "Download CSV", "sweep", () -> sweep.tabulate(sweeps.members(caller, sweep.id())), ResultWriter::csv);
+                "Download CSV",
+                Download.stem(sweep.scenarioName(), sweep.name(), sweep.id()) + "_sweep",
+                () -> sweep.tabulate(sweeps.members(caller, sweep.id())),
+                ResultWriter::csv);
     }
 
     /** Returns the outcome's column. */

@@ -69,6 +69,7 @@ class EveryViewIT {
             reader.turnTo(view.title());
             if (view == RunTab.MAP) {
                 assertPricesAreThoseOfTheTable(reader, run);
+                assertNoNameCoversAMark(reader);
             }
             if (view == RunTab.CHARTS) {
                 for (String topic : tab.page().locator(".w-chips a").allTextContents()) {
@@ -95,9 +96,15 @@ class EveryViewIT {
                 .mapToObj(row -> all.labels("node").text(row) + " "
                         + Digits.fixed(all.figures("price").value(row), decimals(reader)))
                 .toList();
-        assertThat(reader.page().locator(".w-side tbody tr").allInnerTexts())
+        assertThat(reader.page().locator(".w-side table:first-of-type tbody tr").allInnerTexts())
                 .map(row -> row.replace('\t', ' '))
                 .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    private static void assertNoNameCoversAMark(Reader reader) {
+        assertThat(reader.map().evaluate("""
+                        map => map.scene.marks().filter(mark => map.names.some(name =>
+                          name.left < mark.right && mark.left < name.right && name.top < mark.bottom && mark.top < name.bottom)).length""")).isEqualTo(0);
     }
 
     private static int decimals(Reader reader) {

@@ -13,12 +13,19 @@ import io.walras.testing.TestServer;
 import io.walras.workspace.Scenarios;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 
 /** Works the pages of results as a person does, and reads back what is on the screen. */
 public record Reader(Tab tab) {
+    private static final int MARGIN_POINTS = 44;
+
     /** Uploads a scenario with its variants laid over it, runs it, and waits for the end. */
     public static Run run(Person person, List<Layer> layers) {
         Analyst analyst = Analyst.of(person);
@@ -127,6 +134,32 @@ public record Reader(Tab tab) {
         List<?> xy = (List<?>) point;
         on.click(new Locator.ClickOptions()
                 .setPosition(((Number) xy.get(0)).doubleValue(), ((Number) xy.get(1)).doubleValue()));
+    }
+
+    String nameOfDownload(Locator link) {
+        return page().waitForDownload(link::click).suggestedFilename();
+    }
+
+    /** Prints the page to {@code target/screenshots/NAME.pdf}, and gives the lines of text that lie within the side margins. */
+    List<String> print(String paper, String name) throws IOException {
+        page().waitForFunction("() => !document.querySelector('walras-wide-table:not(:defined)')");
+        Page.PdfOptions options =
+                new Page.PdfOptions().setFormat(paper).setPath(Path.of("target", "screenshots", name + ".pdf"));
+        try (PDDocument pdf = Loader.loadPDF(tab.settle().page().pdf(options))) {
+            PDFTextStripper stripper = new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition letter) {
+                    if (letter.getEndX() <= letter.getPageWidth() - MARGIN_POINTS) {
+                        super.processTextPosition(letter);
+                    }
+                }
+            };
+            stripper.setSortByPosition(true);
+            return stripper.getText(pdf)
+                    .lines()
+                    .map(line -> line.strip().replaceAll("\\s+", " "))
+                    .toList();
+        }
     }
 
     byte[] download(Locator link) throws IOException {

@@ -30,6 +30,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -91,6 +93,49 @@ class RunPageIT {
     }
 
     @Test
+    void aClickedMeanPriceIsTakenApartIntoMeans() {
+        try (Tab tab = Tab.signedIn(ADA).open(PATH + "?tab=charts&period=wet")) {
+            Reader reader = new Reader(tab);
+
+            reader.chart("Mean price by node").locator("canvas").press("ArrowRight");
+            tab.page().keyboard().press("Enter");
+            assertThat(reader.row("Mean price")).hasText("46.67");
+            assertThat(reader.row("Price at Farms")).hasText(new String[] {"100.0%", "21.67"});
+            assertThat(reader.row("Because the road is at capacity")).hasText(new String[] {"50.0%", "20.00"});
+            assertThat(reader.row("Transport")).hasText(new String[] {"100.0%", "5.00"});
+            tab.screenshot("run-mean-price");
+
+            reader.link("dry").click();
+            tab.shows("70 = 25 at Farms");
+        }
+    }
+
+    @Test
+    void aPrintedComparisonHoldsEveryFigureOfEightRuns() throws IOException {
+        String ids = IntStream.range(30, 38)
+                .mapToObj(room -> (room == 30 ? RUN : Reader.run(ADA, List.of(Valley.withRoomFor(room))))
+                        .id()
+                        .toString())
+                .collect(Collectors.joining(","));
+        try (Tab tab = Tab.signedIn(ADA).open("/compare?runs=" + ids)) {
+            Reader reader = new Reader(tab.shows("Totals and means"));
+            for (String paper : List.of("A4", "Letter")) {
+                List<String> printed = reader.print(paper, "comparison-" + paper);
+                for (String line : List.of("Welfare", "Consumer surplus", "Consumption of teff, t")) {
+                    List<String> shown = reader.row(line).allTextContents();
+                    String start = line + " " + shown.get(0) + " ";
+                    assertThat(printed.stream()
+                                    .filter(text -> text.startsWith(start))
+                                    .flatMap(text -> Stream.of(
+                                            text.substring(start.length()).split(" "))))
+                            .hasSize(14)
+                            .containsExactlyElementsOf(shown.subList(1, shown.size()));
+                }
+            }
+        }
+    }
+
+    @Test
     void theKeyboardReachesAChartsPricesAndTheSlider() {
         try (Tab tab = Tab.signedIn(ADA).open(PATH + "?tab=charts")) {
             Reader reader = new Reader(tab);
@@ -129,13 +174,15 @@ class RunPageIT {
             reader.choose("Period", "dry").mapShows("Teff in dry");
             assertThat(reader.painted("colour.values")).isEqualTo("[25,70,null]");
             assertThat(reader.painted("flow.values")).isEqualTo("[30]");
-            assertThat(reader.painted("congested")).isEqualTo("[0]");
+            assertThat(reader.painted("jams.map(jam => jam.link)")).isEqualTo("[0]");
+            assertThat(reader.painted("jamLegend")).isEqualTo("\"Full of teff\"");
+            assertThat(reader.row("Farms → " + TOWN)).hasText("full of teff");
 
             reader.clickNode(TOWN);
             assertThat(tab.page().locator(".w-side h2")).hasText(TOWN);
             tab.button("Play").click();
             reader.mapShows("Teff in wet");
-            assertThat(reader.painted("congested")).isEqualTo("[]");
+            assertThat(reader.painted("jams")).isEqualTo("[]");
 
             tab.button("Copy link").click();
             String copied = tab.shows("Copied.").clipboard();
@@ -191,8 +238,7 @@ class RunPageIT {
         try (Tab tab = Tab.signedIn(ADA)) {
             String nonsense =
                     "&commodity=x&place=x&period=x&price=x&topic=x&from=wet&to=dry&table=x&rows=x&sort=-x&where.price=x";
-            tab.open(PATH + "?tab=why" + nonsense).shows("70 = 25 at Farms");
-            tab.open(PATH + "?tab=why").shows("The mean over time is 46.67 ETB/t.");
+            tab.open(PATH + "?tab=why" + nonsense).shows("mean over time").shows("46.67");
             tab.open(PATH + "?tab=tables" + nonsense).shows("6 rows").shows("Try > 5");
         }
     }

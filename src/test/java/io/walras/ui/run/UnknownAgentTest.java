@@ -123,6 +123,26 @@ class UnknownAgentTest {
     }
 
     @Test
+    void capacitiesInDifferentUnitsAreNeverAdded() {
+        SolvedRun plan = Typed.results(
+                Typed.NIGHT_AND_DAY,
+                "commodities\ncommodity,kind,unit\npower,electricity,MWh",
+                "generation\nperiod,plant,node\nnight,Wind,A",
+                "stocks\nperiod,kind,name,node,commodity\nnight,storage unit,Battery,A,power",
+                "investments\nperiod,name,#built,kind\nnight,Wind,5,plant\nnight,Battery,40,storage unit\nday,Wind,1,plant\nday,Battery,0,storage unit");
+
+        assertThat(Topic.of(plan).get(1).charts(plan, CHARTS))
+                .map(UnknownAgentTest::drawn)
+                .containsExactly(
+                        "Capacity built: plant (MW): Wind [5.0, 1.0]",
+                        "Capacity built: storage unit (MWh): Battery [40.0, 0.0]");
+        assertThat(WelfareTable.totals(List.of(plan)))
+                .containsExactly(
+                        new Line("Capacity built: plant", 0, "MW", List.of(6.0)),
+                        new Line("Capacity built: storage unit", 0, "MWh", List.of(40.0)));
+    }
+
+    @Test
     void itsPivotsAggregateAsDeclared() {
         assertThat(pivot(BAKED)).isEqualTo("North,100 loaves");
         assertThat(pivot(HEAT)).isEqualTo("North,39 MWh");

@@ -51,7 +51,9 @@ public final class ChartsSection extends Section {
         } else {
             String hint = (topic.isPrices() ? "Click a price to see why it is what it is. " : "")
                     + (zoomable ? "Drag across a chart to zoom in." : "");
-            charts.add(Widgets.gallery(drawn), Widgets.box("w-screen-only", Widgets.note(hint)));
+            charts.add(Widgets.gallery(drawn));
+            charts.add(topic.notes(results));
+            charts.add(Widgets.box("w-screen-only", Widgets.note(hint)));
         }
     }
 }

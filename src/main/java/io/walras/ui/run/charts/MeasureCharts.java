@@ -41,7 +41,7 @@ final class MeasureCharts {
     private final Palette palette;
 
     /** Where the chosen place has no rows, all places are drawn, and the title says so. */
-    private MeasureCharts(Focus focus, DeclaredChart declared, TableRows everywhere) {
+    private MeasureCharts(Focus focus, DeclaredChart declared, TableRows everywhere, String part) {
         this.focus = focus;
         this.declared = declared;
 
@@ -52,7 +52,7 @@ final class MeasureCharts {
                 places.map(place -> everywhere.where(place, focus.place())).orElse(everywhere);
         rows = here.isEmpty() ? everywhere : here;
         cells = rows.measure(declared.measure().name());
-        where = places.isEmpty() ? "" : here.isEmpty() ? " (none at " + focus.place() + ")" : focus.where();
+        where = part + (places.isEmpty() ? "" : here.isEmpty() ? " (none at " + focus.place() + ")" : focus.where());
         palette = switch (by) {
             case "node", "place" -> focus.palette("nodes", "node");
             case TableRows.COMMODITY -> focus.palette("commodities", by);
@@ -72,7 +72,11 @@ final class MeasureCharts {
                     && (per.isEmpty() || group.distinct(TableRows.COMMODITY).size() > 1);
             TableRows rows = chosen ? group.where(TableRows.COMMODITY, focus.commodity()) : group;
             if (!rows.isEmpty()) {
-                charts.addAll(new MeasureCharts(focus, declared, rows).draw());
+                Map<String, TableRows> parts = declared.addable(focus.results(), rows);
+                parts.values()
+                        .forEach(part -> charts.addAll(new MeasureCharts(
+                                        focus, declared, part, parts.size() > 1 ? ": " + part.firstText("kind") : "")
+                                .draw()));
             }
         }
         return charts;

@@ -3,16 +3,16 @@ package io.walras.ui.run.charts;
 import io.walras.analysis.Distribution;
 import io.walras.analysis.Price;
 import io.walras.analysis.SolvedRun;
-import io.walras.analysis.TableRows;
+import io.walras.analysis.TimeSpan;
 import io.walras.analysis.Wording;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Palette;
 import io.walras.ui.chart.Plot;
 import io.walras.ui.run.common.Address;
-import io.walras.ui.run.common.RunTab;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -64,7 +64,7 @@ public final class PriceCharts {
 
     private static List<Chart> duration(Focus focus) {
         SolvedRun results = focus.results();
-        double[] weights = results.periods().weights(results.units().isRate(focus.commodity()));
+        double[] weights = results.periods().weights(true);
         double[] shares = IntStream.rangeClosed(0, DURATION_STEPS)
                 .mapToDouble(step -> 100.0 * step / DURATION_STEPS)
                 .toArray();
@@ -83,28 +83,28 @@ public final class PriceCharts {
 
     private static List<Chart> byNode(Focus focus) {
         Map<String, Double> means = focus.results().meanPrices(focus.commodity());
-        Address why = focus.address().tab(RunTab.WHY).with(Address.COMMODITY, focus.commodity());
+        Address here = focus.address();
+        String commodity = focus.commodity();
         return means.size() < 2
                 ? List.of()
                 : List.of(TimeCharts.ranking(
                         "Mean price by node",
                         focus.priceUnit(),
                         means,
-                        node -> why.with(Address.PLACE, node).go()));
+                        node -> here.explaining(Price.wholesale("", node, commodity))
+                                .go()));
     }
 
     private static List<Chart> bySeason(Focus focus) {
-        TableRows means = focus.rows("mean_prices")
-                .where("season", season -> !season.isEmpty())
-                .whereNumber("price", Double::isFinite);
-        List<String> seasons = means.distinct("season");
-        Map<String, double[]> prices = means.where("node", fewNodes(focus)::contains)
-                .each(
-                        "node",
-                        node -> seasons.stream()
-                                .mapToDouble(
-                                        season -> node.where("season", season).sum("price"))
-                                .toArray());
+        Map<String, double[]> overTime =
+                focus.rows("prices").where("node", fewNodes(focus)::contains).overTime("node", "price");
+        Map<String, TimeSpan> spans = focus.results().periods().seasons();
+        spans.values().removeIf(span -> overTime.values().stream().allMatch(price -> Double.isNaN(span.mean(price))));
+        List<String> seasons = List.copyOf(spans.keySet());
+        Map<String, double[]> prices = new LinkedHashMap<>();
+        overTime.forEach((node, price) -> prices.put(
+                node,
+                spans.values().stream().mapToDouble(span -> span.mean(price)).toArray()));
         Plot plot = Plot.over("Mean price by season", focus.priceUnit(), seasons);
         return seasons.size() < 2 ? List.of() : TimeCharts.bars(plot, prices, focus.palette("nodes", "node"));
     }

@@ -4,13 +4,13 @@ import io.walras.analysis.Distribution;
 import io.walras.analysis.Price;
 import io.walras.analysis.RunPeriods;
 import io.walras.analysis.TimeSeries;
+import io.walras.analysis.TimeSpan;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Colour;
 import io.walras.ui.chart.Palette;
 import io.walras.ui.chart.Plot;
 import io.walras.ui.run.common.Address;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -225,7 +225,8 @@ public final class TimeCharts {
     private Chart chart(Plot plot, List<String> priced, @Nullable Pricing pricing) {
         Chart chart = new Chart(plot);
         Address here = address;
-        List<String> at = shape == Shape.STAGES ? likeliestStates() : names;
+        List<String> at =
+                shape == Shape.STAGES ? names.stream().map(TimeSpan::ofStage).toList() : names;
         if (pricing != null) {
             chart.onPick((series, position) -> here.explaining(
                             pricing.apply(priced.contains(series) ? series : priced.get(0), at.get(position)))
@@ -236,13 +237,5 @@ public final class TimeCharts {
                     here.with(FROM, at.get(from)).with(TO, at.get(to)).go());
         }
         return chart;
-    }
-
-    private List<String> likeliestStates() {
-        double[] probabilities = periods.probabilities();
-        return periods.stages().stream()
-                .map(stage -> Collections.max(stage, Comparator.comparingDouble(period -> probabilities[period])))
-                .map(periods.names()::get)
-                .toList();
     }
 }

@@ -1,11 +1,13 @@
 package io.walras.ui.run.charts;
 
+import com.vaadin.flow.component.Component;
 import io.walras.analysis.DeclaredChart;
 import io.walras.analysis.SolvedRun;
 import io.walras.analysis.TableRows;
 import io.walras.tables.ChartSpec;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -69,6 +71,15 @@ public record Topic(String title, List<DeclaredChart> declared) {
                 .flatMap(rows -> column.apply(rows).stream().flatMap(name -> rows.distinct(name).stream()))
                 .filter(label -> !label.isEmpty())
                 .distinct()
+                .toList();
+    }
+
+    /** How to read its charts. */
+    public List<Component> notes(SolvedRun results) {
+        return Picture.all().stream()
+                .filter(picture -> picture.topic().equals(title))
+                .flatMap(picture -> picture.remarks(List.of(results)).stream())
+                .<Component>map(Widgets::note)
                 .toList();
     }
 

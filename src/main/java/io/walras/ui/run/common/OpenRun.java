@@ -13,6 +13,7 @@ import io.walras.runs.RunStatus;
 import io.walras.runs.Runs;
 import io.walras.tables.Cell;
 import io.walras.tables.Layer;
+import io.walras.ui.Download;
 import io.walras.ui.scenario.common.ScenarioLinks;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +41,11 @@ public record OpenRun(Runs runs, Caller caller, Run run) {
 
     public boolean isVisited() {
         return caller instanceof Caller.Visitor;
+    }
+
+    /** How the names of the files that are saved from it begin. */
+    public String fileStem() {
+        return Download.stem(run.study(), run.title(), run.id());
     }
 
     public RunResults tables() {

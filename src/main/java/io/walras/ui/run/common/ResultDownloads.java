@@ -13,26 +13,33 @@ import java.util.function.Supplier;
 public final class ResultDownloads {
     private ResultDownloads() {}
 
-    public static Anchor csv(String name, Supplier<ResultTable> table) {
-        return marked(Download.CSV.link("CSV", name, table, ResultWriter::csv));
+    public static Anchor csv(OpenRun run, String name, Supplier<ResultTable> table) {
+        return marked(Download.CSV.link("CSV", file(run, name), table, ResultWriter::csv));
     }
 
-    public static Anchor workbook(String label, String name, Supplier<List<ResultTable>> tables) {
-        return marked(Download.WORKBOOK.link(label, name, tables, ResultWriter::workbook));
+    public static Anchor workbook(OpenRun run, String name, Supplier<List<ResultTable>> tables) {
+        return marked(Download.WORKBOOK.link("Workbook", file(run, name), tables, ResultWriter::workbook));
     }
 
     public static Anchor wholeWorkbook(OpenRun run) {
-        return workbook("Workbook", "results", () -> read(run, run.tables().tables()));
+        return workbook(run, "results", () -> read(run, run.tables().tables()));
     }
 
     public static Anchor wholeZip(OpenRun run) {
         return marked(Download.ZIP.link(
-                "Zip of CSV files", "results", () -> read(run, run.tables().tables()), ResultWriter::zip));
+                "Zip of CSV files",
+                file(run, "results"),
+                () -> read(run, run.tables().tables()),
+                ResultWriter::zip));
     }
 
     public static Anchor geoJson(OpenRun run) {
         return marked(Download.GEO_JSON.link(
-                "GeoJSON", "results", () -> read(run, ResultWriter.GEO_JSON_TABLES), ResultWriter::geoJson));
+                "GeoJSON", file(run, "results"), () -> read(run, ResultWriter.GEO_JSON_TABLES), ResultWriter::geoJson));
+    }
+
+    private static String file(OpenRun run, String name) {
+        return run.fileStem() + "_" + name;
     }
 
     private static List<ResultTable> read(OpenRun run, List<String> names) {

@@ -60,8 +60,10 @@ public final class Widgets {
     }
 
     /** For a table that may be wider than a phone. The keyboard can scroll it too. */
-    public static Div scrolling(String name, Component wide) {
-        Div box = box("w-scrolling", wide);
+    public static WideTable scrolling(String name, FigureTable wide) {
+        WideTable box = new WideTable();
+        box.add(wide);
+        box.addClassName("w-scrolling");
         box.getElement()
                 .setAttribute("tabindex", "0")
                 .setAttribute("role", "group")

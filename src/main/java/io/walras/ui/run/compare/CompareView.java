@@ -28,6 +28,7 @@ import io.walras.ui.Live;
 import io.walras.ui.MainLayout;
 import io.walras.ui.PageHeader;
 import io.walras.ui.TimeLabel;
+import io.walras.ui.chart.Chart;
 import io.walras.ui.queue.RunBadge;
 import io.walras.ui.run.common.Address;
 import io.walras.ui.run.common.OpenRun;
@@ -38,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -106,6 +108,13 @@ public final class CompareView extends Div implements BeforeEnterObserver {
         now.forEach(open -> live.add(Live.refresh(this, Runs.channel(open.run().id()), this::show)));
         List<UUID> ids = now.stream().map(open -> open.run().id()).toList();
         List<OpenRun> solved = now.stream().filter(OpenRun::isSolved).toList();
+        Chart.credit(
+                this,
+                IntStream.range(0, solved.size())
+                        .mapToObj(i -> RunComparison.letter(i) + ": "
+                                + solved.get(i).run().fullTitle())
+                        .collect(Collectors.joining("; ")),
+                solved.isEmpty() ? "" : solved.get(0).fileStem() + "_compared");
         chosen.removeAll();
         now.forEach(open -> chosen.add(chip(open, solved.indexOf(open), ids)));
         if (ids.size() < MOST_RUNS) {
@@ -126,7 +135,7 @@ public final class CompareView extends Div implements BeforeEnterObserver {
         Div chip = Widgets.box(
                 "w-card w-row",
                 position < 0 ? RunBadge.of(run) : Widgets.span("w-letter", RunComparison.letter(position)),
-                new Anchor("runs/" + run.id(), run.title()));
+                new Anchor("runs/" + run.id(), run.fullTitle()));
         List<UUID> others = ids.stream().filter(id -> !id.equals(run.id())).toList();
         if (position == 0) {
             chip.add(Widgets.span("w-aside", "baseline"));
@@ -154,9 +163,9 @@ public final class CompareView extends Div implements BeforeEnterObserver {
         adder.setPlaceholder("Add a run");
         adder.addClassNames("w-adder", "w-screen-only");
         adder.getStyle().set("--vaadin-combo-box-overlay-width", "26rem");
-        adder.setItemLabelGenerator(Run::title);
+        adder.setItemLabelGenerator(Run::fullTitle);
         adder.setRenderer(new ComponentRenderer<>(run -> new Div(
-                new Div(run.title()),
+                new Div(run.fullTitle()),
                 Widgets.box("w-muted", new Text(run.author() + ", "), new TimeLabel(run.createdAt())))));
         adder.setItems(runs.list(caller, RunFilter.all().withStatus(RunStatus.SOLVED), 0, MOST_OFFERED).stream()
                 .filter(run -> !ids.contains(run.id()))

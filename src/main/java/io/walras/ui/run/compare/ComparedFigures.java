@@ -28,6 +28,7 @@ final class ComparedFigures {
             if (lines.addAll(picture.lines(runs))) {
                 parts.add(Widgets.note(picture.note()));
             }
+            picture.remarks(runs).forEach(remark -> parts.add(Widgets.note(remark)));
         }
         double reach = lines.stream()
                 .filter(line -> line.unit().equals(WelfareTable.MONEY))
@@ -37,7 +38,7 @@ final class ComparedFigures {
         FigureTable table = table(Wording.capitalised(money.unit().isEmpty() ? "money" : money.unit()), runs.size());
         table.addClassName("w-welfare");
         lines.forEach(line -> add(table, line, line.unit().equals(WelfareTable.MONEY) ? money : null));
-        parts.add(0, Widgets.scrolling("The accounts of each run", table));
+        parts.add(0, Widgets.scrolling("The accounts of each run", table).columns(2, 2));
         if (runs.stream().map(run -> run.units().money()).distinct().count() > 1) {
             parts.add(Widgets.note("These runs name different currencies. Nothing has been converted."));
         }
@@ -51,7 +52,7 @@ final class ComparedFigures {
         String cut =
                 lines.size() > MOST_TOTALS ? " These are the first " + MOST_TOTALS + " of " + lines.size() + "." : "";
         return List.of(
-                Widgets.scrolling("The totals of each run", table),
+                Widgets.scrolling("The totals of each run", table).columns(2, 2),
                 Widgets.note("Over all places and periods, weighted but not discounted." + cut));
     }
 

@@ -65,7 +65,8 @@ public final class InputDifferences {
                 .forEach(input -> ledger.row(
                         input.getKey().name(),
                         Stream.of(input.getValue()).map(Text::new).toArray(Component[]::new)));
-        Div card = Widgets.card(title, Widgets.scrolling("The inputs of each run", ledger));
+        Div card = Widgets.card(
+                title, Widgets.scrolling("The inputs of each run", ledger).columns(2, 1));
         if (inputs.size() > MOST_ROWS) {
             card.add(
                     Widgets.note("The first " + MOST_ROWS + " of " + Wording.count(inputs.size(), "difference") + "."),

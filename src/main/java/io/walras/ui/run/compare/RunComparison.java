@@ -105,7 +105,9 @@ final class RunComparison extends Div {
             series.put(names.get(i), node.isEmpty() ? trade.pricePaid() : there.overTime("price"));
             means.put(
                     names.get(i),
-                    node.isEmpty() ? trade.meanPricePaid() : trade.at(there.overTime("price"), TradePattern.MEAN));
+                    node.isEmpty()
+                            ? trade.meanPricePaid()
+                            : all.get(i).periods().allTime().mean(there.overTime("price")));
         }
         String title = node.isEmpty() ? "Price paid for " + traded : "Price of " + traded + " at " + node;
         String unit = all.get(0).units().price(traded);

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
+import io.walras.analysis.Congestion;
 import io.walras.analysis.Digits;
 import io.walras.analysis.Price;
 import io.walras.analysis.SolvedRun;
@@ -14,7 +15,6 @@ import io.walras.analysis.TradePattern;
 import io.walras.analysis.TradePattern.Link;
 import io.walras.analysis.Wording;
 import io.walras.tables.ChartSpec;
-import io.walras.ui.Badge;
 import io.walras.ui.run.common.Address;
 import io.walras.ui.run.common.FigureTable;
 import io.walras.ui.run.common.RunTab;
@@ -23,7 +23,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /** What stands beside the map, for one commodity in one period or on average. */
 public final class NodePanel {
@@ -71,6 +71,7 @@ public final class NodePanel {
         if (prices.containsValue(Double.NaN)) {
             parts.add(Widgets.note("A hollow node has no price. " + NO_TRADE));
         }
+        parts.addAll(fullLinks(link -> true));
         return parts;
     }
 
@@ -92,6 +93,7 @@ public final class NodePanel {
         }
         parts.add(balance(node));
         parts.add(links(node));
+        parts.addAll(fullLinks(link -> link.from().equals(node) || link.to().equals(node)));
         parts.add(address.tab(RunTab.CHARTS).topic(ChartSpec.MARKETS).link("Charts of " + node));
         return parts;
     }
@@ -113,7 +115,6 @@ public final class NodePanel {
     }
 
     private Component links(String node) {
-        Set<Link> congested = trade.congested(period);
         List<Map.Entry<Link, Double>> flows = trade.at(trade.flows(), period).entrySet().stream()
                 .filter(flow ->
                         flow.getKey().from().equals(node) || flow.getKey().to().equals(node))
@@ -129,15 +130,23 @@ public final class NodePanel {
             Span name = new Span(
                     new Text(leaves ? "To " : "From "),
                     address.with(Address.PLACE, other).link(other));
-            if (congested.contains(link)) {
-                name.add(
-                        new Text(" "),
-                        new Badge(period == TradePattern.MEAN ? "full at times" : "full", Badge.Tone.WARN));
-            }
             ledger.row(name, new Text(Digits.of(Math.abs(flow.getValue()))));
         }
         ledger.setVisible(!flows.isEmpty());
         return ledger;
+    }
+
+    /** What fills the links that the map marks. */
+    private List<Component> fullLinks(Predicate<Link> shown) {
+        List<Congestion> full = trade.congested(period).stream()
+                .filter(one -> shown.test(one.link()))
+                .toList();
+        FigureTable ledger = new FigureTable("No room", period == TradePattern.MEAN ? "At times" : "Now");
+        full.stream().limit(MOST_LINKS).forEach(one -> ledger.row(one.route(), one.state()));
+        ledger.setVisible(!full.isEmpty());
+        return full.size() > MOST_LINKS
+                ? List.of(ledger, Widgets.note("The first " + MOST_LINKS + " of " + full.size() + "."))
+                : List.of(ledger);
     }
 
     private Component why(String node, String text) {

@@ -2,6 +2,7 @@ package io.walras.ui.run.map;
 
 import com.vaadin.flow.component.html.Div;
 import io.walras.analysis.Change;
+import io.walras.analysis.Congestion;
 import io.walras.analysis.RunUnits;
 import io.walras.analysis.SolvedRun;
 import io.walras.analysis.TradePattern;
@@ -16,10 +17,9 @@ import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The network of a run, painted with a commodity's prices and flows, or with how they differ from another run's. */
 public final class TradeMap extends Div {
@@ -64,12 +64,19 @@ public final class TradeMap extends Div {
             flow = over(flow, flows.values());
         }
         String title = Wording.capitalised(commodity) + when(results, period);
-        map.paint(new Painting(title, colour, size, flow, congested(trade, period), period == TradePattern.MEAN, true));
+        List<Congestion> full = trade.congested(period);
+        String times = period == TradePattern.MEAN ? "at times " : "";
+        List<Painting.Jam> jams = full.stream()
+                .map(one -> new Painting.Jam(
+                        links.indexOf(one.link()), one.backwards(), one.route() + ": " + times + one.state()))
+                .toList();
+        map.paint(new Painting(
+                title, colour, size, flow, jams, Wording.capitalised(times + Congestion.state(full)), true));
     }
 
     /** Sizes are the consumption of the second run. */
     public void showChange(SolvedRun before, SolvedRun after, String commodity, String period) {
-        lay(after);
+        lay(after, before);
         TradePattern was = new TradePattern(before, commodity);
         TradePattern is = new TradePattern(after, commodity);
         int then = before.periods().position(period);
@@ -90,7 +97,7 @@ public final class TradeMap extends Div {
                 scale("Consumption", units.quantity(commodity), nodes, is.at(is.quantities(Quantity.CONSUMPTION), now)),
                 scale("Change in flow", units.quantity(commodity), links, Change.differences(earlier, flows)),
                 List.of(),
-                false,
+                "",
                 true));
     }
 
@@ -111,7 +118,7 @@ public final class TradeMap extends Div {
                         .mapToDouble(link -> onLinks.getOrDefault(link, 0.0))
                         .toArray());
         map.paint(new Painting(
-                title, size.between(0, Math.max(size.most(), width.most())), size, width, List.of(), false, false));
+                title, size.between(0, Math.max(size.most(), width.most())), size, width, List.of(), "", false));
     }
 
     private static String when(SolvedRun results, int period) {
@@ -123,10 +130,13 @@ public final class TradeMap extends Div {
                 : " in " + results.periods().names().get(period);
     }
 
-    /** The links of all commodities are laid, so that an automatic layout stays the same for each. */
-    private void lay(SolvedRun results) {
+    /** The links of all commodities are laid, so that an automatic layout stays the same for each; and those of other runs. */
+    private void lay(SolvedRun results, SolvedRun... others) {
         List<String> names = results.rows("nodes").distinct("node");
-        List<Link> all = TradePattern.links(results);
+        List<Link> all = Stream.concat(Stream.of(results), Stream.of(others))
+                .flatMap(run -> TradePattern.links(run).stream())
+                .distinct()
+                .toList();
         if (!names.equals(nodes) || !all.equals(links)) {
             nodes = names;
             links = all;
@@ -139,14 +149,6 @@ public final class TradeMap extends Div {
                             .map(link -> new NetworkMap.Link(link.kind(), link.name(), link.from(), link.to()))
                             .toList());
         }
-    }
-
-    private List<Integer> congested(TradePattern trade, int period) {
-        Set<Link> full = trade.congested(period);
-        return IntStream.range(0, links.size())
-                .filter(i -> full.contains(links.get(i)))
-                .boxed()
-                .toList();
     }
 
     private static <K> Scale scale(String title, String unit, List<K> keys, Map<K, Double> values) {

@@ -107,7 +107,8 @@ public final class InvestmentsSection extends Section {
         List<String> names = dearest.stream()
                 .map(order -> (dated ? order.year() + ": " : "") + order.asset().name())
                 .toList();
-        return new Chart(Plot.ranking("Cost against earnings", results.units().money(), names)
+        Chart chart = new Chart(Plot.ranking(
+                        "Cost against earnings", results.units().money(), names)
                 .note(orders.size() > MOST_BARS ? "the " + MOST_BARS + " dearest of " + orders.size() + " orders" : "")
                 .bars(
                         "Cost",
@@ -117,6 +118,8 @@ public final class InvestmentsSection extends Section {
                         "Earnings",
                         Colour.BLUE,
                         dearest.stream().mapToDouble(Order::earnings).toArray()));
+        chart.setMinHeight((6 + 2 * names.size()) + "rem");
+        return chart;
     }
 
     /** A chart for each group of assets. */
@@ -187,6 +190,6 @@ public final class InvestmentsSection extends Section {
         note.add(address.tab(RunTab.TABLES)
                 .with(TablesSection.TABLE, Order.TABLE)
                 .link("The full table"));
-        return Widgets.card("Orders", Widgets.scrolling("Orders", ledger), note);
+        return Widgets.card("Orders", Widgets.scrolling("Orders", ledger).columns(3, 1), note);
     }
 }

@@ -1,7 +1,9 @@
 package io.walras.ui.run.plan;
 
+import io.walras.analysis.Asset;
 import io.walras.analysis.Order;
 import io.walras.analysis.SolvedRun;
+import io.walras.analysis.TradePattern;
 import io.walras.analysis.TradePattern.Link;
 import io.walras.ui.run.map.TradeMap;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /**
  * One thing that the map can show of the orders. Only money adds up over all assets, so each group has its own sizes.
@@ -42,16 +45,16 @@ record OrderMap(String title, String name, String unit, ToDoubleFunction<Order> 
     void paint(TradeMap map, SolvedRun results, List<Order> orders, String year) {
         Map<String, Double> nodes = new HashMap<>();
         Map<Link, Double> links = new HashMap<>();
+        Map<List<String>, List<Link>> routes = TradePattern.links(results).stream()
+                .collect(Collectors.groupingBy(link -> List.of(link.kind(), link.name())));
         for (Order order : orders) {
             double size = amount.applyAsDouble(order);
-            List<String> places = order.asset().places();
-            if (size > 0 && order.asset().isLink()) {
-                links.merge(
-                        new Link(order.asset().kind(), order.asset().name(), places.get(0), places.get(1)),
-                        size,
-                        Double::sum);
+            Asset asset = order.asset();
+            List<Link> route = routes.getOrDefault(List.of(asset.kind(), asset.name()), List.of());
+            if (size > 0 && route.size() == 1) {
+                links.merge(route.get(0), size, Double::sum);
             } else if (size > 0) {
-                places.forEach(node -> nodes.merge(node, size, Double::sum));
+                asset.places().forEach(node -> nodes.merge(node, size, Double::sum));
             }
         }
         map.showAmounts(results, title + (year.isEmpty() ? "" : " in " + year), name, unit, nodes, links);

@@ -10,6 +10,7 @@ import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.data.renderer.LitRenderer;
 import io.walras.analysis.Digits;
 import io.walras.analysis.Price;
+import io.walras.tables.Column;
 import io.walras.tables.Measure;
 import io.walras.tables.ResultColumn;
 import io.walras.tables.ResultColumn.Figures;
@@ -89,13 +90,16 @@ final class ResultGrid extends Grid<ResultGrid.Line> {
     private Line line(ResultTable rows, int row, boolean explained) {
         return new Line(
                 row,
-                rows.columns().stream()
-                        .map(column ->
-                                column instanceof Figures figures ? Digits.of(figures.value(row)) : column.text(row))
-                        .toList(),
+                cells(rows, row),
                 rows.columns().stream()
                         .map(column -> explained && isPrice(column) ? link(rows, row, column.name()) : "")
                         .toList());
+    }
+
+    static List<String> cells(ResultTable rows, int row) {
+        return rows.columns().stream()
+                .map(column -> column instanceof Figures figures ? Digits.of(figures.value(row)) : column.text(row))
+                .toList();
     }
 
     private boolean isPrice(ResultColumn column) {

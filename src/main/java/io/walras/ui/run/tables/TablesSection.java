@@ -25,6 +25,7 @@ import io.walras.ui.run.common.OpenRun;
 import io.walras.ui.run.common.Picker;
 import io.walras.ui.run.common.ResultDownloads;
 import io.walras.ui.run.common.Section;
+import io.walras.ui.run.common.WideTable;
 import io.walras.ui.run.common.Widgets;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -58,7 +59,7 @@ public final class TablesSection extends Section {
     private final Picker fold = new Picker("Showing the", "fold");
     private final Div about = Widgets.box("w-panel-head");
     private final Div filterRow = Widgets.box("w-controls w-filters");
-    private final Div gridHolder = new Div();
+    private final WideTable gridHolder = new WideTable();
     private final Map<String, TextField> filters = new LinkedHashMap<>();
     private Address address = new Address("", Map.of());
     private String table = "";
@@ -135,6 +136,16 @@ public final class TablesSection extends Section {
             gridHolder.add(grid);
         }
         grid.show(view, address);
+        int keys = pivot == null
+                ? catalog.table(name).map(schema -> schema.key().size()).orElse(1)
+                : 1;
+        gridHolder
+                .columns(keys, 1)
+                .print(TablePrintout.of(
+                        shown,
+                        query.filters(),
+                        column -> Widgets.titled(
+                                pivot == null ? Wording.heading(column) : column, units.getOrDefault(column, ""))));
     }
 
     private void makeFilters(ResultTable whole) {
@@ -211,8 +222,8 @@ public final class TablesSection extends Section {
                 new Div(new H2(Wording.heading(table)), Widgets.note(count + meaning + cut)),
                 Widgets.box(
                         "w-row w-screen-only",
-                        ResultDownloads.csv(table, view::read),
-                        ResultDownloads.workbook("Workbook", table, () -> List.of(view.read()))));
+                        ResultDownloads.csv(run, table, view::read),
+                        ResultDownloads.workbook(run, table, () -> List.of(view.read()))));
     }
 
     /** The columns of a pivot are named by the user's labels, which stay as they are. */
