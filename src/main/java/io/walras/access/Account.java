@@ -47,6 +47,6 @@ class Account {
     }
 
     Profile profile() {
-        return new Profile(id, username, name, admin, active, passwordHash != null);
+        return new Profile(id, username, name, admin, active, passwordHash != null, openid != null);
     }
 }

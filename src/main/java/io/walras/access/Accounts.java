@@ -88,6 +88,32 @@ public class Accounts {
         endSessions(account);
     }
 
+    /**
+     * Gives an account the OpenID sign-in of its duplicate: the account that the same person got when their subject or
+     * issuer changed. The duplicate is deactivated, and the account joins its teams, so no work is out of reach.
+     */
+    public void relink(Caller admin, UUID id, UUID duplicateId) {
+        Account duplicate = another(admin, duplicateId);
+        Account account = accounts.require(id);
+        String openid = duplicate.openid;
+        if (openid == null || id.equals(duplicateId)) {
+            throw new RefusedException("Choose another account, one that signs in through your organisation.");
+        }
+        duplicate.openid = null;
+        duplicate.active = false;
+        // No two accounts may hold one sign-in, even for a moment.
+        accounts.saveAndFlush(duplicate);
+        account.openid = openid;
+        for (Member held : members.findByAccount(duplicate)) {
+            Member member = members.findByTeamAndAccount(held.team, account)
+                    .orElseGet(() -> new Member(held.team, account, held.role));
+            member.role = member.role.atLeast(held.role) ? member.role : held.role;
+            members.saveAndFlush(member);
+        }
+        endSessions(duplicate);
+        endSessions(account);
+    }
+
     /** No admin can demote or deactivate themselves, and two cannot each other at once, so one always remains. */
     private Account another(Caller admin, UUID id) {
         accounts.lockAll();

@@ -1,6 +1,5 @@
 package io.walras.access;
 
-import io.github.bucket4j.TimeMeter;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -12,10 +11,11 @@ public class Logins {
     private final AccountRepository accountRepository;
     private final Accounts accounts;
     private final JdbcClient jdbc;
-    private final Throttle throttle = new Throttle(TimeMeter.SYSTEM_NANOTIME);
+    private final Throttle throttle;
 
     Logins(AccountRepository accountRepository, Accounts accounts, JdbcClient jdbc) {
         this.jdbc = jdbc;
+        this.throttle = new Throttle(jdbc);
         this.accountRepository = accountRepository;
         this.accounts = accounts;
     }

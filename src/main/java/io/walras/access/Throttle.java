@@ -2,65 +2,80 @@ package io.walras.access;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
-import io.github.bucket4j.Bucket;
-import io.github.bucket4j.TimeMeter;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
  * Slows the guessing of passwords. Only wrong ones count. The tightest limit is on a username from one address, so
  * that a stranger's guesses do not soon lock its owner out; looser ones cover many addresses and many usernames.
+ *
+ * <p>Each limit is a leaky bucket, kept in the database as the time when it will be empty, so that all web processes
+ * share it and a restart does not reset it.
  */
 final class Throttle {
-    private final Limit perPair;
-    private final Limit perUsername;
-    private final Limit perAddress;
+    private final JdbcClient jdbc;
+    private final LoadingCache<String, Object> turns =
+            Caffeine.newBuilder().weakValues().build(username -> new Object());
 
-    Throttle(TimeMeter clock) {
-        perPair = new Limit(5, Duration.ofSeconds(30), clock);
-        perUsername = new Limit(30, Duration.ofSeconds(20), clock);
-        perAddress = new Limit(100, Duration.ofSeconds(3), clock);
+    /** Allows a burst of wrong passwords, and after it one every so many seconds. */
+    private record Bucket(String name, int burst, int seconds) {
+        /** People type their password as the username too. */
+        String key() {
+            return Secrets.hash(name);
+        }
+    }
+
+    Throttle(JdbcClient jdbc) {
+        this.jdbc = jdbc;
     }
 
     /** Runs the check, which gives nothing for a wrong password, unless a limit has been reached. */
     <T> Optional<T> attempt(String username, String address, Supplier<Optional<T>> check) {
-        Bucket ofUsername = perUsername.of(username);
-        List<Bucket> buckets = List.of(perPair.of(address + " " + username), ofUsername, perAddress.of(address));
+        List<Bucket> buckets = List.of(
+                new Bucket("pair " + address + " " + username, 5, 30),
+                new Bucket("username " + username, 30, 20),
+                new Bucket("address " + address, 100, 3));
         // One guess at a time for a username, or many sent at once would all pass before the first had counted.
-        synchronized (ofUsername) {
-            long wait = buckets.stream()
-                    .mapToLong(bucket -> bucket.estimateAbilityToConsume(1).getNanosToWaitForRefill())
-                    .max()
-                    .orElseThrow();
+        // Guesses that pass together in several processes overfill the bucket, and the wait grows to match.
+        synchronized (turns.get(username)) {
+            double wait =
+                    buckets.stream().mapToDouble(this::secondsUntilRoom).max().orElseThrow();
             if (wait > 0) {
-                throw new ThrottledException(Duration.ofNanos(wait).toSeconds() + 1);
+                throw new ThrottledException((long) Math.ceil(wait));
             }
             Optional<T> result = check.get();
             if (result.isEmpty()) {
-                buckets.forEach(bucket -> bucket.tryConsume(1));
+                buckets.forEach(this::fill);
+                forgetEmptyBuckets();
             }
             return result;
         }
     }
 
-    /** Allows a burst of wrong passwords for each key, and after it one per interval. */
-    private static final class Limit {
-        private final LoadingCache<String, Bucket> buckets;
+    private double secondsUntilRoom(Bucket bucket) {
+        double untilEmpty = jdbc.sql("select extract(epoch from empty_at - now()) from password_throttle where key = ?")
+                .param(bucket.key())
+                .query(Double.class)
+                .optional()
+                .orElse(0.0);
+        return untilEmpty - (bucket.burst() - 1) * bucket.seconds();
+    }
 
-        Limit(int burst, Duration interval, TimeMeter clock) {
-            buckets = Caffeine.newBuilder()
-                    .maximumSize(50_000)
-                    .expireAfterAccess(interval.multipliedBy(burst))
-                    .build(key -> Bucket.builder()
-                            .addLimit(limit -> limit.capacity(burst).refillGreedy(1, interval))
-                            .withCustomTimePrecision(clock)
-                            .build());
-        }
+    private void fill(Bucket bucket) {
+        jdbc.sql("""
+                        insert into password_throttle as bucket values (:key, now() + make_interval(secs => :seconds))
+                        on conflict (key) do update
+                        set empty_at = greatest(bucket.empty_at, now()) + make_interval(secs => :seconds)""")
+                .param("key", bucket.key())
+                .param("seconds", bucket.seconds())
+                .update();
+    }
 
-        Bucket of(String key) {
-            return buckets.get(key);
-        }
+    private void forgetEmptyBuckets() {
+        jdbc.sql("""
+                        delete from password_throttle where key in
+                            (select key from password_throttle where empty_at < now() for update skip locked)""").update();
     }
 }

@@ -2,6 +2,7 @@ package io.walras.server;
 
 import com.zaxxer.hikari.HikariDataSource;
 import io.walras.database.Database;
+import io.walras.server.proxy.ProxyValve;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -34,6 +35,6 @@ class Application {
     @Configuration(proxyBeanMethods = false)
     @Profile("web")
     @ComponentScan({"io.walras.ui", "io.walras.api"})
-    @Import({PageSecurity.class, FirstSignIn.class})
+    @Import({PageSecurity.class, ProxyValve.class, FirstSignIn.class})
     static class Web {}
 }

@@ -1,5 +1,6 @@
 package io.walras.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.walras.access.Login;
@@ -33,16 +34,22 @@ import org.springframework.security.oauth2.core.oidc.user.OidcUser;
 import org.springframework.security.web.authentication.AuthenticationSuccessHandler;
 import org.springframework.security.web.authentication.SavedRequestAwareAuthenticationSuccessHandler;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
+import org.springframework.web.util.UriComponentsBuilder;
+import org.springframework.web.util.UriUtils;
 
 /** Signing in through the OpenID Connect provider that WALRAS_OIDC_ISSUER names. */
 final class OpenId {
     private static final Logger LOG = LoggerFactory.getLogger(OpenId.class);
     private static final String FAILURE_PAGE = "/login?error=provider";
 
+    private static final String REGISTRATION = "openid";
+
     private final String issuer;
     private final String clientId;
     private final Optional<String> secret;
     private final Logins logins;
+    /** The provider is first asked about itself when someone signs in, so Walras starts while it is away. */
+    private final ClientRegistrationRepository provider = new SupplierClientRegistrationRepository(this::discover);
 
     private OpenId(String issuer, Environment environment, Logins logins) {
         this.issuer = issuer;
@@ -59,8 +66,6 @@ final class OpenId {
 
     void addTo(HttpSecurity http, org.springframework.security.web.savedrequest.RequestCache wantedPage)
             throws Exception {
-        // The provider is first asked about itself when someone signs in, so Walras starts while it is away.
-        ClientRegistrationRepository provider = new SupplierClientRegistrationRepository(this::discover);
         DefaultOAuth2AuthorizationRequestResolver requests =
                 new DefaultOAuth2AuthorizationRequestResolver(provider, "/oauth2/authorization");
         requests.setAuthorizationRequestCustomizer(OAuth2AuthorizationRequestCustomizers.withPkce());
@@ -85,7 +90,7 @@ final class OpenId {
 
     private InMemoryClientRegistrationRepository discover() {
         ClientRegistration.Builder client = ClientRegistrations.fromOidcIssuerLocation(issuer)
-                .registrationId("openid")
+                .registrationId(REGISTRATION)
                 .clientId(clientId)
                 .scope("openid", "profile", "email");
         secret.ifPresentOrElse(
@@ -108,14 +113,40 @@ final class OpenId {
         login.map(CurrentCaller::authentication).ifPresent(context::setAuthentication);
         new HttpSessionSecurityContextRepository().saveContext(context, request, response);
         if (login.isPresent()) {
+            signOutAddress(request, user).ifPresent(address -> CurrentCaller.signOutAt(request.getSession(), address));
             onward.onAuthenticationSuccess(request, response, vouched);
         } else {
             response.sendRedirect(request.getContextPath() + FAILURE_PAGE);
         }
     }
 
+    /**
+     * Where the provider ends its own session, by RP-Initiated Logout 1.0. It is asked to send the browser back to the
+     * redirect address, as that is the one which it is sure to know.
+     */
+    private Optional<String> signOutAddress(HttpServletRequest request, OidcUser user) {
+        return Optional.ofNullable(provider.findByRegistrationId(REGISTRATION)
+                        .getProviderDetails()
+                        .getConfigurationMetadata()
+                        .get("end_session_endpoint"))
+                .map(endpoint -> UriComponentsBuilder.fromUriString(endpoint.toString())
+                        .queryParam("id_token_hint", user.getIdToken().getTokenValue())
+                        .queryParam("client_id", UriUtils.encode(clientId, UTF_8))
+                        .queryParam(
+                                "post_logout_redirect_uri",
+                                UriUtils.encode(request.getRequestURL().toString(), UTF_8))
+                        .build()
+                        .toUriString());
+    }
+
     private static void fail(HttpServletRequest request, HttpServletResponse response, AuthenticationException failure)
             throws IOException {
+        if (request.getRequestURI().endsWith("/code/" + REGISTRATION)
+                && request.getParameterMap().isEmpty()) {
+            // Back from signing out at the provider.
+            response.sendRedirect(request.getContextPath() + "/login");
+            return;
+        }
         LOG.warn("An OpenID sign-in failed: {}", ExceptionUtils.getRootCauseMessage(failure));
         response.sendRedirect(request.getContextPath() + FAILURE_PAGE);
     }

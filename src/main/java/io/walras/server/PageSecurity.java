@@ -105,6 +105,11 @@ class PageSecurity {
                 .build();
     }
 
+    @Bean
+    IdTokens idTokens() {
+        return new IdTokens();
+    }
+
     /** The origin of WALRAS_TILE_URL, after a space, with any subdomain in place of {s}. */
     private static String tileServer(Environment environment) {
         return environment

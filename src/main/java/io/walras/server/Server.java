@@ -3,6 +3,7 @@ package io.walras.server;
 import io.walras.database.Database;
 import io.walras.database.Environment;
 import io.walras.database.StartException;
+import io.walras.server.proxy.TrustedProxies;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -66,6 +67,7 @@ public final class Server {
             // Its default name would take the place of Spring's own "environment".
             context.registerBean("variables", Environment.class, () -> environment);
             context.registerBean(ServerOptions.class, () -> options);
+            context.registerBean(TrustedProxies.class, options::proxies);
             context.registerBean(Database.class, database::join);
         });
         try {

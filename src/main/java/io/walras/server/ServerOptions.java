@@ -2,6 +2,7 @@ package io.walras.server;
 
 import io.walras.database.Environment;
 import io.walras.database.StartException;
+import io.walras.server.proxy.TrustedProxies;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -10,14 +11,15 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** What the environment asks of a server, checked before anything starts. */
-record ServerOptions(Path home, String host, int port, int workers) {
+record ServerOptions(Path home, String host, int port, int workers, TrustedProxies proxies) {
     static ServerOptions read(Environment environment) {
         int halfTheCores = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
         return new ServerOptions(
                 environment.home(),
                 environment.text("WALRAS_HOST").orElse("127.0.0.1"),
                 environment.number("WALRAS_PORT", 8080, 65_535),
-                environment.number("WALRAS_WORKERS", halfTheCores, 1024));
+                environment.number("WALRAS_WORKERS", halfTheCores, 1024),
+                TrustedProxies.read(environment));
     }
 
     /** Tomcat would find out too, but only after everything else has started. */

@@ -20,6 +20,8 @@ import org.springframework.security.core.context.SecurityContextImpl;
 
 /** Who is using the current page. It can be asked wherever the page's lock is held, also in a live update. */
 public final class CurrentCaller {
+    private static final String SIGN_OUT_ADDRESS = "walras.signOutAddress";
+
     private CurrentCaller() {}
 
     /** The visitor on a page that a read-only link opened, and elsewhere the signed-in user. */
@@ -67,12 +69,25 @@ public final class CurrentCaller {
         return UsernamePasswordAuthenticationToken.authenticated(login, null, List.of());
     }
 
+    /** Has signing out lead to this address, where the service that signed the user in ends its own session. */
+    public static void signOutAt(HttpSession session, String address) {
+        session.setAttribute(SIGN_OUT_ADDRESS, address);
+    }
+
     /** Ends the session. Its other open pages then ask for a sign-in. */
     static void signOut() {
         VaadinSession session = VaadinSession.getCurrent();
         session.getSession().removeAttribute(SPRING_SECURITY_CONTEXT_KEY);
-        session.getUIs()
-                .forEach(page -> page.accessSynchronously(() -> page.getPage().reload()));
+        Object onward = session.getSession().getAttribute(SIGN_OUT_ADDRESS);
+        session.getSession().removeAttribute(SIGN_OUT_ADDRESS);
+        UI clicked = UI.getCurrent();
+        for (UI page : session.getUIs()) {
+            if (page.equals(clicked) && onward instanceof String address) {
+                page.getPage().setLocation(address);
+            } else {
+                page.accessSynchronously(() -> page.getPage().reload());
+            }
+        }
         session.close();
     }
 }

@@ -64,19 +64,27 @@ public class AccountsView extends Div implements BeforeEnterObserver {
             admin.setVisible(account.admin());
             Badge deactivated = new Badge("Deactivated", Badge.Tone.WARN);
             deactivated.setVisible(!account.active());
-            roster.row(new Span(account.name()), new Span(account.username()), admin, deactivated, menu(account));
+            roster.row(
+                    new Span(account.name()),
+                    new Span(account.username()),
+                    admin,
+                    deactivated,
+                    menu(account, everyone));
         }
         removeAll();
         add(new PageHeader("All accounts").actions(create), roster);
     }
 
-    private Button menu(Profile account) {
+    private Button menu(Profile account, List<Profile> everyone) {
         Button button = new Button(VaadinIcon.ELLIPSIS_DOTS_H.create());
         button.addThemeVariants(ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_ICON);
         button.setAriaLabel("Manage " + account.username());
         ContextMenu menu = new ContextMenu(button);
         menu.setOpenOnClick(true);
         menu.addItem("Add to a team", click -> addToTeam(account));
+        if (everyone.stream().anyMatch(other -> isPossibleDuplicate(other, account))) {
+            menu.addItem("Relink sign-in", click -> relink(account));
+        }
         if (!account.id().equals(caller.user().id())) {
             menu.addItem("Reset password", click -> resetPassword(account));
             menu.addItem(account.admin() ? "Stop being an admin" : "Make an admin", click -> {
@@ -134,6 +142,37 @@ public class AccountsView extends Div implements BeforeEnterObserver {
         ComboBox<Teams.Summary> team = new ComboBox<>("Team", teams.all(caller));
         team.setItemLabelGenerator(Teams.Summary::name);
         return team;
+    }
+
+    private boolean isPossibleDuplicate(Profile other, Profile account) {
+        return other.hasOpenId()
+                && !other.id().equals(account.id())
+                && !other.id().equals(caller.user().id());
+    }
+
+    private void relink(Profile account) {
+        ComboBox<Profile> duplicate = new ComboBox<>(
+                "Their new account",
+                accounts.list(caller).stream()
+                        .filter(other -> isPossibleDuplicate(other, account))
+                        .toList());
+        duplicate.setItemLabelGenerator(other -> other.name() + " (" + other.username() + ")");
+        Form.ask(
+                "Relink the sign-in of " + account.name(),
+                "Relink",
+                () -> {
+                    Profile chosen = duplicate
+                            .getOptionalValue()
+                            .orElseThrow(() -> new RefusedException("Choose their new account."));
+                    accounts.relink(caller, account.id(), chosen.id());
+                    Toasts.done("Their next sign-in leads to " + account.username() + ".");
+                    if (!account.id().equals(caller.user().id())) {
+                        show();
+                    }
+                },
+                duplicate,
+                new Paragraph("Use this when your organisation's sign-in has given them a second account. That one is"
+                        + " deactivated, and its sign-in and teams pass to " + account.username() + "."));
     }
 
     private void resetPassword(Profile account) {
