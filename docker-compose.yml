@@ -47,13 +47,15 @@ services:
       WALRAS_OIDC_CLIENT_SECRET:
       WALRAS_TILE_URL:
       WALRAS_TILE_CREDIT:
+      WALRAS_TRUSTED_PROXIES:
+      WALRAS_WARM_UP_SECONDS:
     ports:
       # For a TLS proxy on this host.
       - "127.0.0.1:${WALRAS_PORT:-8080}:8080"
     healthcheck:
       test: ["CMD", "curl", "--fail", "--silent", "http://localhost:8080/actuator/health"]
       interval: 10s
-      start_period: 60s
+      start_period: 120s
 
   worker:
     <<: *walras

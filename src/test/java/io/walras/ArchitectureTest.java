@@ -58,7 +58,7 @@ class ArchitectureTest {
             runs      | address workspace access database engine solver tables
             ui        | address analysis runs workspace access database engine solver formats tables
             api       | address analysis runs workspace access database engine solver formats tables
-            server    | ui access database
+            server    | ui runs workspace access database engine tables
             cli       | address server workspace database engine solver formats tables
             """)
     void aPackageUsesOnlyThoseBeneathIt(String name, String allowed) {

@@ -22,7 +22,7 @@ public final class Database implements AutoCloseable {
     private final PGSimpleDataSource source;
     private final @Nullable EmbeddedDatabase embedded;
 
-    private Database(PGSimpleDataSource source, @Nullable EmbeddedDatabase embedded) {
+    Database(PGSimpleDataSource source, @Nullable EmbeddedDatabase embedded) {
         this.source = source;
         this.embedded = embedded;
         source.setApplicationName("walras");
@@ -72,6 +72,8 @@ public final class Database implements AutoCloseable {
     /** For a command that starts no Spring, where every library would otherwise log its every step. */
     public static void silenceLibraries() {
         LoggingSystem.get(Database.class.getClassLoader()).setLogLevel(null, LogLevel.ERROR);
+        // Its failures are explained in plain words.
+        LoggingSystem.get(Database.class.getClassLoader()).setLogLevel("io.zonky", LogLevel.OFF);
     }
 
     private static void requireUsable(DataSource source) {

@@ -7,7 +7,6 @@ import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -102,11 +101,17 @@ final class EmbeddedDatabase implements AutoCloseable {
                 .orElseThrow(() -> new StartException("Another Walras is already running in " + home
                         + ". Stop it first, or set WALRAS_HOME to another folder."));
         try {
+            if (Files.notExists(folder.unfinished())) {
+                BundledPostgres.requireOpens(folder.data());
+            }
             Postmaster.stopLeftover(folder.data(), folder.binaries());
             prepare(folder);
             EmbeddedPostgres postgres = launch(folder, ANY_PORT);
             Files.deleteIfExists(folder.unfinished());
             return new EmbeddedDatabase(folder, lock, postgres);
+        } catch (StartException e) {
+            lock.close();
+            throw e;
         } catch (IOException | IllegalStateException | UncheckedIOException e) {
             lock.close();
             throw new StartException(
@@ -147,16 +152,14 @@ final class EmbeddedDatabase implements AutoCloseable {
     }
 
     private static EmbeddedPostgres launch(Folder folder, int port) throws IOException {
-        Redirect log = Redirect.appendTo(folder.log().toFile());
-        return EmbeddedPostgres.builder()
+        EmbeddedPostgres.Builder server = EmbeddedPostgres.builder()
+                .setPgBinaryResolver(BundledPostgres.PROGRAMS)
                 .setOverrideWorkingDirectory(folder.binaries().toFile())
                 .setDataDirectory(folder.data())
                 .setPort(port)
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)
                 .setPGStartupWait(START_LIMIT)
-                .setOutputRedirector(log)
-                .setErrorRedirector(log)
                 // The "locale" options are passed to initdb after the library's own, so they replace its "trust".
                 .setLocaleConfig("auth", "scram-sha-256")
                 .setLocaleConfig("pwfile", folder.password().toString())
@@ -169,8 +172,8 @@ final class EmbeddedDatabase implements AutoCloseable {
                 .setServerConfig("listen_addresses", "localhost")
                 .setServerConfig("unix_socket_directories", "")
                 .setServerConfig("max_connections", "100")
-                .setServerConfig("shared_buffers", "64MB")
-                .start();
+                .setServerConfig("shared_buffers", "64MB");
+        return PostgresLaunch.start(server, folder.log());
     }
 
     synchronized PGSimpleDataSource source() {

@@ -10,8 +10,10 @@ import java.util.Set;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.boot.web.context.WebServerApplicationContext;
 import org.springframework.context.ApplicationListener;
+import org.springframework.context.annotation.Profile;
 
 /** Sees to it that someone can sign in, and tells the operator where. */
+@Profile("!" + Rehearsal.PROFILE)
 final class FirstSignIn implements ApplicationListener<ApplicationReadyEvent> {
     private final ServerOptions options;
     private final WebServerApplicationContext context;

@@ -4,6 +4,8 @@ import io.walras.database.Database;
 import io.walras.database.Environment;
 import io.walras.database.StartException;
 import io.walras.server.proxy.TrustedProxies;
+import io.walras.server.warmup.WarmUp;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -49,9 +51,6 @@ public final class Server {
         if (mode == Mode.WEB) {
             options.requireFreePort();
         }
-        SpringApplication application = new SpringApplication(Application.class);
-        application.setDefaultProperties(options.asProperties());
-        application.setAdditionalProfiles(mode.name().toLowerCase(Locale.ROOT));
         // The database starts while Spring does.
         Database.silenceLibraries();
         CompletableFuture<Database> database = CompletableFuture.supplyAsync(() -> open(mode, environment));
@@ -60,6 +59,27 @@ public final class Server {
                 .add(() -> database.thenAccept(Database::close)
                         .exceptionally(failed -> null)
                         .join());
+        SpringApplication application = application(environment, options, database);
+        application.setAdditionalProfiles(mode.name().toLowerCase(Locale.ROOT));
+        if (mode == Mode.WEB) {
+            // By then the database is up and no bean has been made, so the real application is the last to set
+            // the libraries' static fields, and its port opens only when it is warm.
+            application.addInitializers(
+                    context -> context.addBeanFactoryPostProcessor(beans -> warmUp(environment, database.join())));
+        }
+        try {
+            return application.run();
+        } catch (RuntimeException e) {
+            // If the database failed too, this throws its reason instead, which is the one to mend first.
+            database.join().close();
+            throw e;
+        }
+    }
+
+    static SpringApplication application(
+            Environment environment, ServerOptions options, CompletableFuture<Database> database) {
+        SpringApplication application = new SpringApplication(Application.class);
+        application.setDefaultProperties(options.asProperties());
         application.addInitializers((GenericApplicationContext context) -> {
             if (database.isCompletedExceptionally()) {
                 database.join();
@@ -70,12 +90,13 @@ public final class Server {
             context.registerBean(TrustedProxies.class, options::proxies);
             context.registerBean(Database.class, database::join);
         });
-        try {
-            return application.run();
-        } catch (RuntimeException e) {
-            // If the database failed too, this throws its reason instead, which is the one to mend first.
-            database.join().close();
-            throw e;
+        return application;
+    }
+
+    private static void warmUp(Environment environment, Database database) {
+        Duration time = WarmUp.wanted(environment, database);
+        if (!time.isZero()) {
+            WarmUp.run(time, database, Rehearsal::start);
         }
     }
 

@@ -24,6 +24,8 @@ import org.springframework.stereotype.Component;
 @Component
 final class RowStore {
     private static final int ROWS_A_STATEMENT = 10_000;
+    /** The name is part of a key, and an entry of PostgreSQL's index holds about 2,700 bytes. */
+    private static final int LONGEST_TABLE_NAME = 500;
 
     private record Loaded(long revision, StoredLayer layer) {}
 
@@ -97,6 +99,12 @@ final class RowStore {
         }
         for (TableChange change : changes) {
             StoredTable table = layer.table(change.table());
+            if (table.name().length() > LONGEST_TABLE_NAME) {
+                throw new BadInputException(
+                        Cell.NOWHERE,
+                        "The table name %s is longer than %d characters. Shorten it."
+                                .formatted(Names.quote(table.name()), LONGEST_TABLE_NAME));
+            }
             requireStorable(table.name(), Cell.NOWHERE);
             table.columns().forEach(column -> requireStorable(column, Cell.of(table.name())));
             jdbc.sql("""

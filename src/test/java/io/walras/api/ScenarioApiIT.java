@@ -4,6 +4,7 @@ import static io.walras.workspace.Samples.market;
 import static io.walras.workspace.Samples.sheet;
 import static io.walras.workspace.Samples.variant;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -30,7 +31,12 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenarioApiIT {
     private final Person ada = Person.create("Ada");
@@ -46,8 +52,37 @@ class ScenarioApiIT {
         return api.upload("/scenarios", fields, layer.name() + ".zip", zip.toByteArray());
     }
 
+    private static byte[] zipOf(String file, String text) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry(file));
+            zip.write(text.getBytes(UTF_8));
+        }
+        return bytes.toByteArray();
+    }
+
     private String create() {
         return upload(market("Base"), Map.of()).expect(201).json().get("id").asText();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {501, 7_000})
+    void aVeryLongTableNameIsRefusedInPlainWords(int length) throws IOException {
+        // PostgreSQL would compress a name of one letter until it fitted its index.
+        String name = new Random(1)
+                .ints(length, 'a', 'z')
+                .mapToObj(Character::toString)
+                .collect(joining());
+        String id = create();
+        String table = "/scenarios/" + id + "/tables/" + name;
+
+        assertThat(api.get(table).expect(404).text()).contains("There is no table");
+        assertThat(api.patch(table, Map.of("rows", List.of())).expect(404).text())
+                .contains("There is no table");
+        assertThat(api.upload("/scenarios", Map.of("parent", id), "long.zip", zipOf(name + ".csv", "a,b\n1,2\n"))
+                        .expect(422)
+                        .text())
+                .contains("is longer than 500 characters. Shorten it.");
     }
 
     @Test

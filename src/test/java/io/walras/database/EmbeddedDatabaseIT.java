@@ -12,10 +12,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 class EmbeddedDatabaseIT {
@@ -35,6 +39,7 @@ class EmbeddedDatabaseIT {
                             .query(String.class)
                             .set())
                     .containsExactly("scram-sha-256");
+            assertThat(Files.readString(data.resolve("PG_VERSION")).strip()).isEqualTo(BundledPostgres.MAJOR_VERSION);
             assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(home.resolve("database"))))
                     .isEqualTo("rwx------");
             assertThatThrownBy(() -> Database.open(environment))
@@ -51,6 +56,36 @@ class EmbeddedDatabaseIT {
                             .equals("åre"));
         }
         assertThat(postmaster()).isEmpty();
+
+        Path settings = data.resolve("postgresql.auto.conf");
+        Files.writeString(settings, "work_mem = plenty");
+        assertThatThrownBy(() -> Database.open(environment))
+                .as("PostgreSQL's own reason, which a wait that ran out would not give")
+                .hasMessageContainingAll("did not start", "invalid value for parameter \"work_mem\"");
+        Files.delete(settings);
+        Database.open(environment).close();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"16", "18"})
+    void aHomeOfAnotherMajorVersionIsLeftAloneAndTheWayOutIsTold(String version) throws IOException {
+        Files.writeString(Files.createDirectories(data).resolve("PG_VERSION"), version + "\n");
+
+        for (Function<Environment, Database> open :
+                List.<Function<Environment, Database>>of(Database::open, Database::openExisting)) {
+            assertThatThrownBy(() -> open.apply(environment))
+                    .isInstanceOf(StartException.class)
+                    .hasMessageContainingAll("made by PostgreSQL " + version, "walras backup", "walras restore");
+        }
+        assertThat(data.toFile().list()).containsExactly("PG_VERSION");
+    }
+
+    @Test
+    void aPlatformThatTheJarWasNotBuiltForIsNamed() {
+        assertThatThrownBy(() -> BundledPostgres.PROGRAMS.getPgBinary("FreeBSD", "riscv64"))
+                .isInstanceOf(StartException.class)
+                .hasMessageContainingAll(
+                        "no PostgreSQL for FreeBSD on riscv64", "-Pall-platforms", "WALRAS_DATABASE_URL");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
+import io.walras.testing.ApiClient;
 import io.walras.testing.AppProcess;
 import io.walras.testing.Homes;
 import io.walras.testing.Person;
@@ -56,8 +57,16 @@ class StoryIT {
 
             app.kill();
 
-            try (AppProcess again = AppProcess.start(Map.of("WALRAS_HOME", home, "WALRAS_PORT", port))) {
-                assertThat(again.awaitReady().output()).doesNotContain("/join/");
+            try (AppProcess again =
+                    AppProcess.start(Map.of("WALRAS_HOME", home, "WALRAS_PORT", port, "WALRAS_WARM_UP_SECONDS", "1"))) {
+                assertThat(again.awaitReady().output())
+                        .containsSubsequence("Warmed up on", "ready at")
+                        .doesNotContain("/join/", "WARN", "ERROR");
+                assertThat(ApiClient.signIn(again.origin(), "ada", Person.PASSWORD)
+                                .get("/scenarios")
+                                .expect(200)
+                                .json())
+                        .hasSize(1);
                 try (Tab ben = followAsTeammate(link)) {
                     ben.page().locator(".w-page-header nav").getByText(SCENARIO).click();
                     lookThroughTheTables(ben);

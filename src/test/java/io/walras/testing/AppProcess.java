@@ -32,7 +32,7 @@ public final class AppProcess implements AutoCloseable {
         this.log = log;
     }
 
-    /** Runs {@code walras ARGUMENTS} without waiting. Unless told otherwise it has a new home and a free port. */
+    /** Runs {@code walras ARGUMENTS} without waiting. Unless told otherwise it has a new home, a free port and no warm-up. */
     public static AppProcess start(Map<String, String> environment, String... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -44,6 +44,7 @@ public final class AppProcess implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().keySet().removeIf(name -> name.startsWith("WALRAS_"));
         builder.environment().putAll(Map.of("WALRAS_HOME", Homes.create().toString(), "WALRAS_PORT", "0"));
+        builder.environment().put("WALRAS_WARM_UP_SECONDS", "0");
         builder.environment().putAll(environment);
         try {
             Path log = Files.createTempFile(Files.createDirectories(Path.of("target", "processes")), "walras-", ".log");
