@@ -37,6 +37,8 @@ public final class TestServer {
                 ADMIN,
                 "WALRAS_ADMIN_PASSWORD",
                 Person.PASSWORD));
+        // Tests wait for solves, which must not give way to the browser.
+        System.setProperty("walras.solver-niceness", "0");
         ConfigurableApplicationContext context = Server.start(Server.Mode.WEB, new Environment(variables));
         Cleanup.atExit(context);
         return context;

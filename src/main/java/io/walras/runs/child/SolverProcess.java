@@ -7,6 +7,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class SolverProcess {
             "-Xlog:disable",
             "-Dshut.up.ojAlgo=true");
     private static final int FIRST_MEGABYTES = 64;
+    private static final Path NICE = Path.of("/usr/bin/nice");
 
     private final Process process;
     private final DataOutputStream out;
@@ -46,9 +48,16 @@ public final class SolverProcess {
         this.in = new DataInputStream(process.getInputStream());
     }
 
-    /** Starts a child on this process's own Java and classes, without waiting for it. */
-    public static SolverProcess start(int megabytes) throws IOException {
+    /**
+     * Starts a child on this process's own Java and classes, without waiting for it.
+     *
+     * @param niceness how far it yields the processor to this process, on a system that has {@code nice}
+     */
+    public static SolverProcess start(int megabytes, int niceness) throws IOException {
         List<String> command = new ArrayList<>();
+        if (niceness > 0 && Files.isExecutable(NICE)) {
+            command.addAll(List.of(NICE.toString(), "-n", Integer.toString(niceness)));
+        }
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(OPTIONS);
         command.addAll(tuning());

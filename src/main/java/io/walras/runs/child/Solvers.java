@@ -11,13 +11,15 @@ public final class Solvers implements AutoCloseable {
     private static final long LINGER_NANOS = 60_000_000_000L;
 
     private final int megabytes;
+    private final int niceness;
     private final Deque<Idle> idle = new ArrayDeque<>();
     private final Set<SolverProcess> busy = new HashSet<>();
     private boolean closed;
 
     private record Idle(SolverProcess child, long since) {}
 
-    public Solvers(int megabytes) {
+    public Solvers(int megabytes, int niceness) {
+        this.niceness = niceness;
         this.megabytes = megabytes;
     }
 
@@ -27,8 +29,9 @@ public final class Solvers implements AutoCloseable {
             throw new IOException("The worker is stopping.");
         }
         idle.removeIf(one -> !one.child().isAlive());
-        SolverProcess child =
-                idle.isEmpty() ? SolverProcess.start(megabytes) : idle.pop().child();
+        SolverProcess child = idle.isEmpty()
+                ? SolverProcess.start(megabytes, niceness)
+                : idle.pop().child();
         busy.add(child);
         return child;
     }

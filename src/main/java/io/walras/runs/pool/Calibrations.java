@@ -105,7 +105,7 @@ public final class Calibrations implements AutoCloseable {
 
     private SolverProcess startChild() {
         try {
-            return SolverProcess.start(limits.megabytes());
+            return SolverProcess.start(limits.megabytes(), 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

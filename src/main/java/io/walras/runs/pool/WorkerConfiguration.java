@@ -14,7 +14,7 @@ class WorkerConfiguration {
     }
 
     @Bean
-    Solvers solvers(WorkerLimits limits) {
-        return new Solvers(limits.megabytes());
+    Solvers solvers(WorkerLimits limits, @Value("${walras.solver-niceness:0}") int niceness) {
+        return new Solvers(limits.megabytes(), niceness);
     }
 }
