@@ -359,13 +359,14 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Dshut.up.ojAlgo=true</argLine>
+          <argLine>-Dshut.up.ojAlgo=true -XX:+UseSerialGC -Xmn256m</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-Dshut.up.ojAlgo=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>-Dshut.up.ojAlgo=true -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xmn256m</argLine>
           <!-- These tests often wait. Two run at once, and the short ones come last. -->
           <forkCount>2</forkCount>
           <runOrder>reversealphabetical</runOrder>

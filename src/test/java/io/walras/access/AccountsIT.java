@@ -21,16 +21,20 @@ class AccountsIT {
 
     @Test
     void passwordsAndTokensAreStoredOnlyAsHashes() {
-        String token = tokens.issue(ada.caller(), "laptop").token();
+        Caller.User made = accounts.create(admin, new NewAccount("hashed", "Hashed", Person.PASSWORD));
+        String token = tokens.issue(made, "laptop").token();
 
         String stored = TestServer.database()
                 .jdbc()
                 .sql("select a::text || t::text from accounts a join api_tokens t on account_id = a.id where a.id = ?")
-                .param(ada.caller().id())
+                .param(made.id())
                 .query(String.class)
                 .single();
 
-        assertThat(stored).contains("{bcrypt}").doesNotContain(Person.PASSWORD).doesNotContain(token.substring(10));
+        assertThat(stored)
+                .contains("{bcrypt}$2a$10$")
+                .doesNotContain(Person.PASSWORD)
+                .doesNotContain(token.substring(10));
     }
 
     @Test

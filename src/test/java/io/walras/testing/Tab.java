@@ -25,7 +25,8 @@ import org.jsoup.Jsoup;
 
 /** A page in a browser session of its own. Closing it fails the test if the console showed an error. */
 public final class Tab implements AutoCloseable {
-    static final int PATIENCE_MILLIS = 30_000;
+    /** Longer in CI, where the machine is busiest and nobody sits waiting for a failure. */
+    static final int PATIENCE_MILLIS = Boolean.parseBoolean(System.getenv("CI")) ? 90_000 : 30_000;
 
     private static final String SHOWN = """
             () => {
