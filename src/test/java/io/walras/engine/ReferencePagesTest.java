@@ -14,6 +14,7 @@ import io.walras.tables.Type;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,27 @@ class ReferencePagesTest {
                             .formatted(column.name(), column.unit(), aggregation(table, column), column.help())));
         }
         assertCurrent("results.md", page);
+    }
+
+    /** The Python package cannot tell the node 001 from a number by its look. */
+    @Test
+    void thePythonPackageKnowsTheColumnsOfNumbers() throws IOException {
+        String inputs = Engine.catalog().tables().stream()
+                .map(table -> numberColumns(table.name(), table.columns()))
+                .collect(Collectors.joining(",\n"));
+        String results = Engine.resultSchemas().stream()
+                .map(table -> numberColumns(table.name(), table.columns()))
+                .collect(Collectors.joining(",\n"));
+        assertCurrent(
+                Path.of("src/main/python/walras/number_columns.json"),
+                "{\n  \"inputs\": {\n%s\n  },\n  \"results\": {\n%s\n  }\n}\n".formatted(inputs, results));
+    }
+
+    private static String numberColumns(String table, List<Column> columns) {
+        return columns.stream()
+                .filter(Column::isNumber)
+                .map(column -> '"' + column.name() + '"')
+                .collect(Collectors.joining(", ", "    \"" + table + "\": [", "]"));
     }
 
     private static String aggregation(ResultSchema table, Column column) {
@@ -108,7 +130,10 @@ class ReferencePagesTest {
     private static void assertCurrent(String name, StringBuilder generated) throws IOException {
         Path file = Path.of("docs", name);
         String page = Files.readString(file);
-        String current = page.substring(0, page.indexOf(MARK)) + MARK + generated;
+        assertCurrent(file, page.substring(0, page.indexOf(MARK)) + MARK + generated);
+    }
+
+    private static void assertCurrent(Path file, String current) throws IOException {
         if (System.getProperty("rewrite") != null) {
             Files.writeString(file, current);
         }

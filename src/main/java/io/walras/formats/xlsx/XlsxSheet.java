@@ -94,7 +94,7 @@ final class XlsxSheet {
                 formula |= xml.is("f");
             }
         }
-        if (formula && value != null && SavedValues.isPlaceholder(value) && !type.equals("s")) {
+        if (formula && value != null && SavedValues.isPlaceholder(value) && !type.equals("s") && !type.equals("b")) {
             tookPlaceholder |= !uncalculated;
             value = uncalculated ? null : value;
         }
