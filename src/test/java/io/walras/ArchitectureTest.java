@@ -154,7 +154,9 @@ class ArchitectureTest {
             ui.scenario | common    | common
             ui.scenario | sheet     | common
             ui.scenario | panes     | sheet common
-            ui.scenario | upload    | common
+            ui.scenario | upload    | mapping common
+            ui.scenario | mapping   | common
+            ui.scenario | reduction | common
             ui.run      | common    | common
             ui.run      | charts    | common
             ui.run      | map       | common

@@ -111,9 +111,7 @@ final class ImportCommand implements Callable<Integer> {
 
     private static void tell(MappedTables mapped, PrintWriter messages) {
         messages.println("note: " + ImportContext.count(mapped.rowsRead(), "row") + " read.");
-        mapped.leftOut()
-                .forEach(rows -> messages.println("note: Left out"
-                        + (rows.table().isEmpty() ? "" : " of " + rows.table()) + ": " + rows.describe() + "."));
+        mapped.leftOut().forEach(rows -> messages.println("note: " + rows.sentence()));
         mapped.notes().forEach(note -> messages.println("note: " + note));
         mapped.warnings().forEach(warning -> messages.println("warning: " + warning.describe()));
         messages.flush();

@@ -18,6 +18,7 @@ import org.springframework.http.HttpStatus;
 public enum Download {
     CSV("csv", "text/csv;charset=UTF-8"),
     GEO_JSON("geojson", "application/geo+json"),
+    JSON("json", "application/json"),
     WORKBOOK("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
     ZIP("zip", "application/zip");
 

@@ -47,7 +47,7 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
                 .ifPresentOrElse(
                         user -> {
                             navigation.add(
-                                    section("Scenarios", "", "scenarios", "upload"),
+                                    section("Scenarios", "", "scenarios", "upload", "import"),
                                     section("Runs", "runs", "compare", "sweeps"),
                                     section("Queue", "queue"),
                                     section("Teams", "teams"));

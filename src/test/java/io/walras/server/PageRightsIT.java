@@ -69,6 +69,8 @@ class PageRightsIT {
                 new Visit("scenarios/:id/sweep", "scenarios/" + scenario + "/sweep", EDITORS),
                 new Visit("upload", "upload", SIGNED_IN),
                 new Visit("upload", "upload?into=" + scenario, EDITORS),
+                new Visit("import", "import", SIGNED_IN),
+                new Visit("import", "import?into=" + scenario, EDITORS),
                 new Visit("runs", "runs", SIGNED_IN),
                 new Visit("runs/:id", "runs/" + run, MEMBERS),
                 new Visit("compare", "compare?runs=" + run, MEMBERS),

@@ -133,7 +133,7 @@ public final class Mapper {
                     Cell.of(cells.source().sheet().name()),
                     "No row is left to import. "
                             + log.leftOut.list().stream()
-                                    .map(rows -> "Left out: " + rows.describe() + ". ")
+                                    .map(rows -> rows.sentence() + " ")
                                     .collect(Collectors.joining())
                             + "Check the file and the mapping's filters.");
         }

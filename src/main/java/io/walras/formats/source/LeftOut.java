@@ -14,9 +14,13 @@ import java.util.Map;
  * @param firstRow the line of the first in the file
  */
 public record LeftOut(String table, String reason, int rows, int firstRow) {
-    public String describe() {
+    private String describe() {
         return ImportContext.count(rows, "row") + " " + reason + " (" + (rows == 1 ? "row " : "the first is row ")
                 + firstRow + ")";
+    }
+
+    public String sentence() {
+        return "Left out" + (table.isEmpty() ? "" : " of " + table) + ": " + describe() + ".";
     }
 
     /** Counts rows by reason. */

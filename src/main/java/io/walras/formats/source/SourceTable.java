@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 public record SourceTable(
         Sheet sheet, Grid.Separator separator, List<String> sheets, List<LeftOut> leftOut, List<Problem> warnings) {
 
+    public static final SourceTable NONE =
+            new SourceTable(new Sheet("", List.of(), List.of()), Grid.Separator.COMMA, List.of(), List.of(), List.of());
+
     public List<String> columns() {
         return sheet.columns();
     }

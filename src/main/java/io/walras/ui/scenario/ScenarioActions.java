@@ -18,6 +18,7 @@ import io.walras.ui.scenario.common.DownloadDialog;
 import io.walras.ui.scenario.common.OpenScenario;
 import io.walras.ui.scenario.common.Phrases;
 import io.walras.ui.scenario.common.ScenarioLinks;
+import io.walras.ui.scenario.reduction.ReductionDialog;
 import io.walras.workspace.Scenarios;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,8 @@ final class ScenarioActions {
         }
         menu.item("Upload tables…", () -> ScenarioLinks.go(ScenarioLinks.uploadInto(scenario.id(), "")));
         menu.item("Upload a variant…", () -> ScenarioLinks.go(ScenarioLinks.uploadVariantOf(scenario.id())));
+        menu.item("Import a table…", () -> ScenarioLinks.go(ScenarioLinks.importInto(scenario.id())));
+        menu.item("Reduce the periods…", () -> new ReductionDialog(scenario).open());
         menu.item(
                 "Rename…",
                 () -> Prompt.text(

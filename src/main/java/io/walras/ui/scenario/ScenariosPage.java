@@ -70,9 +70,10 @@ public final class ScenariosPage extends Div {
         search.addValueChangeListener(change -> show());
         Button create = new Button("New scenario", click -> create());
         create.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+        Button importTable = new Button("Import", click -> ScenarioLinks.go("import"));
         Button upload = new Button("Upload", click -> ScenarioLinks.go("upload"));
         lists.addClassName("w-stack");
-        add(new PageHeader("Scenarios").actions(search, upload, create), lists, examples(), bin);
+        add(new PageHeader("Scenarios").actions(search, upload, importTable, create), lists, examples(), bin);
         services.teams().of(caller).forEach(team -> Live.refresh(this, Scenarios.listChannel(team.team()), this::show));
         show();
     }

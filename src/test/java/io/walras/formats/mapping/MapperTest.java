@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.walras.engine.Engine;
+import io.walras.formats.source.SourceTable;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Row;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -127,7 +129,7 @@ class MapperTest {
             2030-10-27 02:00;1 & 2030-10-27 02:00;2 > give the time zone
             2030;1 & 2030-01;2          > overlap
             2030;1 & 2031;2 & 2032;3;4  > row 4: This row has more cells
-            2030;- & 2031;-             > No row is left to import. Left out: 2 rows with no value
+            2030;- & 2031;-             > No row is left to import. Left out of series: 2 rows with no value
             2030-01-01 02:00 - 2030-01-01 01:00;1 > does not end after it starts
             """)
     void saysWhatIsAmbiguousOrWrong(String rows, String message) {
@@ -151,6 +153,29 @@ class MapperTest {
         assertThatThrownBy(() -> mapped("town,size\nPort,1\n", entries))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            DESSIÉ               | Dessie
+            Desie                | Dessie
+            Maize (white, dry)   | maize_white
+            Maize flour          | maize
+            Dessie town (Amhara) | Dessie
+            SE4                  |
+            Sorghum              |
+            """)
+    void suggestsOurNames(String theirs, @Nullable String ours) {
+        assertThat(NameSuggestions.suggest(theirs, List.of("Dessie", "maize", "maize_white", "SE3")))
+                .isEqualTo(Optional.ofNullable(ours));
+    }
+
+    @Test
+    void aFirstGuessMakesSeriesOfATableWithYearsAcrossIt() {
+        SourceTable source = Downloads.source("Indicator,Country,2030,2031\npeople,A,1,2\npeople,B,3,..\n");
+
+        assertThat(lines(Mapper.apply(source, FirstGuess.of(source), Engine.catalog()), "series"))
+                .containsExactly("period|value A|value B", "2030|1|3", "2031|2|");
     }
 
     @Test

@@ -2,10 +2,13 @@ package io.walras.ui.scenario.common;
 
 import com.vaadin.flow.component.html.Anchor;
 import io.walras.engine.Engine;
+import io.walras.formats.mapping.ImportMapping;
+import io.walras.formats.mapping.MappingFile;
 import io.walras.formats.write.ScenarioWriter;
 import io.walras.tables.Layer;
 import io.walras.tables.Sheet;
 import io.walras.ui.Download;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 
 /** Links that download tables. Each reads its tables when it is followed, so that rights are checked then. */
@@ -24,6 +27,14 @@ public final class DownloadLinks {
 
     static Anchor csv(String label, String name, Supplier<Sheet> table) {
         return Download.CSV.link(label, name, table, WRITER::csv);
+    }
+
+    public static Anchor mapping(String label, Supplier<ImportMapping> mapping) {
+        return Download.JSON.link(
+                label,
+                "mapping",
+                mapping,
+                (content, out) -> out.write(MappingFile.write(content).getBytes(StandardCharsets.UTF_8)));
     }
 
     public static Layer template() {

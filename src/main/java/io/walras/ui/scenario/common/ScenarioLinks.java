@@ -32,6 +32,10 @@ public final class ScenarioLinks {
                         : "&" + QueryParameters.of("table", table).getQueryString());
     }
 
+    public static String importInto(UUID scenario) {
+        return "import?into=" + scenario;
+    }
+
     public static String uploadVariantOf(UUID parent) {
         return "upload?parent=" + parent;
     }

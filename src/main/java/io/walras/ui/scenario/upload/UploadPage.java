@@ -1,11 +1,9 @@
 package io.walras.ui.scenario.upload;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
@@ -22,14 +20,12 @@ import io.walras.engine.Engine;
 import io.walras.formats.input.Imported;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Cell;
-import io.walras.tables.Layer;
 import io.walras.tables.Problem;
 import io.walras.ui.CurrentCaller;
 import io.walras.ui.MainLayout;
 import io.walras.ui.PageHeader;
 import io.walras.ui.scenario.common.DownloadLinks;
 import io.walras.ui.scenario.common.Phrases;
-import io.walras.ui.scenario.common.ProblemList;
 import io.walras.ui.scenario.common.ScenarioLinks;
 import io.walras.ui.scenario.common.ScenarioServices;
 import io.walras.workspace.Snapshot;
@@ -37,7 +33,6 @@ import jakarta.annotation.security.PermitAll;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Reads files and shows what they hold, what was converted and what is wrong, before anything is stored. */
@@ -60,8 +55,8 @@ public final class UploadPage extends Div implements BeforeEnterObserver {
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         QueryParameters query = event.getLocation().getQueryParameters();
-        Optional<Snapshot> into = query.getSingleParameter("into").map(this::forEditing);
-        Optional<Snapshot> parent = query.getSingleParameter("parent").map(this::forEditing);
+        Optional<Snapshot> into = query.getSingleParameter("into").map(id -> forEditing(services, caller, id));
+        Optional<Snapshot> parent = query.getSingleParameter("parent").map(id -> forEditing(services, caller, id));
         String table = query.getSingleParameter("table").orElse("");
         UploadTarget target = into.<UploadTarget>map(
                         scenario -> new UploadTarget.Tables(services, caller, scenario.id()))
@@ -84,10 +79,17 @@ public final class UploadPage extends Div implements BeforeEnterObserver {
         target.onChange(() -> read(files, target));
         removeAll();
         report.removeAll();
-        add(header, files, templates, report);
+        Div others = new Div(
+                new Span("A table in another shape, such as a publisher's download?"),
+                new Anchor(
+                        into.map(scenario -> ScenarioLinks.importInto(scenario.id()))
+                                .orElse("import"),
+                        "Import it with a mapping"));
+        others.addClassNames("w-row", "w-muted", "w-links");
+        add(header, files, templates, others, report);
     }
 
-    private Snapshot forEditing(String id) {
+    static Snapshot forEditing(ScenarioServices services, Caller caller, String id) {
         Snapshot scenario = services.scenarios().open(caller, ScenarioLinks.id(id));
         services.rights().require(caller, scenario.team(), TeamRole.EDITOR);
         return scenario;
@@ -107,9 +109,9 @@ public final class UploadPage extends Div implements BeforeEnterObserver {
                     .toList();
             report.add(contents(imported), files.choices());
             if (!problems.isEmpty()) {
-                report.add(problems(problems));
+                report.add(UploadCards.problems(problems));
             }
-            report.add(card(preview.title(), preview.form(), store(target, imported.layer(), problems)));
+            report.add(UploadCards.decision(target, preview, imported.layer(), problems));
         } catch (BadInputException unreadable) {
             refuse(files, target, unreadable.problems());
         } catch (RefusedException refusal) {
@@ -120,7 +122,7 @@ public final class UploadPage extends Div implements BeforeEnterObserver {
     private void refuse(UploadedFiles files, UploadTarget target, List<Problem> problems) {
         report.add(
                 files.choices(),
-                problems(problems),
+                UploadCards.problems(problems),
                 new Paragraph("Nothing was stored. Mend the files and add them again."));
         report.add(target.choices());
     }
@@ -133,47 +135,14 @@ public final class UploadPage extends Div implements BeforeEnterObserver {
                 .forEach(sheet -> tables.add(new Span(
                         new Span(sheet.name()),
                         new Span(Phrases.count(sheet.rows().size(), "row")))));
-        Div card = card("Found " + Phrases.count(imported.layer().sheets().size(), "table"), tables);
+        Div card = UploadCards.card(
+                "Found " + Phrases.count(imported.layer().sheets().size(), "table"), tables);
         if (!imported.conversions().isEmpty()) {
             card.add(
                     new Span("Converted on the way in:"),
                     new UnorderedList(
                             imported.conversions().stream().map(ListItem::new).toArray(ListItem[]::new)));
         }
-        return card;
-    }
-
-    private static Component problems(List<Problem> problems) {
-        ProblemList list = new ProblemList(null);
-        list.show(problems);
-        return card(ProblemList.summary(problems), list);
-    }
-
-    private static Component store(UploadTarget target, Layer layer, List<Problem> problems) {
-        Optional<Problem> error = problems.stream().filter(Problem::isError).findFirst();
-        Button store =
-                new Button(error.isPresent() ? "Keep it unfinished, and mend it in the grid" : target.verb(), click -> {
-                    UUID scenario = target.store(layer);
-                    String table =
-                            layer.sheets().size() == 1 ? layer.sheets().get(0).name() : "";
-                    ScenarioLinks.go(
-                            ScenarioLinks.to(scenario, error.map(Problem::at).orElse(Cell.of(table))));
-                });
-        if (error.isEmpty()) {
-            store.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
-        }
-        Span note = new Span(
-                error.isPresent() ? "Nothing is stored yet. An unfinished scenario can be edited, but not run." : "");
-        note.addClassName("w-muted");
-        Div row = new Div(store, note);
-        row.addClassName("w-row");
-        return row;
-    }
-
-    private static Div card(String title, Component... content) {
-        Div card = new Div(new H2(title));
-        card.add(content);
-        card.addClassNames("w-card", "w-stack");
         return card;
     }
 }

@@ -6,7 +6,9 @@ import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
 import com.vaadin.flow.component.textfield.TextField;
 import io.walras.access.Caller;
+import io.walras.tables.CoreTables;
 import io.walras.tables.Layer;
+import io.walras.tables.Overlay;
 import io.walras.tables.Sheet;
 import io.walras.ui.scenario.common.DifferenceGrid;
 import io.walras.ui.scenario.common.Phrases;
@@ -18,6 +20,7 @@ import io.walras.workspace.Scenarios;
 import io.walras.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -49,11 +52,22 @@ sealed interface UploadTarget {
         private final TeamPicker team;
         private String suggested = "";
 
+        /** In a team that is chosen already. */
+        static NewScenario in(ScenarioServices services, Caller caller, UUID team) {
+            NewScenario target = new NewScenario(services, caller, null, new TeamPicker(services, caller, team));
+            target.team.setVisible(false);
+            return target;
+        }
+
         NewScenario(ScenarioServices services, Caller caller, @Nullable UUID parent) {
+            this(services, caller, parent, new TeamPicker(services, caller, null));
+        }
+
+        private NewScenario(ScenarioServices services, Caller caller, @Nullable UUID parent, TeamPicker team) {
             this.services = services;
             this.caller = caller;
             this.parent = parent;
-            this.team = new TeamPicker(services, caller, null);
+            this.team = team;
             name.setWidth("24rem");
             name.setMaxWidth("100%");
             team.setVisible(team.isVisible() && parent == null);
@@ -105,14 +119,26 @@ sealed interface UploadTarget {
         private final UUID scenario;
         private final RadioButtonGroup<String> way = new RadioButtonGroup<>();
 
+        private final boolean addsPeriods;
+
         Tables(ScenarioServices services, Caller caller, UUID scenario) {
+            this(services, caller, scenario, false);
+        }
+
+        /** For more data, such as another month's: it merges unless told otherwise, and keeps the periods that are there. */
+        static Tables adding(ScenarioServices services, Caller caller, UUID scenario) {
+            return new Tables(services, caller, scenario, true);
+        }
+
+        private Tables(ScenarioServices services, Caller caller, UUID scenario, boolean adding) {
+            this.addsPeriods = adding;
             this.services = services;
             this.caller = caller;
             this.scenario = scenario;
             way.setAriaLabel("How the files are taken");
             way.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
             way.setItems(REPLACE, MERGE);
-            way.setValue(REPLACE);
+            way.setValue(adding ? MERGE : REPLACE);
         }
 
         @Override
@@ -135,8 +161,20 @@ sealed interface UploadTarget {
             if (REPLACE.equals(way.getValue())) {
                 draft.replace(files);
             } else {
-                draft.merge(files);
+                draft.merge(addsPeriods ? withEarlierPeriods(draft, files) : files);
             }
+        }
+
+        private static Layer withEarlierPeriods(ScenarioDraft draft, Layer files) {
+            String periods = CoreTables.PERIODS.name();
+            Optional<Sheet> earlier = draft.snapshot().flattened().sheet(periods);
+            return new Layer(
+                    files.name(),
+                    files.sheets().stream()
+                            .map(sheet -> earlier.filter(any -> sheet.name().equals(periods))
+                                    .map(old -> Overlay.mergeByKey(CoreTables.PERIODS, old, sheet))
+                                    .orElse(sheet))
+                            .toList());
         }
 
         @Override
