@@ -140,6 +140,7 @@ class ArchitectureTest {
             market      | model     | world
             market      | equilibrium | model world
             market      | explain   | equilibrium model world
+            market      | sensitivity | equilibrium model world
             market      | accounts  | explain equilibrium model world
             sectors     | common    | common
             sectors     | trade     | common

@@ -12,7 +12,7 @@ final class SettingCell extends InputCells {
     SettingCell(String address, Setting setting, Settings settings) {
         super(address, setting.column(), List.of());
         number = settings.number(setting);
-        add(setting.key(), DoubleStream.of(number));
+        add(settings.ownCell(setting), DoubleStream.of(number));
     }
 
     CellContent content() {

@@ -165,7 +165,9 @@ public final class Fitting {
                 demand.pricePaid(before).at(period),
                 demand.worth(before).at(period));
         double scale = size(target, demand.at(before, period), typical(Observations.CONSUMPTION, commodity));
-        double slope = DemandCurve.of(row).orElseThrow().slope().at(period);
+        double slope = DemandCurve.of(economy.world(), row)
+                .map(line -> line.slope().at(period))
+                .orElse(0.0);
         additions.add(
                 () -> pin(row, demand, period, new Pin.Target(target, quantity.isPresent(), slope, price, scale)));
     }

@@ -8,6 +8,7 @@ import io.walras.market.equilibrium.Equilibrium;
 import io.walras.market.model.AgentType;
 import io.walras.market.model.Economy;
 import io.walras.market.world.Period;
+import io.walras.market.world.Places;
 import io.walras.market.world.World;
 import io.walras.tables.Cell;
 import io.walras.tables.Column;
@@ -36,7 +37,7 @@ public final class Observations implements AgentType {
             "observed_consumption",
             "observed quantity",
             "Consumption to calibrate to.",
-            PLACE,
+            Places.BUYER,
             Column.number("quantity", Range.NOT_NEGATIVE, "unit", "The observed quantity."));
     static final TableSchema AREAS = table(
             "observed_areas",

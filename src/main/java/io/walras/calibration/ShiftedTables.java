@@ -59,7 +59,8 @@ final class ShiftedTables {
 
     /** The slope is written too, as the row beneath may state its curve by a point and an elasticity. */
     private void shiftIntercept(Shift shift, double by, double quantity) {
-        DemandCurve curve = DemandCurve.of(shift.row()).orElseThrow();
+        DemandCurve curve = DemandCurve.of(shift.variable().agent().economy().world(), shift.row())
+                .orElseThrow();
         double intercept = curve.intercept().at(shift.period());
         double slope = curve.slope().at(shift.period());
         demand.add(row(shift, intercept + by, slope));

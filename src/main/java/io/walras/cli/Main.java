@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             ReduceCommand.class,
             CalibrateCommand.class,
+            DriversCommand.class,
             ExampleCommand.class,
             QpCommand.class,
             WorkerCommand.class,

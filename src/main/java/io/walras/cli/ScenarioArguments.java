@@ -1,6 +1,7 @@
 package io.walras.cli;
 
 import io.walras.engine.Engine;
+import io.walras.engine.Outcome;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Cell;
 import io.walras.tables.Layer;
@@ -76,5 +77,22 @@ final class ScenarioArguments {
             messages.println((problem.isError() ? "error: " : "warning: ") + text);
         }
         messages.flush();
+    }
+
+    /** Says how a solve ended, and gives the exit status. */
+    int tell(Outcome outcome, PrintWriter messages) {
+        tell(
+                outcome.findings().stream()
+                        .filter(finding -> !outcome.message().contains(finding.message())
+                                || finding.at().row() > 0)
+                        .toList(),
+                messages);
+        messages.println((outcome.verdict() == Outcome.Verdict.INFEASIBLE ? "There is no equilibrium. " : "")
+                + outcome.message());
+        return switch (outcome.verdict()) {
+            case SOLVED -> ExitStatus.OK;
+            case INFEASIBLE -> ExitStatus.NO_EQUILIBRIUM;
+            case FAILED -> ExitStatus.GAVE_UP;
+        };
     }
 }

@@ -26,7 +26,8 @@ final class SearchWatch implements AutoCloseable {
     }
 
     SolveOptions watching(SolveOptions options) {
-        return new SolveOptions(options.method(), options.threads(), this::show, options.tables(), () -> stopped);
+        return new SolveOptions(
+                options.method(), options.threads(), this::show, options.tables(), () -> stopped, options.warmStart());
     }
 
     private void show(Progress progress) {

@@ -17,6 +17,7 @@ import io.walras.sectors.food.Herds;
 import io.walras.sectors.food.Land;
 import io.walras.sectors.policy.Carbon;
 import io.walras.sectors.policy.Firms;
+import io.walras.sectors.policy.PriceSupports;
 import io.walras.sectors.policy.Rules;
 import io.walras.sectors.power.HydroRules;
 import io.walras.sectors.power.Lines;
@@ -24,7 +25,9 @@ import io.walras.sectors.power.NetImports;
 import io.walras.sectors.power.Plants;
 import io.walras.sectors.power.Reservoirs;
 import io.walras.sectors.trade.Consumers;
+import io.walras.sectors.trade.CrossElasticities;
 import io.walras.sectors.trade.CrossPrices;
+import io.walras.sectors.trade.Households;
 import io.walras.sectors.trade.Roads;
 import io.walras.sectors.trade.Stores;
 import io.walras.sectors.trade.Suppliers;
@@ -51,6 +54,8 @@ final class AgentTypes {
             new Stores(),
             new Consumers(),
             new CrossPrices(),
+            new CrossElasticities(),
+            new Households(),
             new Suppliers(),
             new Roads(),
             new Processes(),
@@ -65,7 +70,12 @@ final class AgentTypes {
             new Reservoirs(),
             new Lines(),
             new NetImports(),
-            new Firms(Plants.STRATEGIC, Reservoirs.STRATEGIC),
+            new PriceSupports(),
+            new Firms(
+                    Plants.STRATEGIC,
+                    Reservoirs.STRATEGIC,
+                    Firms.supply(Suppliers.TABLE),
+                    Firms.supply(Processes.TABLE)),
             new HydroRules(),
             new Carbon(),
             new Rules(() -> Formulas.TABLES),

@@ -71,7 +71,16 @@ public final class Engine {
      * @throws BadInputException with every problem, if any is an error
      */
     public static Outcome solve(List<Layer> layers, SolveOptions options) {
-        return new RollingHorizon(layers, options).solve();
+        return new RollingHorizon(layers, options, false).solve();
+    }
+
+    /**
+     * Solves, and differentiates a formula by every number in the scenario.
+     *
+     * @throws BadInputException with every problem, if any is an error or the formula cannot be used
+     */
+    public static Drivers drivers(List<Layer> layers, String formula, SolveOptions options) {
+        return Drivers.of(layers, formula, options);
     }
 
     /**

@@ -2,6 +2,7 @@ package io.walras.engine;
 
 import io.walras.engine.Outcome.Verdict;
 import io.walras.engine.Progress.Phase;
+import io.walras.market.accounts.LiveResults;
 import io.walras.market.accounts.Report;
 import io.walras.market.equilibrium.Breach;
 import io.walras.market.equilibrium.Circulations;
@@ -16,7 +17,6 @@ import io.walras.market.model.Model;
 import io.walras.market.world.Horizon;
 import io.walras.market.world.PeriodSet;
 import io.walras.solver.Solver;
-import io.walras.solver.SolverSettings;
 import io.walras.tables.Aggregation;
 import io.walras.tables.Layer;
 import io.walras.tables.Measure;
@@ -48,7 +48,9 @@ final class RollingHorizon {
     private final SolveOptions options;
     private final Problems problems = new Problems();
     private final Worlds worlds;
-    private final History history = new History();
+    private final History history;
+    private final boolean traced;
+    private final List<LiveResults.Plan> plans = new ArrayList<>();
     private final Report report;
     private Breach worst = Breach.NONE;
     private long lapStart = System.nanoTime();
@@ -56,7 +58,10 @@ final class RollingHorizon {
     private double buildSeconds;
     private double solveSeconds;
 
-    RollingHorizon(List<Layer> layers, SolveOptions options) {
+    /** A traced run keeps each answer, for its derivatives. */
+    RollingHorizon(List<Layer> layers, SolveOptions options, boolean traced) {
+        this.traced = traced;
+        history = new History(traced);
         this.options = options;
         options.announce(Phase.BUILDING);
         worlds = Worlds.read(layers, problems);
@@ -69,6 +74,14 @@ final class RollingHorizon {
                                 && (isWanted(table.name()) || sources.contains(table.name())))
                         .toList(),
                 AgentTypes.MEASURES);
+    }
+
+    Worlds worlds() {
+        return worlds;
+    }
+
+    List<LiveResults.Plan> plans() {
+        return plans;
     }
 
     private boolean isWanted(String table) {
@@ -120,8 +133,11 @@ final class RollingHorizon {
         report.record(answer, settled, options.threads(), () -> {
             economy.review(answer, settled, problems);
             new Circulations(answer).warn(settled, problems);
-            PriceRanges.warn(answer, settled, Solver.interiorPoint(new SolverSettings(1, iteration -> {})), problems);
+            PriceRanges.warn(answer, settled, Solver.quiet(), problems);
         });
+        if (traced) {
+            plans.add(new LiveResults.Plan(answer, settled));
+        }
         if (goesOn) {
             economy.settle(answer, settled);
         }

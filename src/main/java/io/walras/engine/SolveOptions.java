@@ -7,6 +7,7 @@ import io.walras.market.model.Model;
 import io.walras.solver.Iteration;
 import io.walras.solver.Solver;
 import io.walras.solver.SolverSettings;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -20,7 +21,12 @@ import java.util.function.Predicate;
  * @param stop once true, a search over whole units ends with the best plan that it has, or else with the first it finds
  */
 public record SolveOptions(
-        Method method, int threads, Consumer<Progress> listener, Predicate<String> tables, BooleanSupplier stop) {
+        Method method,
+        int threads,
+        Consumer<Progress> listener,
+        Predicate<String> tables,
+        BooleanSupplier stop,
+        Optional<WarmStart> warmStart) {
     public enum Method {
         INTERIOR_POINT,
         OJALGO
@@ -28,15 +34,20 @@ public record SolveOptions(
 
     /** With every table, and to the end. */
     public SolveOptions(Method method, int threads, Consumer<Progress> listener) {
-        this(method, threads, listener, name -> true, () -> false);
+        this(method, threads, listener, name -> true, () -> false, Optional.empty());
     }
 
     public SolveOptions withTables(Set<String> names) {
-        return new SolveOptions(method, threads, listener, names::contains, stop);
+        return new SolveOptions(method, threads, listener, names::contains, stop, warmStart);
     }
 
     public SolveOptions stoppedWhen(BooleanSupplier condition) {
-        return new SolveOptions(method, threads, listener, tables, condition);
+        return new SolveOptions(method, threads, listener, tables, condition, warmStart);
+    }
+
+    /** Where answers are equally good, a warm start may end at another than a cold one. */
+    public SolveOptions warmedBy(WarmStart last) {
+        return new SolveOptions(method, threads, listener, tables, stop, Optional.of(last));
     }
 
     public static SolveOptions defaults() {
@@ -52,6 +63,7 @@ public record SolveOptions(
         EquilibriumSolver continuous = new EquilibriumSolver(
                 model.economy(),
                 solver(),
+                warmStart.map(last -> last.of(model.economy())),
                 () -> announce(Progress.Phase.CHECKING),
                 () -> announce(Progress.Phase.DIAGNOSING));
         return WholeUnits.solve(model, continuous, solver(iteration -> {}), search -> {

@@ -60,8 +60,9 @@ record Worlds(World expected, World actual, double surpriseYear) {
         if (!problems.hasErrors()) {
             long most = Math.min(SURVEYED_PERIODS, 1 + SURVEYED / size(actual));
             PeriodSet first = actual.timeline().periods().where(period -> period.position() < most);
-            ConnectivityCheck.warn(
-                    Economy.of(actual, first, new History(), AgentTypes.ALL).model(), problems);
+            Economy sample = Economy.of(actual, first, new History(), AgentTypes.ALL);
+            sample.objections().forEach(problems::add);
+            ConnectivityCheck.warn(sample.model(), problems);
             new Formulas(actual).checkAll(problems);
         }
     }

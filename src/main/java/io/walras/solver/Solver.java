@@ -20,6 +20,11 @@ public interface Solver {
         return new InteriorPoint(options);
     }
 
+    /** The main engine on one thread and with no listener, for small programs on the side. */
+    static Solver quiet() {
+        return interiorPoint(new SolverSettings(1, iteration -> {}));
+    }
+
     /** The second engine, for small programs and as a cross-check. */
     static Solver ojAlgo(SolverSettings options) {
         return new OjAlgo(options);

@@ -125,6 +125,21 @@ public final class Entity {
         return numbers;
     }
 
+    Stream<NumberCell> numberCells() {
+        List<Table.Slot> slots = table.slots().stream()
+                .skip(schema().identity().size())
+                .filter(slot -> slot.column().isNumber() && filled.get(slot.index()))
+                .toList();
+        return Stream.concat(general.stream(), narrowed.values().stream())
+                .flatMap(entry -> slots.stream()
+                        .filter(slot -> !entry.texts[slot.index()].isEmpty())
+                        .map(slot -> new NumberCell(
+                                entry.cell(slot),
+                                key,
+                                slot.column(),
+                                entry.series[slot.index()] == null ? entry.numbers[slot.index()] : Double.NaN)));
+    }
+
     private List<Entry> matching(Moment moment) {
         if (narrowed.isEmpty()) {
             return general;

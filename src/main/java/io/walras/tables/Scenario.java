@@ -1,5 +1,6 @@
 package io.walras.tables;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Layers read by a catalog: settings, periods, and entities with their values in each period. */
 public final class Scenario {
@@ -15,6 +17,7 @@ public final class Scenario {
 
     private final Catalog catalog;
     private final Settings settings;
+    private final List<Series> series = new ArrayList<>();
     private final List<Moment> moments;
     private final Map<String, Table> tables = new HashMap<>();
 
@@ -35,6 +38,7 @@ public final class Scenario {
                 new Settings(catalog, sheets.apply(CoreTables.SETTINGS.name()), problems),
                 moments(sheets.apply(CoreTables.PERIODS.name())));
         TableReader reader = new TableReader(sheets, scenario.settings, scenario.moments, problems);
+        scenario.series.addAll(reader.series());
         catalog.tables().forEach(reader::learnNames);
         catalog.tables().forEach(schema -> scenario.tables.put(schema.name(), reader.read(schema)));
         long entities = catalog.tables().stream()
@@ -88,6 +92,25 @@ public final class Scenario {
 
     public Catalog catalog() {
         return catalog;
+    }
+
+    /** Every cell that holds a finite number or names a series, and every setting that is a finite number. */
+    public Stream<NumberCell> numberCells() {
+        return Stream.of(
+                        catalog.tables().stream()
+                                .flatMap(schema -> table(schema).entities().stream())
+                                .flatMap(Entity::numberCells),
+                        series.stream().flatMap(each -> each.numberCells(moments)),
+                        catalog.settings().stream()
+                                .filter(setting ->
+                                        setting.column().isNumber() && !Double.isNaN(settings.number(setting)))
+                                .map(setting -> new NumberCell(
+                                        settings.ownCell(setting),
+                                        List.of(setting.name()),
+                                        setting.column(),
+                                        settings.number(setting))))
+                .flatMap(cells -> cells)
+                .filter(cell -> !Double.isInfinite(cell.value()));
     }
 
     public Settings settings() {

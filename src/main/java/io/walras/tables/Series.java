@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One column of the table of series, by period. */
@@ -78,6 +79,13 @@ final class Series {
     Optional<Cell> cell(Moment moment) {
         return Optional.ofNullable(rows[moment.index()])
                 .map(row -> row.origin(position).in(name));
+    }
+
+    Stream<NumberCell> numberCells(List<Moment> moments) {
+        Column column = CoreTables.series(name);
+        return moments.stream()
+                .filter(moment -> !Double.isNaN(at(moment)))
+                .map(moment -> new NumberCell(cell(moment).orElseThrow(), List.of(moment.name()), column, at(moment)));
     }
 
     /** Warns of the first value in these periods that the column that names the series hardly means. */

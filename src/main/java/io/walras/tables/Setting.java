@@ -21,11 +21,6 @@ public record Setting(Column column, Sector sector, List<String> tables) {
         return column.name();
     }
 
-    /** Stands for it among cells, whether or not it is typed in one. */
-    public Cell key() {
-        return Cell.of(CoreTables.SETTINGS.name()).in(name());
-    }
-
     public Condition isOn() {
         return is("on");
     }

@@ -33,10 +33,12 @@ public final class Settings {
     }
 
     private void set(Setting setting, String text, Cell cell, Problems problems) {
+        if (!text.isEmpty()) {
+            cells.put(setting.name(), cell);
+        }
         if (text.isEmpty() || text.equalsIgnoreCase(setting.column().fallback())) {
             return;
         }
-        cells.put(setting.name(), cell);
         setting.column()
                 .fault(text)
                 .ifPresentOrElse(
@@ -79,5 +81,11 @@ public final class Settings {
 
     public Cell cell(Setting setting) {
         return cells.getOrDefault(setting.name(), Cell.of(CoreTables.SETTINGS.name()));
+    }
+
+    /** Its cell; for one that is not typed, a cell in no row that stands for it alone. */
+    public Cell ownCell(Setting setting) {
+        return cells.getOrDefault(
+                setting.name(), Cell.of(CoreTables.SETTINGS.name()).in(setting.name()));
     }
 }

@@ -38,6 +38,10 @@ final class TableReader {
         names.put(CoreTables.PERIODS.name(), periods);
     }
 
+    Collection<Series> series() {
+        return series.values();
+    }
+
     /** Makes a table's entities known, so that others may refer to them whatever is wrong in their rows. */
     void learnNames(TableSchema schema) {
         misspellings.learn(schema);

@@ -46,39 +46,56 @@ class ReferenceCasesTest {
             "region");
     private static final Set<String> LARGE = Set.of("nordic-shaped-672", "water-tree-9-years", "full-year");
 
-    /** These need rules, households or curved demand, which Walras does not have; the first has no expected values. */
-    private static final Set<String> UNSUPPORTED = Set.of("expansion-8760", "food-policy", "two-regions", "five-firms");
+    /** It has no expected values. */
+    private static final String UNCHECKED = "expansion-8760";
 
     private static final Path CONSTRUCTED = Shared.COMMITTED.resolve("cases");
 
+    interface Check {
+        void of(Path folder, Path expected) throws IOException;
+    }
+
     @TestFactory
     Stream<DynamicTest> theConstructedCasesAreReproduced() {
-        return tests(list(CONSTRUCTED).stream());
+        return onConstructed(ReferenceCasesTest::check);
     }
 
     @TestFactory
     Stream<DynamicTest> thePublishedCasesAreReproduced() {
-        return tests(list(Shared.path("cases")).stream()
-                .filter(folder ->
-                        Files.notExists(CONSTRUCTED.resolve(name(folder))) && !UNSUPPORTED.contains(name(folder))));
+        return onPublished(ReferenceCasesTest::check);
     }
 
-    private static Stream<DynamicTest> tests(Stream<Path> cases) {
+    static Stream<DynamicTest> onConstructed(Check check) {
+        return tests(list(CONSTRUCTED).stream(), check);
+    }
+
+    static Stream<DynamicTest> onPublished(Check check) {
+        return tests(
+                list(Shared.path("cases")).stream()
+                        .filter(folder -> Files.notExists(CONSTRUCTED.resolve(name(folder)))
+                                && !name(folder).equals(UNCHECKED)),
+                check);
+    }
+
+    private static Stream<DynamicTest> tests(Stream<Path> cases, Check check) {
         return cases.filter(folder -> Files.isDirectory(folder) && !LARGE.contains(name(folder)))
                 .flatMap(folder -> list(folder.resolve("expected")).stream()
                         .filter(expected -> !LARGE.contains(name(expected)))
                         .map(expected -> DynamicTest.dynamicTest(
-                                name(folder) + ":" + name(expected), () -> check(folder, expected))));
+                                name(folder) + ":" + name(expected), () -> check.of(folder, expected))));
     }
 
-    private static void check(Path folder, Path expected) throws IOException {
+    static List<Layer> layers(Path folder, Path expected) {
         Stream<Path> variant = name(expected).equals("base")
                 ? Stream.of()
                 : Stream.of(folder.resolve("variants").resolve(name(expected)));
-        List<Layer> layers = Stream.concat(Stream.of(folder.resolve("scenario")), variant)
+        return Stream.concat(Stream.of(folder.resolve("scenario")), variant)
                 .map(path -> new ScenarioReader(Engine.catalog()).read(path).layer())
                 .toList();
-        Outcome outcome = new Sketch(layers).solve().outcome();
+    }
+
+    private static void check(Path folder, Path expected) throws IOException {
+        Outcome outcome = new Sketch(layers(folder, expected)).solve().outcome();
         List<Path> files =
                 list(expected).stream().flatMap(source -> list(source).stream()).toList();
         assertThat(files).isNotEmpty();

@@ -11,6 +11,7 @@ import io.walras.solver.Program;
 import io.walras.solver.Solver;
 import io.walras.solver.SolverSettings;
 import io.walras.tables.Problems;
+import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -36,6 +37,6 @@ class SpoiltAnswerTest {
     private static Finding search(Sketch scenario, Solver solver) {
         World world = Worlds.read(scenario.layers(), new Problems()).actual();
         Economy economy = Economy.of(world, world.timeline().periods(), new History(), AgentTypes.ALL);
-        return new EquilibriumSolver(economy, solver, () -> {}, () -> {}).solve(economy.model());
+        return new EquilibriumSolver(economy, solver, Optional.empty(), () -> {}, () -> {}).solve(economy.model());
     }
 }

@@ -42,7 +42,7 @@ public final class Report {
     /** The measures of the summary that the kernel tallies, whatever the agents. */
     public static final List<Measure> MEASURES = WelfareAccounts.MEASURES;
 
-    private static final Measure NET_BENEFIT =
+    static final Measure NET_BENEFIT =
             Measure.of("net_benefit", Aggregation.TOTAL, "money", "Welfare less damage: what an appraisal asks for.");
 
     /** Those that follow the agents' own. */
@@ -62,8 +62,7 @@ public final class Report {
             Offers.TABLE);
 
     /** Those whose rows are known only once it is solved. */
-    private static final List<ResultSchema> SHAPED_BY_THE_ANSWER =
-            List.of(BindingLimits.TABLE, PriceTerms.TABLE, Offers.TABLE);
+    static final List<ResultSchema> SHAPED_BY_THE_ANSWER = List.of(BindingLimits.TABLE, PriceTerms.TABLE, Offers.TABLE);
 
     private final List<ResultSchema> wanted;
     private final Map<String, ResultBuilder> builders = new HashMap<>();

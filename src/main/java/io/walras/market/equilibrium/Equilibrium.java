@@ -43,11 +43,32 @@ public final class Equilibrium implements Valuation {
         return Arrays.equals(x, tidyX) && Arrays.equals(y, tidyY) ? this : new Equilibrium(model, tidyX, tidyY);
     }
 
-    /** The same point without its scaffolds, in the model of other beliefs. */
+    /** The same point without its scaffolds, in another model of its economy. That may recall more past choices, which are fixed. */
     Equilibrium withoutScaffolds(Model revised) {
-        double[] bare = new double[x.length];
-        Arrays.setAll(bare, column -> model.columns().is(column, Variable.Trait.SCAFFOLD) ? 0 : x[column]);
+        double[] bare = new double[revised.columns().size()];
+        Arrays.setAll(
+                bare,
+                column -> column >= x.length
+                        ? revised.columns().lower(column)
+                        : model.columns().is(column, Variable.Trait.SCAFFOLD) ? 0 : x[column]);
         return new Equilibrium(revised, bare, y);
+    }
+
+    /** The same answer in the model that its derivatives need. */
+    public Equilibrium withZeros() {
+        return withoutScaffolds(model.economy().modelInHindsight(this));
+    }
+
+    /** Without the rounding by which a step may overshoot a bound, or a dual its sign. */
+    Equilibrium withinBounds() {
+        double[] within = new double[x.length];
+        double[] signed = new double[y.length];
+        Arrays.setAll(
+                within,
+                column -> Math.max(
+                        model.columns().lower(column), Math.min(model.columns().upper(column), x[column])));
+        Arrays.setAll(signed, row -> Double.isFinite(slack(row, y[row] > 0)) ? y[row] : 0);
+        return new Equilibrium(model, within, signed);
     }
 
     private double tidyValue(int column) {
@@ -77,7 +98,7 @@ public final class Equilibrium implements Valuation {
     }
 
     public Breach worstBreach() {
-        return EquilibriumCheck.worstBreach(model, residuals);
+        return EquilibriumCheck.worstBreach(this);
     }
 
     @Override
@@ -118,6 +139,11 @@ public final class Equilibrium implements Valuation {
     /** Whether the agent is indifferent to one more unit. */
     public boolean isTight(int column) {
         return Math.abs(residuals.relativeLoss(column)) < TELLING || isBetweenBounds(column);
+    }
+
+    /** The size of the terms in a column's margin; above 0. */
+    public double sizeOfMargin(int column) {
+        return residuals.priceScale[column] > 0 ? residuals.priceScale[column] : 1;
     }
 
     boolean isBetweenBounds(int column) {

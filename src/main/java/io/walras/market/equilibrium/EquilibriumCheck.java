@@ -1,8 +1,11 @@
 package io.walras.market.equilibrium;
 
 import io.walras.market.model.Columns;
+import io.walras.market.model.EndogenousParameter;
 import io.walras.market.model.Model;
 import io.walras.market.model.Rows;
+import io.walras.market.world.Parameter;
+import io.walras.market.world.Period;
 
 /**
  * The check of an answer, which shares nothing with the solver: markets clear, limits hold, and no agent could gain by
@@ -21,15 +24,30 @@ final class EquilibriumCheck {
         columns = model.columns();
     }
 
-    static Breach worstBreach(Model model, ScaledResiduals residuals) {
-        EquilibriumCheck check = new EquilibriumCheck(model, residuals);
+    static Breach worstBreach(Equilibrium point) {
+        Model model = point.model();
+        EquilibriumCheck check = new EquilibriumCheck(model, point.residuals);
         for (int row = 0; row < model.rows().size(); row++) {
             check.checkRow(row);
         }
         for (int column = 0; column < model.columns().size(); column++) {
             check.checkColumn(column);
         }
+        model.economy().beliefs().forEach(belief -> check.checkCondition(belief, point));
         return check.worst;
+    }
+
+    /** A belief with no condition of its own has been set to its truth, and so is judged in the margins. */
+    private void checkCondition(EndogenousParameter belief, Equilibrium point) {
+        belief.condition().ifPresent(condition -> {
+            Parameter miss = condition.miss().in(point);
+            for (Period period : belief.periods()) {
+                double size = Math.abs(miss.at(period));
+                if (exceedsWorst(size)) {
+                    note(size, columns.describe(condition.subject().column(period)), "is off its curve");
+                }
+            }
+        });
     }
 
     private void checkRow(int row) {

@@ -3,7 +3,6 @@ package io.walras.market.equilibrium;
 import io.walras.solver.Program;
 import io.walras.solver.Solution;
 import io.walras.solver.Solver;
-import io.walras.solver.SolverSettings;
 import io.walras.solver.Status;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -39,8 +38,7 @@ public final class FreeLunch {
                     1);
             IntStream.range(0, goods).forEach(good -> program.coefficient(good, level, shares[good]));
         }
-        Solution most =
-                Solver.interiorPoint(new SolverSettings(1, iteration -> {})).solve(program.build());
+        Solution most = Solver.quiet().solve(program.build());
         return most.status() == Status.SOLVED && most.objective() < -Breach.TOLERANCE
                 ? IntStream.range(0, amounts.length)
                         .filter(activity -> most.value(activity) > Breach.TOLERANCE)

@@ -36,11 +36,11 @@ final class ScaledResiduals {
     private final Matrix matrix;
     private final double[] x;
     private final double[] y;
-    private final double[] activity;
-    private final double[] priceScale;
-    private final double[] quantityScale;
-    private final double[] dualScale;
-    private final double[] activityScale;
+    final double[] activity;
+    final double[] priceScale;
+    final double[] quantityScale;
+    final double[] dualScale;
+    final double[] activityScale;
     private final Map<String, Extent> extents = new HashMap<>();
     private final Extent overall = new Extent();
 

@@ -90,7 +90,7 @@ public final class WholeUnits {
         if (!economy.beliefs().isEmpty()) {
             problems.warning(
                     Cell.NOWHERE,
-                    "With cross prices or yields that follow prices the model is no single program, so the whole units ordered are only locally best.");
+                    "With taxes by value, curved demand or supply, cross prices or yields that follow prices, the model is no single program, so the whole units ordered are only locally best.");
         }
         shortfall(economy.settings(), gap)
                 .ifPresent(text -> problems.warning(

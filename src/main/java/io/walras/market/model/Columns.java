@@ -109,9 +109,14 @@ public final class Columns {
     public List<Parameter> setters(int column, boolean floor) {
         Variable variable = variables[column];
         double value = floor ? lower[column] : upper[column];
+        Economy economy = variable.agent().economy();
+        Parameter size = economy.held.containsKey(column) ? economy.lumpy.get(variable) : null;
+        if (size != null) {
+            return List.of(size.times(value / size.at(periods[column])).frozenIn(periods[column]));
+        }
         List<Parameter> setters = new ArrayList<>(1);
         for (Period period : variable.is(Variable.Trait.AHEAD)
-                ? variable.agent().economy().world().timeline().siblings(periods[column])
+                ? economy.world().timeline().siblings(periods[column])
                 : List.of(periods[column])) {
             Variable own = variable.is(Variable.Trait.AHEAD)
                     ? variable.decision.in(period).orElse(null)

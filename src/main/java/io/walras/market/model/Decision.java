@@ -1,6 +1,5 @@
 package io.walras.market.model;
 
-import io.walras.market.world.Parameter;
 import io.walras.market.world.Partials;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
@@ -88,13 +87,13 @@ public final class Decision implements Expression {
         return recalled.computeIfAbsent(
                 period,
                 unused -> economy.place(economy.agent(agent, PeriodSet.of(period)), label, this, false)
-                        .fixedAt(Parameter.of(past.get(period))));
+                        .fixedAt(past.get(period)));
     }
 
     void settle(Valuation answer, PeriodSet periods) {
         for (Variable variable : variables) {
             for (Period period : variable.periods().and(periods)) {
-                past.put(period, variable.at(answer, period));
+                past.put(period, answer, variable.column(period));
             }
         }
     }

@@ -7,6 +7,7 @@ import io.walras.market.world.PeriodSet;
 import io.walras.market.world.TimeWeight;
 import io.walras.market.world.World;
 import io.walras.tables.Measure;
+import io.walras.tables.Problem;
 import io.walras.tables.Problems;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.Settings;
@@ -17,6 +18,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Where agents state their problems, over the periods that they can see. */
 public final class Economy {
@@ -38,6 +41,9 @@ public final class Economy {
     final List<Term> terms = new ArrayList<>();
     final List<DerivedPrice> derivedPrices = new ArrayList<>();
     final Map<Variable, Parameter> lumpy = new LinkedHashMap<>();
+    /** The variables that must be above 0 at any price, with how much will do. */
+    final Map<Variable, Parameter> necessities = new LinkedHashMap<>();
+
     /** By column, the whole units that a search has settled on. */
     final Map<Integer, Double> held = new HashMap<>();
 
@@ -55,6 +61,8 @@ public final class Economy {
     private final List<Review> reviews = new ArrayList<>();
     private final List<Limit> precautions = new ArrayList<>();
     private final Map<List<String>, List<String>> sites = new HashMap<>();
+    private final List<EndogenousParameter> idleBeliefs = new ArrayList<>();
+    private final List<Problem> objections = new ArrayList<>();
     private boolean steadied;
 
     /** Lets each type of agent enter. One that acts on others' trades or measures comes after them in the list. */
@@ -182,9 +190,7 @@ public final class Economy {
      */
     public EndogenousParameter believes(PeriodSet during, Parameter atFirst, String trouble) {
         EndogenousParameter belief = new EndogenousParameter(during, atFirst, trouble);
-        if (!during.isEmpty()) {
-            beliefs.add(belief);
-        }
+        (during.isEmpty() ? idleBeliefs : beliefs).add(belief);
         return belief;
     }
 
@@ -256,6 +262,35 @@ public final class Economy {
     /** Likewise, with the payments and coefficients that are 0 too, as those have derivatives all the same. */
     public Model modelWithZeros() {
         return Model.of(this, true);
+    }
+
+    /** Likewise for the derivatives of an answer: with what came true wherever it is believed, and its whole units fixed. */
+    public Model modelInHindsight(Valuation answer) {
+        Stream.concat(beliefs.stream(), idleBeliefs.stream()).forEach(belief -> belief.learn(answer));
+        lumpy.keySet()
+                .forEach(order ->
+                        order.periods().forEach(period -> held.put(order.column(period), order.at(answer, period))));
+        return modelWithZeros();
+    }
+
+    /** With a floor under each necessity, if there are any. */
+    public Optional<Model> modelWithNecessities() {
+        if (necessities.isEmpty()) {
+            return Optional.empty();
+        }
+        necessities.forEach(Variable::atLeast);
+        Model model = model();
+        necessities.forEach((variable, least) -> variable.floors.remove(least));
+        return Optional.of(model);
+    }
+
+    /** Notes a fault of the input that shows only once the agents have met. */
+    public void objects(Problem problem) {
+        objections.add(problem);
+    }
+
+    public List<Problem> objections() {
+        return Collections.unmodifiableList(objections);
     }
 
     /** Adds what was decided in these periods to the history. */

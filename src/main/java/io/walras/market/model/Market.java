@@ -17,6 +17,7 @@ public final class Market extends Constraint {
     private final TimeWeight weight;
     private final boolean freeDisposal;
     private final List<Trade> trades = new ArrayList<>();
+    private final List<Parameter> responses = new ArrayList<>();
     private boolean stockBalance;
     private boolean suppliedByGovernment;
 
@@ -47,6 +48,16 @@ public final class Market extends Constraint {
 
     public boolean isSuppliedByGovernment() {
         return suppliedByGovernment;
+    }
+
+    /** Notes how much less a consumer buys here for each unit more of the price. */
+    public void respondsBy(Parameter response) {
+        responses.add(response);
+    }
+
+    /** The sum of those: 1 ÷ the slope of demand. */
+    public Parameter response() {
+        return Parameter.sum(responses);
     }
 
     /** The trades entered so far. */

@@ -5,6 +5,8 @@ import io.walras.market.world.TimeWeight;
 import io.walras.solver.Program;
 import io.walras.solver.Ranges;
 import io.walras.solver.sparse.SparseMatrix;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** An economy in numbers: minimise weighted spending on the columns, within their bounds and those of the rows. */
 public record Model(Economy economy, Columns columns, Rows rows, Matrix matrix, Payments payments) {
@@ -45,6 +47,16 @@ public record Model(Economy economy, Columns columns, Rows rows, Matrix matrix, 
     public int stageBefore(Period period) {
         Period parent = period.parent().orElse(null);
         return parent == null ? Program.NO_STAGE : economy.periods().indexOf(parent);
+    }
+
+    /** False where beliefs have run beyond all numbers. */
+    public boolean isFinite() {
+        double[] costs = new double[columns.size()];
+        return Double.isFinite(payments.addUp(costs, costs)
+                + DoubleStream.of(costs).sum()
+                + IntStream.range(0, matrix.size())
+                        .mapToDouble(matrix::coefficient)
+                        .sum());
     }
 
     /** With the model's own numbers for columns and rows. */

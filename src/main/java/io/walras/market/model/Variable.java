@@ -142,6 +142,12 @@ public final class Variable implements Expression {
                         : Stream.concat(floors.stream(), Stream.of(least)).toList();
     }
 
+    /** Says that it is never 0, whatever the price, so that there is no equilibrium if not even this little can be had. */
+    public Variable needs(Parameter little) {
+        agent.economy().necessities.put(this, little);
+        return this;
+    }
+
     /** Makes it a whole multiple of a size, wherever that is above 0. */
     public Variable inMultiplesOf(Parameter size) {
         agent.economy().lumpy.put(this, size);

@@ -42,10 +42,10 @@ public final class Period {
     record Span(double hours, double weight, double repeats, String stretch, double probability) {}
 
     /** The discount factor, and its derivative by the rate. */
-    record Discount(double factor, double byRate) {
-        static Discount of(double rate, double years) {
+    record Discount(double factor, double byRate, Cell rate) {
+        static Discount of(double rate, Cell cell, double years) {
             double factor = Math.pow(1 + rate, -years);
-            return new Discount(factor, -years * factor / (1 + rate));
+            return new Discount(factor, -years * factor / (1 + rate), cell);
         }
     }
 
@@ -146,7 +146,7 @@ public final class Period {
     }
 
     void attributeDiscount(double derivative, ObjDoubleConsumer<Cell> cells) {
-        cells.accept(Timeline.DISCOUNT_RATE.key(), derivative * discount.byRate());
+        cells.accept(discount.rate(), derivative * discount.byRate());
     }
 
     public Cell cell(Column column) {

@@ -22,8 +22,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Nodes, where the markets are, and zones, which spread over several nodes. */
+/** Nodes, where the markets are; zones, which spread over several nodes; and groups of households, which buy at one. */
 public final class Places {
     /**
      * A zone's tie to one node.
@@ -46,6 +47,10 @@ public final class Places {
     public static final Column NODE = Column.reference("node", "The node where it is.", "nodes");
     /** How other tables refer to a node or a zone. */
     public static final Column PLACE = Column.reference("place", "A node or a zone.", "nodes", "zones");
+
+    /** How tables of demand refer to a node, a zone or a group of households. */
+    public static final Column BUYER =
+            Column.reference("place", "A node, a zone or a group of households.", "nodes", "zones", "households");
 
     public static final Column FROM = Column.reference("from", "The node where it starts.", "nodes");
     public static final Column TO = Column.reference("to", "The node where it ends.", "nodes");
@@ -82,6 +87,16 @@ public final class Places {
             .keyedBy(ZONE, NODE)
             .with(SHARE, SALES_SHARE);
 
+    public static final TableSchema HOUSEHOLDS = TableSchema.of(
+                    Sector.TRADE,
+                    "households",
+                    "household",
+                    "Groups of households. Each is a place with its own rows in demand.")
+            .keyedBy(Column.text("household", "The group's name, which no node or zone may have."))
+            .with(NODE)
+            .overTime();
+
+    private final Map<String, String> homes = new LinkedHashMap<>();
     private final Map<String, String> regionOfNode = new LinkedHashMap<>();
 
     private final Set<String> zoned = new HashSet<>();
@@ -97,6 +112,7 @@ public final class Places {
         table.warnOfLookalikes(REGION, problems);
         Table zones = scenario.table(ZONES);
         zones.samples().forEach(row -> addTie(row, problems));
+        scenario.table(HOUSEHOLDS).samples().forEach(row -> addHousehold(row, problems));
         checkShares(zones, ZONE, SHARE, problems);
         if (scenario.settings().holds(SALES_SHARE.condition())) {
             checkShares(zones, NODE, SALES_SHARE, problems);
@@ -134,7 +150,14 @@ public final class Places {
     /** The nodes through which a place trades, in the shares Ψ; a node trades wholly through itself. */
     public List<Tie> nodesOf(String place) {
         List<Tie> ties = byZone.get(place);
-        return ties == null ? List.of(new Tie(place, Parameter.ONE)) : ties;
+        return ties == null ? List.of(new Tie(homes.getOrDefault(place, place), Parameter.ONE)) : ties;
+    }
+
+    /** A node and its households. */
+    public List<String> buyersAt(String node) {
+        return Stream.concat(
+                        Stream.of(node), homes.keySet().stream().filter(household -> node.equals(homes.get(household))))
+                .toList();
     }
 
     /** The nodes whose sales reach a zone, in the shares Φ. */
@@ -150,6 +173,19 @@ public final class Places {
     public static void checkEnds(Values link, Problems problems) {
         if (link.text(FROM).equals(link.text(TO))) {
             problems.error(link.cell(TO), Names.quote(link.text(TO)) + " is where it starts too. Choose another end.");
+        }
+    }
+
+    private void addHousehold(Values row, Problems problems) {
+        String name = row.entity().key().get(0);
+        if (regionOfNode.containsKey(name) || isZone(name)) {
+            problems.error(
+                    row.entity().origin(),
+                    Names.quote(name) + " is the name of a node or a zone. Give the group another.");
+        } else if (!homes.computeIfAbsent(name, unused -> row.text(NODE)).equals(row.text(NODE))) {
+            problems.error(
+                    row.cell(NODE),
+                    "A group of households stays at one node. Make those who move a group of their own.");
         }
     }
 

@@ -49,12 +49,14 @@ public final class Timeline {
     private final PeriodSet all;
     private final Table table;
     private final double rate;
+    private final Cell rateCell;
     private final int firstYear;
 
     /** A faulty table still gives a timeline, so that the rest of the scenario can be checked. */
     Timeline(Scenario scenario, Problems problems) {
         table = scenario.table(CoreTables.PERIODS);
         rate = scenario.settings().number(DISCOUNT_RATE);
+        rateCell = scenario.settings().ownCell(DISCOUNT_RATE);
         firstYear = scenario.moments().stream().mapToInt(Period::yearOf).min().orElse(0);
         table.warnOfLookalikes(CoreTables.SEASON, problems);
         byMoment = new Period[scenario.moments().size()];
@@ -161,7 +163,7 @@ public final class Timeline {
                                 row.number(CoreTables.REPEATS),
                                 row.text(CoreTables.STRETCH),
                                 row.number(PROBABILITY)),
-                Period.Discount.of(rate, Period.yearOf(moment) - (double) firstYear));
+                Period.Discount.of(rate, rateCell, Period.yearOf(moment) - (double) firstYear));
         periods.add(period);
         if (parent == null) {
             roots.add(period);

@@ -61,7 +61,7 @@ public final class World {
         return new Input(
                 period -> number,
                 period -> settings().cell(setting),
-                (period, derivative, cells) -> cells.accept(setting.key(), derivative),
+                (period, derivative, cells) -> cells.accept(settings().ownCell(setting), derivative),
                 true);
     }
 

@@ -19,8 +19,8 @@ import io.walras.sectors.common.Building;
 import io.walras.sectors.common.BuildingChecks;
 import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Ramps;
+import io.walras.sectors.common.Sales;
 import io.walras.sectors.policy.Carbon;
-import io.walras.sectors.policy.Firms;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.Column;
@@ -65,14 +65,14 @@ public final class Processes implements AgentType {
     private static final Column EMISSIONS = Column.number(
                     "emissions", Range.ANY, "t/activity", "Its rate of emissions.")
             .orElse(0);
-    static final TableSchema TABLE = TableSchema.of(
+    public static final TableSchema TABLE = TableSchema.of(
                     Sector.TRADE,
                     "processes",
                     "process",
                     "Whatever turns commodities into others: mills, heat pumps, electrolysers, pipelines.")
             .keyedBy(NAME)
             .with(
-                    Firms.FIRM,
+                    Sales.FIRM,
                     TECHNOLOGY,
                     CAPACITY,
                     AVAILABILITY,
@@ -186,7 +186,7 @@ public final class Processes implements AgentType {
                         .map(flow -> flow.row().text(Places.NODE))
                         .distinct()
                         .toList())
-                .ownedBy(row.text(Firms.FIRM))
+                .ownedBy(row.text(Sales.FIRM))
                 .counting("", main.commodity().timeWeight());
         Variable activity = process.decides(ACTIVITY);
         Capacity capacity = new Capacity(process, row, CAPACITY);
@@ -215,7 +215,7 @@ public final class Processes implements AgentType {
                         row.text(NAME),
                         main.row().text(Places.NODE),
                         main.commodity().name(),
-                        row.text(Firms.FIRM),
+                        row.text(Sales.FIRM),
                         row.text(TECHNOLOGY))
                 .with(RUN, activity)
                 .with(EMITTED, emitted)

@@ -55,7 +55,8 @@ final class Yield {
         price = economy.believes(responsive, reference, TROUBLE);
         Parameter planted = economy.believes(responsive, Land.likelyArea(economy, row), TROUBLE)
                 .comesTrueAs(area)
-                .dampedBy((proposed, held, truth) -> truth);
+                .scaledBy(Parameter.ZERO)
+                .dampedBy((proposed, held, truth) -> Math.max(0, truth));
         price.comesTrueAs(answer ->
                         Parameter.computed(period -> truePrice(answer, period), market.dual(answer)::differentiate))
                 .scaledBy(
@@ -135,7 +136,7 @@ final class Yield {
             }
         }
         // A falling yield would be infinite at a price of 0.
-        return Math.max(paid, elasticity.at(period) > 0 ? 0 : price.at(period) / STRIDE);
+        return Math.max(paid, elasticity.at(period) >= 0 ? 0 : price.at(period) / STRIDE);
     }
 
     /** Acceleration is trusted only near the truth. From afar it is drawn to a price of 0, at which errors vanish too. */

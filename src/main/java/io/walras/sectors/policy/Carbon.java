@@ -165,7 +165,7 @@ public final class Carbon implements AgentType {
             Expression anHour = emitter.weight() == TimeWeight.HOURLY
                     ? claimed
                     : claimed.times(Parameter.ONE.over(Parameter.HOURS));
-            emitter.during(emitter.periods().where(rate, size -> size != 0))
+            emitter.during(rate.equals(Parameter.ZERO) ? PeriodSet.EMPTY : emitter.periods())
                     .buys(anHour, permits(emitter.economy()), Use.CONSUMPTION);
         }
         return claimed;

@@ -1,5 +1,6 @@
 package io.walras.sectors.policy;
 
+import static io.walras.market.world.Commodities.COMMODITY;
 import static io.walras.market.world.Places.NODE;
 
 import io.walras.market.model.Agent;
@@ -7,86 +8,130 @@ import io.walras.market.model.AgentId;
 import io.walras.market.model.AgentType;
 import io.walras.market.model.Economy;
 import io.walras.market.model.Expression;
+import io.walras.market.model.NodalMarket;
 import io.walras.market.model.Results;
 import io.walras.market.model.Role;
 import io.walras.market.model.Term;
 import io.walras.market.model.Trade;
+import io.walras.market.model.Use;
 import io.walras.market.model.Variable;
 import io.walras.market.world.Commodity;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.PeriodSet;
+import io.walras.market.world.Sentences;
 import io.walras.market.world.World;
 import io.walras.sectors.common.Kinds;
+import io.walras.sectors.common.Sales;
 import io.walras.sectors.trade.Consumers;
 import io.walras.sectors.trade.DemandCurve;
+import io.walras.sectors.trade.IsoelasticCurve;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.ChartSpec.Form;
 import io.walras.tables.Column;
 import io.walras.tables.Measure;
 import io.walras.tables.Names;
+import io.walras.tables.Numbers;
+import io.walras.tables.Problem;
 import io.walras.tables.Problems;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
 import io.walras.tables.Setting;
 import io.walras.tables.Table;
 import io.walras.tables.TableSchema;
+import io.walras.tables.Type.Range;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Cournot firms. One that sells s at a node knows that one more MW lowers the price there by the slope of demand, so it
- * acts as if it bore a cost of ½ slope × s², and its marginal revenue is price − slope × s.
+ * Cournot firms. One that sells s at a node knows that one more unit lowers the price there by the slope of demand. So its
+ * marginal revenue is price − conduct × slope × (s − contract), as if it bore a cost of ½ conduct × slope × (s − contract)².
  */
 public final class Firms implements AgentType {
-    /** A table of what firms own, and the column of the table of firms that makes those strategic. */
-    public record Assets(TableSchema table, Column strategic) {}
-
-    /** How a table of assets names their owner. */
-    public static final Column FIRM = Column.text("firm", "Its owner.");
+    /**
+     * A table of what firms own.
+     *
+     * @param strategic the column of the table of firms that makes those strategic
+     * @param needsSlope whether it is an error if their node has no sloped demand for electricity
+     */
+    public record Assets(TableSchema table, Column strategic, boolean needsSlope) {}
 
     private static final Setting MARKET_POWER = Setting.of(
-            Sector.POWER,
+            Sector.POLICY,
             Column.toggle("MarketPower", true, "Firms hold back what they mark as strategic, to raise the price."),
             "firms");
 
-    private static final Column NAME = Column.text("firm", "A firm that a plant or reservoir names.");
+    private static final Column NAME =
+            Column.text("firm", "A firm that a plant, reservoir, supplier or process names.");
+    private static final Column STRATEGIC_SUPPLY =
+            strategic("strategic_supply", "Whether it does with its suppliers, and with what its processes make.");
+    private static final Column CONDUCT = Column.number(
+                    "conduct",
+                    Range.NOT_NEGATIVE.likelyPercentFrom(10),
+                    "",
+                    "How much of its effect on the price it heeds: 0 takes prices as given, and 1 is Cournot.")
+            .orElse(1);
+
+    private static final Column SOLD_AHEAD = Column.number(
+                    "quantity",
+                    Range.ANY,
+                    "unit",
+                    "What is sold ahead at the expected price, and so gains nothing from a mark-up.")
+            .mandatory();
+    private static final TableSchema CONTRACTS = TableSchema.of(
+                    Sector.POLICY, "contracts", "contract", "What Cournot firms have sold ahead.")
+            .keyedBy(Column.reference("firm", "The firm.", "firms"), NODE, COMMODITY)
+            .with(SOLD_AHEAD)
+            .overTime();
+
     private static final Measure STRATEGIC_OUTPUT =
-            Measure.of("output", Aggregation.RATE, "MW", "Its strategic output there.");
+            Measure.of("output", Aggregation.AMOUNT, "unit", "Its strategic output there.");
     private static final Measure MARKUP = Measure.of(
-                    "markup", Aggregation.PRICE, "money/MWh", "The price less its marginal revenue.")
+                    "markup", Aggregation.PRICE, "money/unit", "The price less its marginal revenue.")
             .titled("Mark-up")
             .charted(ChartSpec.of(Form.LINES, "firm")
                     .weightedBy(STRATEGIC_OUTPUT)
                     .in("Firms"));
     private static final ResultSchema MARKUPS = ResultSchema.of(
-                    "markups", "How far Cournot firms hold prices above their marginal cost.")
+                    "markups", "How far Cournot firms hold prices above their marginal cost, for each commodity.")
             .keyedBy(Results.PERIOD, Results.FIRM, Results.NODE)
-            .with(STRATEGIC_OUTPUT, MARKUP);
+            .with(STRATEGIC_OUTPUT, MARKUP)
+            .followedBy(Results.COMMODITY);
 
     private final List<Assets> owned;
     private final TableSchema table;
 
     public Firms(Assets... owned) {
         this.owned = List.of(owned);
-        table = TableSchema.of(Sector.POWER, "firms", "firm", "Firms' conduct. One with no row takes prices as given.")
+        table = TableSchema.of(Sector.POLICY, "firms", "firm", "Firms' conduct. One with no row takes prices as given.")
                 .keyedBy(NAME)
-                .with(Stream.of(owned).map(Assets::strategic).toArray(Column[]::new))
-                .overTime()
-                .onlyWith(Kinds.POWER_SWITCH.isOn());
+                .with(Stream.concat(Stream.of(owned).map(Assets::strategic).distinct(), Stream.of(CONDUCT))
+                        .toArray(Column[]::new))
+                .overTime();
     }
 
+    /** Generators, with a column of their own. */
     public static Assets assets(TableSchema table, String column, String help) {
-        return new Assets(table, Column.flag(column, help).orElse("no").onlyWith(MARKET_POWER.isOn()));
+        return new Assets(table, strategic(column, help), true);
+    }
+
+    /** Producers of any commodity. */
+    public static Assets supply(TableSchema table) {
+        return new Assets(table, STRATEGIC_SUPPLY, false);
+    }
+
+    private static Column strategic(String name, String help) {
+        return Column.flag(name, help).orElse("no").onlyWith(MARKET_POWER.isOn());
     }
 
     @Override
     public List<TableSchema> tables() {
-        return List.of(table);
+        return List.of(table, CONTRACTS);
     }
 
     @Override
@@ -106,31 +151,36 @@ public final class Firms implements AgentType {
         }
         List<Table> tables =
                 owned.stream().map(assets -> world.table(assets.table())).toList();
-        tables.forEach(assets -> assets.warnOfLookalikes(FIRM, problems));
+        tables.forEach(assets -> assets.warnOfLookalikes(Sales.FIRM, problems));
         Set<String> owners = tables.stream()
                 .flatMap(assets -> assets.samples())
-                .map(asset -> asset.text(FIRM))
+                .map(asset -> asset.text(Sales.FIRM))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        if (tables.stream().allMatch(Table::isWhole)) {
+        if (tables.stream()
+                .allMatch(assets -> assets.isWhole()
+                        && world.settings().holds(assets.schema().condition()))) {
             world.table(table).entities().stream()
                     .filter(firm -> !owners.contains(firm.key().get(0)))
                     .forEach(firm -> problems.error(
                             firm.origin(),
-                            "No plant or reservoir names the firm "
+                            "No plant, reservoir, supplier or process names the firm "
                                     + Names.quote(firm.key().get(0)) + ". "
                                     + Names.suggest(firm.key().get(0), owners, "Give it one, or remove this row.")));
         }
         if (world.table(Consumers.TABLE).isWhole()) {
-            owned.forEach(assets -> world.rows(assets.table())
-                    .forEach(asset -> requireSlopes(world, asset, assets.strategic(), problems)));
+            owned.stream()
+                    .filter(Assets::needsSlope)
+                    .forEach(assets -> world.rows(assets.table())
+                            .forEach(asset -> requireSlopes(world, asset, assets.strategic(), problems)));
         }
     }
 
     private void requireSlopes(World world, InputRow asset, Column strategic, Problems problems) {
-        for (InputRow firm : world.find(table, asset.text(FIRM))) {
+        for (InputRow firm : world.find(table, asset.text(Sales.FIRM))) {
             PeriodSet flat = firm.flag(strategic) ? firm.periods().and(asset.periods()) : PeriodSet.EMPTY;
-            for (DemandCurve curve : curves(world, asset.text(NODE))) {
-                flat = flat.without(curve.periods().and(flat).where(curve.slope(), slope -> slope != 0));
+            for (Commodity power :
+                    world.commodities().of(Kinds.ELECTRICITY).stream().toList()) {
+                flat = flat.without(Consumers.slopedAt(world, asset.text(NODE), power.name()));
             }
             if (!flat.isEmpty()) {
                 problems.error(
@@ -142,53 +192,122 @@ public final class Firms implements AgentType {
         }
     }
 
-    private static List<DemandCurve> curves(World world, String node) {
-        return world.commodities()
-                .of(Kinds.ELECTRICITY)
-                .map(power -> Consumers.curves(world, node, power.name()))
-                .orElse(List.of());
-    }
-
     @Override
     public void enter(Economy economy) {
         for (InputRow firm : economy.rows(table)) {
-            Commodity power = Kinds.the(Kinds.ELECTRICITY, economy);
             List<String> kinds = owned.stream()
                     .filter(assets -> firm.flag(assets.strategic()))
                     .map(assets -> assets.table().noun())
                     .toList();
-            for (String node : kinds.isEmpty()
-                    ? Set.<String>of()
-                    : economy.world().places().nodes()) {
-                List<Trade> sales = economy.markets().trades(node, power).stream()
-                        .filter(trade -> trade.agent().id().firm().equals(firm.text(NAME))
-                                && kinds.contains(trade.agent().id().kind()))
-                        .toList();
+            for (NodalMarket market :
+                    kinds.isEmpty() ? List.<NodalMarket>of() : economy.markets().atNodes()) {
+                Map<Boolean, List<Trade>> trades = economy.markets().trades(market.node(), market.commodity()).stream()
+                        .collect(Collectors.partitioningBy(
+                                trade -> trade.agent().id().firm().equals(firm.text(NAME))
+                                        && kinds.contains(trade.agent().id().kind())
+                                        && isOutput(trade)));
+                List<Trade> sales = trades.getOrDefault(true, List.of());
                 PeriodSet selling = sales.stream()
                         .map(sale -> sale.agent().periods())
                         .reduce(PeriodSet.EMPTY, PeriodSet::or)
                         .and(firm.periods());
-                Agent player = economy.agent(AgentId.local(Role.PRODUCER, "firm " + firm.text(NAME), node, ""), selling)
-                        .dealingIn(power);
                 if (!selling.isEmpty()) {
-                    curves(economy.world(), node)
-                            .forEach(curve ->
-                                    holdBack(player.during(curve.periods()), firm.text(NAME), sales, curve.slope()));
+                    Agent player = economy.agent(
+                                    AgentId.local(Role.PRODUCER, "firm " + firm.text(NAME), market.node(), ""), selling)
+                            .dealingIn(market.commodity());
+                    holdBack(
+                            player,
+                            firm,
+                            sales,
+                            economy.markets()
+                                    .at(market.node(), market.commodity())
+                                    .response());
+                    if (trades.getOrDefault(false, List.of()).stream().noneMatch(Firms::isRival)) {
+                        refuseIfInelastic(player, firm);
+                    }
                 }
             }
         }
     }
 
-    private static void holdBack(Agent player, String firm, List<Trade> sales, Parameter slope) {
-        Variable total = player.decides("strategic output").ofEitherSign();
-        player.pays(Term.Kind.PERCEIVED, "mark-up", total, Parameter.ZERO).withSlope(slope);
+    /** A reservoir's output is net of its pumping, but a process's is not net of its inputs. */
+    private static boolean isOutput(Trade trade) {
+        return trade.use() == Use.TRANSPORT
+                ? trade.brings(trade.agent().periods().get(0))
+                : trade.use() != Use.CONSUMPTION;
+    }
+
+    /** A merchant's stock only passes on what it has bought there. */
+    private static boolean isRival(Trade trade) {
+        return trade.use() != Use.CONSUMPTION
+                && !(trade.use() == Use.STORAGE && trade.agent().id().role() == Role.MERCHANT);
+    }
+
+    private static void holdBack(Agent player, InputRow firm, List<Trade> sales, Parameter response) {
+        Parameter slope = firm.get(CONDUCT)
+                .over(response)
+                .during(player.periods().where(response, size -> size > 0), Parameter.ZERO);
+        Parameter contract = contract(player, firm);
+        Variable open = player.decides("strategic output").ofEitherSign();
+        player.pays(Term.Kind.PERCEIVED, "mark-up", open, Parameter.ZERO).withSlope(slope);
         player.keeps(
                         "mark-up",
-                        total.minus(Expression.sum(
+                        open.minus(Expression.sum(
                                 sales.stream().map(Trade::expression).toList())))
-                .equalTo(Parameter.ZERO);
-        player.reports(MARKUPS, firm, player.id().place())
-                .with(STRATEGIC_OUTPUT, total)
-                .with(MARKUP, total.times(slope));
+                .equalTo(contract.negated());
+        player.reports(
+                        MARKUPS,
+                        firm.text(NAME),
+                        player.id().place(),
+                        player.id().commodity())
+                .with(STRATEGIC_OUTPUT, answer -> open.in(answer).plus(contract))
+                .with(MARKUP, open.times(slope));
+    }
+
+    private static Parameter contract(Agent player, InputRow firm) {
+        return Parameter.sum(
+                player
+                        .economy()
+                        .find(
+                                CONTRACTS,
+                                firm.text(NAME),
+                                player.id().place(),
+                                player.id().commodity())
+                        .stream()
+                        .map(row -> row.get(SOLD_AHEAD).during(row.periods(), Parameter.ZERO))
+                        .toList());
+    }
+
+    /** With no rival, marginal revenue is P × (1 − conduct ÷ |elasticity|), so selling less would always pay. */
+    private static void refuseIfInelastic(Agent player, InputRow firm) {
+        World world = player.economy().world();
+        String node = player.id().place();
+        String commodity = player.id().commodity();
+        PeriodSet hopeless = PeriodSet.EMPTY;
+        PeriodSet saved = player.periods().where(contract(player, firm), quantity -> quantity > 0);
+        for (String buyer : world.places().buyersAt(node)) {
+            for (DemandCurve line : Consumers.curves(world, buyer, commodity)) {
+                saved = saved.or(line.periods());
+            }
+            for (IsoelasticCurve curve : IsoelasticCurve.at(world, buyer, commodity)) {
+                PeriodSet both = curve.periods().and(player.periods());
+                hopeless = hopeless.or(both);
+                saved = saved.or(both.where(curve.ownElasticity().plus(firm.get(CONDUCT)), excess -> excess < 0))
+                        .or(curve.row().where(Consumers.MIN, least -> least > 0));
+            }
+        }
+        hopeless.without(saved).stream()
+                .findFirst()
+                .ifPresent(
+                        period -> player.economy()
+                                .objects(
+                                        Problem.error(
+                                                firm.get(CONDUCT).cell(period),
+                                                Names.quote(firm.text(NAME)) + " is the only seller of " + commodity
+                                                        + " at " + Names.quote(node)
+                                                        + ", where demand has an elasticity of no more than "
+                                                        + Numbers.brief(firm.get(CONDUCT)
+                                                                .at(period)) + " in " + Sentences.period(period)
+                                                        + ". A lone Cournot firm would then raise the price for ever. Lower its conduct below the elasticity, or give it a rival or a contract.")));
     }
 }

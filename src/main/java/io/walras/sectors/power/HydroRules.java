@@ -1,7 +1,7 @@
 package io.walras.sectors.power;
 
 import static io.walras.market.world.Places.NODE;
-import static io.walras.sectors.policy.Firms.FIRM;
+import static io.walras.sectors.common.Sales.FIRM;
 
 import io.walras.market.model.AgentId;
 import io.walras.market.model.AgentType;

@@ -1,7 +1,7 @@
 package io.walras.sectors.power;
 
 import static io.walras.market.world.Places.NODE;
-import static io.walras.sectors.policy.Firms.FIRM;
+import static io.walras.sectors.common.Sales.FIRM;
 import static io.walras.sectors.power.Power.MW;
 import static io.walras.sectors.power.Power.PER_MWH;
 
@@ -10,7 +10,6 @@ import io.walras.market.model.AgentType;
 import io.walras.market.model.Economy;
 import io.walras.market.model.Expression;
 import io.walras.market.model.Limit;
-import io.walras.market.model.Use;
 import io.walras.market.model.Variable;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
@@ -21,6 +20,7 @@ import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Inputs;
 import io.walras.sectors.common.Kinds;
 import io.walras.sectors.common.Ramps;
+import io.walras.sectors.common.Sales;
 import io.walras.sectors.policy.Carbon;
 import io.walras.sectors.policy.Firms;
 import io.walras.tables.Column;
@@ -81,7 +81,8 @@ public final class Plants implements AgentType {
                     Ramps.UP,
                     Ramps.DOWN,
                     REGULATED)
-            .and(Building.columns(MW, "money/MW/year"));
+            .and(Building.columns(MW, "money/MW/year"))
+            .and(Sales.taxes(PER_MWH));
 
     public static final Firms.Assets STRATEGIC =
             Firms.assets(TABLE, "strategic_plants", "Whether it plays Cournot with its plants.");
@@ -147,7 +148,7 @@ public final class Plants implements AgentType {
                 capacity,
                 row.flag(MUST_RUN) ? capacity.given().times(availability) : row.get(MIN_OUTPUT),
                 availability);
-        plant.sells(output, Power.market(economy, row.text(NODE)), Use.PRODUCTION);
+        Sales.sell(plant, output, Power.market(economy, row.text(NODE)), row);
         Inputs.buy(output, row.text(NAME), row.text(NODE));
         Parameter rate = row.get(EMISSIONS);
         Expression claimed = Carbon.charge(output, rate, isRegulated(economy.world(), row::text));

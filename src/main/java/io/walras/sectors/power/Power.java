@@ -20,8 +20,8 @@ import io.walras.market.world.Places;
 import io.walras.market.world.World;
 import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Kinds;
+import io.walras.sectors.common.Sales;
 import io.walras.sectors.policy.Carbon;
-import io.walras.sectors.policy.Firms;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.ChartSpec.Form;
@@ -88,7 +88,7 @@ final class Power {
         return economy.agent(Role.PRODUCER, row)
                 .at(row.text(Places.NODE))
                 .dealingIn(electricity(economy))
-                .ownedBy(row.text(Firms.FIRM));
+                .ownedBy(row.text(Sales.FIRM));
     }
 
     static void reportOutput(

@@ -8,6 +8,7 @@ import io.walras.market.model.AgentId;
 import io.walras.market.model.AgentType;
 import io.walras.market.model.Economy;
 import io.walras.market.model.Expression;
+import io.walras.market.model.Figure;
 import io.walras.market.model.Results;
 import io.walras.market.model.Role;
 import io.walras.market.model.Term;
@@ -19,6 +20,7 @@ import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 import io.walras.market.world.Places;
 import io.walras.market.world.World;
+import io.walras.sectors.common.Sales;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.ChartSpec.Form;
@@ -33,6 +35,7 @@ import io.walras.tables.Type.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Consumers buy until the last unit is worth its price. */
 public final class Consumers implements AgentType {
@@ -46,12 +49,18 @@ public final class Consumers implements AgentType {
     public static final Column SEGMENTS =
             Column.number("segments", Range.whole(1, 1000), "", "Replaces the curve by this many equal steps.");
 
+    private static final Column TAX_RATE = Column.number(
+                    "tax_rate",
+                    Range.above(-1).likelyPercentFrom(4),
+                    "",
+                    "A tax as a share of the market price; negative for a subsidy.")
+            .orElse(0);
     public static final TableSchema TABLE = TableSchema.of(
                     Sector.TRADE,
                     "demand",
                     "consumer",
                     "What consumers will pay: intercept and slope; or price, quantity and elasticity; or a fixed quantity.")
-            .keyedBy(PLACE, COMMODITY)
+            .keyedBy(Places.BUYER, COMMODITY)
             .with(
                     DemandCurve.INTERCEPT,
                     DemandCurve.SLOPE,
@@ -61,15 +70,17 @@ public final class Consumers implements AgentType {
                     MIN,
                     MAX,
                     TAX,
-                    SEGMENTS)
+                    SEGMENTS,
+                    TAX_RATE,
+                    DemandCurve.CURVE,
+                    DemandCurve.INCOME_ELASTICITY)
             .overTime();
 
-    private static final Measure BOUGHT = Measure.of("quantity", Aggregation.AMOUNT, "unit", "What is bought.")
+    static final Measure BOUGHT = Measure.of("quantity", Aggregation.AMOUNT, "unit", "What is bought.")
             .linear()
             .titled("Consumption")
             .charted(ChartSpec.of(Form.STACK, "place").titled("Consumption of {commodity}"));
-    private static final Measure PRICE_PAID = Measure.of(
-                    "price", Aggregation.PRICE, "money/unit", "The price paid, with tax.")
+    static final Measure PRICE_PAID = Measure.of("price", Aggregation.PRICE, "money/unit", "The price paid, with tax.")
             .explainedAs("consumer price");
     private static final Measure SHADOW_PRICE = Measure.of(
                     "shadow_price", Aggregation.PRICE, "money/unit", "Of the restriction; 0 when it is slack.")
@@ -83,6 +94,7 @@ public final class Consumers implements AgentType {
     /** The label of what a consumer with a curve decides. */
     public static final String DEMAND = "demand";
 
+    static final String WILLINGNESS = "willingness to pay";
     private static final String FIXED_DEMAND = "fixed demand";
 
     public static AgentId id(String place, String commodity) {
@@ -96,11 +108,21 @@ public final class Consumers implements AgentType {
                 .or(() -> economy.decision(id(place, commodity), FIXED_DEMAND).in(period));
     }
 
-    /** The demand curves at a place, each for its periods. */
+    /** The linear demand curves at a place, each for its periods. */
     public static List<DemandCurve> curves(World world, String place, String commodity) {
         return world.find(TABLE, place, commodity).stream()
-                .flatMap(row -> DemandCurve.of(row).stream())
+                .flatMap(row -> DemandCurve.of(world, row).stream())
                 .toList();
+    }
+
+    /** The periods in which a node or its households have a demand that falls with the price. */
+    public static PeriodSet slopedAt(World world, String node, String commodity) {
+        return world.places().buyersAt(node).stream()
+                .flatMap(buyer -> Stream.concat(
+                        curves(world, buyer, commodity).stream()
+                                .map(line -> line.periods().where(line.slope(), slope -> slope != 0)),
+                        IsoelasticCurve.at(world, buyer, commodity).stream().map(IsoelasticCurve::periods)))
+                .reduce(PeriodSet.EMPTY, PeriodSet::or);
     }
 
     @Override
@@ -124,7 +146,7 @@ public final class Consumers implements AgentType {
         world.table(TABLE).samples(DemandCurve.QUANTITY).forEach(row -> DemandCurve.check(row, problems));
         world.rows(TABLE).stream()
                 .filter(row -> row.has(SEGMENTS))
-                .flatMap(row -> DemandCurve.of(row).stream())
+                .flatMap(row -> DemandCurve.of(world, row).stream())
                 .forEach(
                         curve -> curve.periods()
                                 .where(curve.slope(), slope -> slope == 0)
@@ -132,6 +154,23 @@ public final class Consumers implements AgentType {
                                         period -> problems.error(
                                                 curve.row().get(SEGMENTS).cell(period),
                                                 "A curve with a slope of 0 has no end, and cannot be cut into steps. Clear this cell, or give a slope.")));
+        world.rows(TABLE).stream()
+                .flatMap(row -> IsoelasticCurve.of(world, row).stream())
+                .forEach(curve -> check(curve.row(), problems));
+    }
+
+    private static void check(InputRow isoelastic, Problems problems) {
+        if (isoelastic.has(SEGMENTS)) {
+            problems.error(
+                    isoelastic.cell(SEGMENTS),
+                    "A constant-elasticity curve has no end, and cannot be cut into steps. Clear this cell.");
+        }
+        isoelastic
+                .where(MAX, most -> most == 0)
+                .forEach(
+                        period -> problems.error(
+                                isoelastic.get(MAX).cell(period),
+                                "A constant-elasticity demand never falls to 0, at any price. Enter more, or set its quantity to 0."));
     }
 
     @Override
@@ -147,18 +186,28 @@ public final class Consumers implements AgentType {
     @Override
     public void enter(Economy economy) {
         Distributors distributors = new Distributors(economy);
+        DemandSystem system = new DemandSystem(economy);
+        World world = economy.world();
         for (InputRow row : economy.rows(TABLE)) {
-            economy.world().commodities().named(row.text(COMMODITY)).ifPresent(commodity -> {
+            world.commodities().named(row.text(COMMODITY)).ifPresent(commodity -> {
                 Agent consumer =
                         economy.agent(id(row.text(PLACE), ""), row.periods()).dealingIn(commodity);
-                Optional<DemandCurve> curve = DemandCurve.of(row);
-                curve.ifPresent(
-                        line -> buy(enjoy(consumer.during(line.periods()), line), row, commodity, distributors));
-                PeriodSet fixed =
-                        row.periods().without(curve.map(DemandCurve::periods).orElse(PeriodSet.EMPTY));
-                if (!fixed.isEmpty()) {
+                Optional<DemandCurve> line = DemandCurve.of(world, row);
+                Optional<IsoelasticCurve> curve = IsoelasticCurve.of(world, row);
+                PeriodSet responsive = line.map(DemandCurve::periods)
+                        .or(() -> curve.map(IsoelasticCurve::periods))
+                        .orElse(PeriodSet.EMPTY);
+                if (!responsive.isEmpty()) {
+                    Variable quantity = consumer.during(responsive).decides(DEMAND);
+                    Parameter slope = line.map(straight -> enjoy(quantity, straight))
+                            .orElseGet(() -> system.enjoy(quantity, curve.orElseThrow()));
+                    buy(quantity, row, commodity, distributors);
+                    respond(quantity.agent(), row, commodity, slope);
+                }
+                Agent fixed = consumer.during(row.periods().without(responsive));
+                if (!fixed.periods().isEmpty()) {
                     buy(
-                            consumer.during(fixed).decides(FIXED_DEMAND).fixedAt(row.get(DemandCurve.QUANTITY)),
+                            fixed.decides(FIXED_DEMAND).fixedAt(Households.quantity(world, row)),
                             row,
                             commodity,
                             distributors);
@@ -168,14 +217,29 @@ public final class Consumers implements AgentType {
         distributors.enter();
     }
 
-    /** benefit = intercept × Q − ½ slope × Q², or its chords over equal steps */
-    private static Variable enjoy(Agent consumer, DemandCurve curve) {
-        String label = "willingness to pay";
-        Variable quantity = consumer.decides(DEMAND);
+    /** Tells the node's market the slope that sellers face, which is slope ÷ (1 + tax_rate). A zone's is no one node's. */
+    private static void respond(Agent consumer, InputRow row, Commodity commodity, Parameter slope) {
+        Places places = consumer.economy().world().places();
+        if (!places.isZone(row.text(PLACE))) {
+            consumer.economy()
+                    .markets()
+                    .at(places.nodesOf(row.text(PLACE)).get(0).node(), commodity)
+                    .respondsBy(Parameter.ONE
+                            .plus(row.get(TAX_RATE))
+                            .over(slope)
+                            .where(Double::isFinite, Parameter.ZERO)
+                            .during(consumer.periods(), Parameter.ZERO));
+        }
+    }
+
+    /** benefit = intercept × Q − ½ slope × Q², or its chords over equal steps. Gives the slope. */
+    private static Parameter enjoy(Variable quantity, DemandCurve curve) {
+
+        Agent consumer = quantity.agent();
         if (!curve.row().has(SEGMENTS)) {
-            consumer.pays(Term.Kind.BENEFIT, label, quantity, curve.intercept())
+            consumer.pays(Term.Kind.BENEFIT, WILLINGNESS, quantity, curve.intercept())
                     .withSlope(curve.slope().negated());
-            return quantity;
+            return curve.slope();
         }
         Parameter segments = curve.row().get(SEGMENTS);
         Parameter width =
@@ -190,22 +254,28 @@ public final class Consumers implements AgentType {
             step.agent()
                     .pays(
                             Term.Kind.BENEFIT,
-                            label,
+                            WILLINGNESS,
                             step,
                             curve.intercept().minus(curve.slope().times(width).times(steps.size() + 0.5)));
             steps.add(step);
         }
-        consumer.keeps(label, quantity.minus(Expression.sum(steps))).equalTo(Parameter.ZERO);
-        return quantity;
+        consumer.keeps(WILLINGNESS, quantity.minus(Expression.sum(steps))).equalTo(Parameter.ZERO);
+        return curve.slope();
     }
 
-    /** min ≤ Q ≤ max, at the price + tax */
+    /** min ≤ Q ≤ max, at the price × (1 + tax_rate) + tax */
     private static void buy(Variable quantity, InputRow row, Commodity commodity, Distributors distributors) {
         Agent consumer = quantity.agent();
         Parameter most = row.get(MAX);
         quantity.atLeast(row.get(MIN), row.where(MIN, least -> least > 0)).atMost(most);
-        consumer.pays(Term.Kind.TAX, "tax", quantity, row.get(TAX));
-        distributors.serve(quantity, commodity);
+        Figure price = distributors.serve(quantity, commodity);
+        consumer.pays(
+                Term.Kind.TAX,
+                "tax",
+                quantity,
+                row.entity().everHas(TAX_RATE)
+                        ? row.get(TAX).plus(Sales.byValue(consumer, row.get(TAX_RATE), price))
+                        : row.get(TAX));
         boolean responds = quantity.label().equals(DEMAND);
         consumer.reports(CONSUMPTION, row.text(PLACE), commodity.name())
                 .with(BOUGHT, quantity)

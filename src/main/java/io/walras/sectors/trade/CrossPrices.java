@@ -12,8 +12,10 @@ import io.walras.market.model.Term;
 import io.walras.market.model.Variable;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
+import io.walras.market.world.Partials;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
+import io.walras.market.world.Places;
 import io.walras.market.world.Sentences;
 import io.walras.market.world.World;
 import io.walras.tables.Column;
@@ -40,15 +42,16 @@ import java.util.stream.Stream;
  * need not be symmetric no welfare function holds it, so consumers take the shift as given.
  */
 public final class CrossPrices implements AgentType {
-    private static final Setting SWITCH = Setting.of(
+    static final Setting SWITCH = Setting.of(
             Sector.TRADE,
             Column.toggle("CrossPrices", true, "Demand responds to other commodities' prices."),
-            "cross_prices");
+            "cross_prices",
+            "cross_elasticities");
 
     /** The share of its quantity by which a curve may move without a word. */
     private static final double NOTICEABLE = 0.005;
 
-    private static final Column OTHER = Column.reference("other", "The commodity whose price matters.", "commodities");
+    static final Column OTHER = Column.reference("other", "The commodity whose price matters.", "commodities");
     private static final Column COEFFICIENT = Column.number(
                     "coefficient",
                     Type.Range.ANY,
@@ -61,7 +64,7 @@ public final class CrossPrices implements AgentType {
                     "cross_prices",
                     "cross price",
                     "How one commodity's price shifts the demand for another.")
-            .keyedBy(PLACE, COMMODITY, OTHER)
+            .keyedBy(Places.BUYER, COMMODITY, OTHER)
             .with(COEFFICIENT)
             .overTime()
             .onlyWith(SWITCH.isOn());
@@ -104,7 +107,8 @@ public final class CrossPrices implements AgentType {
         if (!smooth) {
             problems.error(
                     row.cell(which),
-                    Names.quote(row.text(which)) + " has no demand curve at " + Names.quote(basket.place) + " in "
+                    Names.quote(row.text(which)) + " has no linear demand curve at " + Names.quote(basket.place)
+                            + " in "
                             + basket.periods.get(0).name()
                             + ". A cross price needs one for both commodities, neither fixed nor in segments.");
         }
@@ -123,7 +127,9 @@ public final class CrossPrices implements AgentType {
                         economy,
                         basket,
                         commodity,
-                        Parameter.computed(period -> first.get(basket.periods.indexOf(period))[f]));
+                        Parameter.computed(
+                                period -> first.get(basket.periods.indexOf(period))[f],
+                                (period, seed, partials) -> basket.differentiateFirstValue(f, period, seed, partials)));
             }
         }
     }
@@ -262,21 +268,44 @@ public final class CrossPrices implements AgentType {
 
         /** Willingness to pay when nothing is consumed: (I − χ) P = intercept. */
         Optional<double[]> firstValues(Period period) {
+            return LinearSystems.solve(
+                    matrix(period, false),
+                    commodities.stream()
+                            .mapToDouble(
+                                    commodity -> curve(commodity).intercept().at(period))
+                            .toArray());
+        }
+
+        /** dP_f = λᵀ (d intercept + dχ P), where (I − χ)ᵀ λ is 1 at f and else 0. */
+        void differentiateFirstValue(int f, Period period, double seed, Partials partials) {
+            double[] prices = firstValues(period).orElseThrow();
+            double[] unit = new double[prices.length];
+            unit[f] = seed;
+            double[] adjoint = LinearSystems.solve(matrix(period, true), unit).orElse(unit);
+            for (int g = 0; g < prices.length; g++) {
+                curve(commodities.get(g)).intercept().differentiate(period, adjoint[g], partials);
+            }
+            for (int k = 0; k < rows.size(); k++) {
+                coefficients
+                        .get(k)
+                        .differentiate(period, adjoint[index(k, COMMODITY)] * prices[index(k, OTHER)], partials);
+            }
+        }
+
+        private double[][] matrix(Period period, boolean transposed) {
             double[][] matrix = new double[commodities.size()][commodities.size()];
             for (int f = 0; f < matrix.length; f++) {
                 matrix[f][f] = 1;
             }
             for (int k = 0; k < rows.size(); k++) {
-                matrix[commodities.indexOf(rows.get(k).text(COMMODITY))][
-                                commodities.indexOf(rows.get(k).text(OTHER))] -=
+                matrix[index(k, transposed ? OTHER : COMMODITY)][index(k, transposed ? COMMODITY : OTHER)] -=
                         coefficients.get(k).at(period);
             }
-            return LinearSystems.solve(
-                    matrix,
-                    commodities.stream()
-                            .mapToDouble(
-                                    commodity -> curve(commodity).intercept().at(period))
-                            .toArray());
+            return matrix;
+        }
+
+        private int index(int row, Column which) {
+            return commodities.indexOf(rows.get(row).text(which));
         }
     }
 }

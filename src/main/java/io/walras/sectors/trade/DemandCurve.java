@@ -3,12 +3,14 @@ package io.walras.sectors.trade;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.PeriodSet;
+import io.walras.market.world.World;
 import io.walras.tables.Column;
 import io.walras.tables.Numbers;
 import io.walras.tables.Problems;
 import io.walras.tables.Type.Range;
 import io.walras.tables.Values;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -25,15 +27,31 @@ public record DemandCurve(InputRow row, Parameter intercept, Parameter slope) {
             Range.NOT_NEGATIVE,
             "money/unit²",
             "How much less each further unit is worth. 0 is a world market at a fixed price.");
-    static final Column PRICE = Column.number(
+    public static final Column PRICE = Column.number(
             "price", Range.POSITIVE, "money/unit", "With quantity and elasticity: a point that the line goes through.");
     public static final Column QUANTITY = Column.number(
             "quantity", Range.ANY, "unit", "The quantity at that price; alone, a fixed demand. Electricity is in MW.");
     static final Column ELASTICITY =
             Column.number("elasticity", Range.ANY, "", "The price elasticity at that point, of either sign.");
 
-    /** Empty for a fixed demand, which a quantity or an elasticity of 0 is too. */
-    public static Optional<DemandCurve> of(InputRow row) {
+    private static final String ISOELASTIC = "constant_elasticity";
+    static final Column CURVE = Column.choice(
+            "curve",
+            "Whether the demand through that point is a straight line, or keeps its elasticity at every price.",
+            "linear",
+            ISOELASTIC);
+    public static final Column INCOME_ELASTICITY = Column.number(
+                    "income_elasticity",
+                    Range.ANY,
+                    "",
+                    "For a group of households: the change of the quantity, in percent, when its income rises by 1%.")
+            .orElse(0);
+
+    /** Empty for a constant elasticity, and for a fixed demand, which a quantity or an elasticity of 0 is too. */
+    public static Optional<DemandCurve> of(World world, InputRow row) {
+        if (isIsoelastic(row::text)) {
+            return Optional.empty();
+        }
         if (isLine(row::has)) {
             return Optional.of(new DemandCurve(row, row.get(INTERCEPT), row.get(SLOPE)));
         }
@@ -41,7 +59,7 @@ public record DemandCurve(InputRow row, Parameter intercept, Parameter slope) {
             return Optional.empty();
         }
         Parameter price = row.get(PRICE);
-        Parameter quantity = row.get(QUANTITY);
+        Parameter quantity = Households.quantity(world, row);
         Parameter elasticity = row.get(ELASTICITY);
         Parameter response = elasticity.abs().times(quantity);
         Parameter slope = price.over(response);
@@ -56,13 +74,25 @@ public record DemandCurve(InputRow row, Parameter intercept, Parameter slope) {
     }
 
     /** Whether it is stated as the line through a price and a quantity. */
-    boolean isThroughAPoint() {
+    public boolean isThroughAPoint() {
         return !isLine(row::has);
     }
 
     /** Reports a row that has none of the three forms. */
     static void check(Values row, Problems problems) {
-        if (isLine(row::has)) {
+        if (isIsoelastic(row::text)) {
+            Stream.of(PRICE, QUANTITY, ELASTICITY)
+                    .filter(column -> !row.has(column))
+                    .forEach(
+                            column -> problems.error(
+                                    row.cell(column),
+                                    "This cell is blank. A constant-elasticity demand needs a price, a quantity and an elasticity."));
+        } else if (isLine(row::has)) {
+            if (row.number(INCOME_ELASTICITY) != 0) {
+                problems.warning(
+                        row.cell(INCOME_ELASTICITY),
+                        "Income scales a quantity, and this demand is given by intercept and slope, so this does nothing. Give price, quantity and elasticity instead.");
+            }
             return;
         }
         if (!row.has(QUANTITY)) {
@@ -89,7 +119,11 @@ public record DemandCurve(InputRow row, Parameter intercept, Parameter slope) {
         return has.test(INTERCEPT) && has.test(SLOPE);
     }
 
-    private static boolean isPoint(Predicate<Column> has) {
+    static boolean isIsoelastic(Function<Column, String> cells) {
+        return cells.apply(CURVE).equals(ISOELASTIC);
+    }
+
+    static boolean isPoint(Predicate<Column> has) {
         return has.test(PRICE) && has.test(QUANTITY) && has.test(ELASTICITY);
     }
 }

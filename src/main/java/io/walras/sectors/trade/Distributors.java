@@ -3,6 +3,7 @@ package io.walras.sectors.trade;
 import io.walras.market.model.Agent;
 import io.walras.market.model.AgentId;
 import io.walras.market.model.Economy;
+import io.walras.market.model.Figure;
 import io.walras.market.model.Market;
 import io.walras.market.model.Role;
 import io.walras.market.model.Use;
@@ -31,7 +32,8 @@ final class Distributors {
         this.economy = economy;
     }
 
-    void serve(Variable quantity, Commodity commodity) {
+    /** Gives the market price of a unit. */
+    Figure serve(Variable quantity, Commodity commodity) {
         Agent consumer = quantity.agent();
         String place = consumer.id().place();
         Places places = economy.world().places();
@@ -40,7 +42,12 @@ final class Distributors {
                 consumer.buys(
                         quantity.times(tie.share()), economy.markets().retail(tie.node(), commodity), Use.CONSUMPTION);
             }
-            return;
+            return answer -> Parameter.sum(places.nodesOf(place).stream()
+                    .map(tie -> economy.markets()
+                            .retail(tie.node(), commodity)
+                            .dual(answer)
+                            .times(tie.share()))
+                    .toList());
         }
         Market zone = economy.markets().open("zone price", place, commodity, false);
         consumer.buys(quantity, zone, Use.CONSUMPTION);
@@ -48,6 +55,7 @@ final class Distributors {
             routes.computeIfAbsent(new Outlet(tie.node(), commodity), unused -> new ArrayList<>())
                     .add(new Route(zone, tie.share(), consumer.periods()));
         }
+        return zone::dual;
     }
 
     /** With node shares, a zone consumes exactly Σ Φ × its nodes' sales to zones. */

@@ -9,6 +9,8 @@ import io.walras.market.model.AgentType;
 import io.walras.market.model.Economy;
 import io.walras.market.model.Expression;
 import io.walras.market.model.Limit;
+import io.walras.market.model.Market;
+import io.walras.market.model.PriceName;
 import io.walras.market.model.Role;
 import io.walras.market.model.Term;
 import io.walras.market.model.Variable;
@@ -22,6 +24,7 @@ import io.walras.sectors.common.BuildingChecks;
 import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Kinds;
 import io.walras.sectors.common.Link;
+import io.walras.sectors.common.Sales;
 import io.walras.tables.Column;
 import io.walras.tables.Names;
 import io.walras.tables.Problems;
@@ -67,13 +70,24 @@ public final class Roads implements AgentType {
     private static final Column CLOSED = Column.flag("closed", "Whether this cargo is banned, as by an export ban.")
             .orElse("no");
 
+    private static final Column TAX_RATE = Column.number(
+                    "tax_rate",
+                    Sales.RATE,
+                    "",
+                    "A tariff as a share of the price where the cargo leaves plus its cost.")
+            .orElse(0);
+    private static final Column TAX_TO = Column.choice(
+            "tax_to",
+            "Whose region gets these taxes: where the cargo arrives, or where it leaves.",
+            "destination",
+            "origin");
     private static final TableSchema CARGO = TableSchema.of(
                     Sector.TRADE,
                     "road_cargo",
                     "cargo rule",
                     "Costs, limits, tariffs and bans for one commodity on one road.")
             .keyedBy(ROAD, COMMODITY)
-            .with(CARGO_COST, CARGO_CAPACITY, TAX, CLOSED)
+            .with(CARGO_COST, CARGO_CAPACITY, TAX, CLOSED, TAX_RATE, TAX_TO)
             .overTime();
 
     @Override
@@ -153,7 +167,7 @@ public final class Roads implements AgentType {
         }
         haulier.bears("transport", flow, cost);
         for (InputRow cargo : rules) {
-            haulier.during(cargo.periods()).pays(Term.Kind.TAX, "tariff", flow, cargo.get(TAX));
+            tax(flow, road, cargo, back, cost);
             if (cargo.flag(CLOSED)) {
                 flow.atMost(cargo.setBy(CLOSED, 0), cargo.periods());
             } else if (cargo.has(CARGO_CAPACITY)) {
@@ -161,5 +175,23 @@ public final class Roads implements AgentType {
             }
         }
         return flow.atMost(road.setBy(CAPACITY, Double.POSITIVE_INFINITY));
+    }
+
+    /** A unit pays tax + tax_rate × (the price where it leaves + its cost). */
+    private static void tax(Variable flow, InputRow road, InputRow cargo, boolean back, Parameter cost) {
+        Agent haulier = flow.agent().during(cargo.periods());
+        Economy economy = haulier.economy();
+        String origin = road.text(back ? TO : FROM);
+        String collector = cargo.text(TAX_TO).equals("origin") ? origin : road.text(back ? FROM : TO);
+        Parameter tariff = cargo.get(TAX);
+        if (cargo.entity().everHas(TAX_RATE)) {
+            Market leaving = economy.markets()
+                    .find(PriceName.WHOLESALE, origin, cargo.text(COMMODITY))
+                    .orElseThrow();
+            Parameter rate = cargo.get(TAX_RATE);
+            tariff = tariff.plus(rate.times(cost)).plus(Sales.byValue(haulier, rate, leaving::dual));
+        }
+        haulier.pays(Term.Kind.TAX, "tariff", flow, tariff)
+                .collectedIn(economy.world().places().regionOf(collector));
     }
 }

@@ -9,7 +9,6 @@ import io.walras.market.model.Economy;
 import io.walras.market.model.Expression;
 import io.walras.market.model.Results;
 import io.walras.market.model.Role;
-import io.walras.market.model.Use;
 import io.walras.market.model.Variable;
 import io.walras.market.world.Commodity;
 import io.walras.market.world.InputRow;
@@ -19,6 +18,7 @@ import io.walras.sectors.common.Building;
 import io.walras.sectors.common.BuildingChecks;
 import io.walras.sectors.common.Capacity;
 import io.walras.sectors.common.Inputs;
+import io.walras.sectors.common.Sales;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.ChartSpec.Form;
@@ -35,11 +35,6 @@ import java.util.List;
 /** Any supply curve: imports, desalination, a textbook's. A supplier picks x and delivers yield × x. */
 public final class Suppliers implements AgentType {
     private static final Column NAME = Column.text("supplier", "The supplier's name.");
-    private static final Column COST = Column.number("cost", Range.ANY, "money/unit", "The cost of the first unit.")
-            .orElse(0);
-    private static final Column COST_SLOPE = Column.number(
-                    "cost_slope", Range.NOT_NEGATIVE, "money/unit²", "How much more each further unit costs.")
-            .orElse(0);
     private static final Column CAPACITY =
             Column.number("capacity", Range.LIMIT, "unit", "The most it can supply. With a build_cost, blank is 0.");
     private static final Column YIELD = Column.number(
@@ -54,8 +49,10 @@ public final class Suppliers implements AgentType {
                     "supplier",
                     "Sellers with a supply curve, such as importers or desalination plants.")
             .keyedBy(NAME)
-            .with(NODE, COMMODITY, COST, COST_SLOPE, CAPACITY, YIELD, AHEAD)
+            .with(NODE, COMMODITY, SupplyCurve.COST, SupplyCurve.SLOPE, CAPACITY, YIELD, AHEAD)
             .and(Building.columns("unit", "money/unit"))
+            .and(List.of(Sales.FIRM, SupplyCurve.POWER))
+            .and(Sales.taxes("money/unit"))
             .overTime();
 
     private static final Measure CHOSEN =
@@ -103,13 +100,14 @@ public final class Suppliers implements AgentType {
 
     private static void enter(Economy economy, InputRow row, Commodity commodity) {
         String node = row.text(NODE);
-        Agent supplier = economy.agent(Role.PRODUCER, row).at(node).dealingIn(commodity);
+        Agent supplier =
+                economy.agent(Role.PRODUCER, row).at(node).dealingIn(commodity).ownedBy(row.text(Sales.FIRM));
         Variable supply = supplier.decides("supply", row.flag(AHEAD));
-        supplier.bears("supply cost", supply, row.get(COST)).withSlope(row.get(COST_SLOPE));
+        SupplyCurve.bear(supply, row);
         Capacity capacity = new Capacity(supplier, row, CAPACITY);
         capacity.limit(supply, Parameter.ONE);
         Expression delivered = supply.times(row.get(YIELD));
-        supplier.sells(delivered, economy.markets().at(node, commodity), Use.PRODUCTION);
+        Sales.sell(supplier, delivered, economy.markets().at(node, commodity), row);
         Inputs.buy(supply, row.text(NAME), node);
         supplier.reports(SUPPLY, row.text(NAME), node, commodity.name())
                 .with(CHOSEN, supply)
