@@ -15,6 +15,8 @@ import { SheetInput } from "./sheet-input.js";
 /** @type {Record<string, [number, number]>} */
 const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
+const DELETED = { error: true, message: "Someone deleted the row that you are typing in. Enter offers to bring it back; Escape lets it go." };
+
 /** A cell for a spreadsheet's clipboard, guarded as in an exported file so that it is never taken for a formula. @param {string} text */
 function clipboardCell(text) {
   const guarded = /^'*[=+\-@]/.test(text) && !/^-(?!0\d)(\d+\.?\d*|\.\d+)(e[+-]?\d+)?%?$/i.test(text) ? `'${text}` : text;
@@ -353,7 +355,8 @@ class Sheet extends HTMLElement {
     this.#canvas.draw(this.#range, this.#cursor, this.#others);
     this.#input.place(this.#canvas.box(this.#cursor), this.#canvas.window);
     const row = this.#data.row(this.#cursor.row);
-    const note = row?.notes[this.#cursor.column] ?? row?.notes[-1] ?? column.note;
+    const deleted = this.#editing && row && (row.id !== this.#editing.row || row.state === "removed");
+    const note = deleted ? DELETED : (row?.notes[this.#cursor.column] ?? row?.notes[-1] ?? column.note);
     const was = row?.was[this.#cursor.column];
     const help = was === undefined ? column.help : `The parent has ${was === "" ? "a blank" : was}. ${column.help}`;
     this.#hint.textContent = `${column.name}: ${note?.message ?? help}`;

@@ -18,10 +18,14 @@ import java.util.function.Function;
 public record Cause(Problem problem, List<Problem> others, List<Correction> corrections) {
     /** In the order of the problems. With nothing more to go by, those that say the same have the same cause. */
     public static List<Cause> of(List<Problem> problems) {
-        return of(problems, problem -> Optional.empty());
+        return of(problems, problem -> Optional.empty(), Problem::message);
     }
 
-    static List<Cause> of(List<Problem> problems, Function<Problem, Optional<Correction>> correction) {
+    /** Those with the same correction have the same cause, and so do those with none but the same subject. */
+    static List<Cause> of(
+            List<Problem> problems,
+            Function<Problem, Optional<Correction>> correction,
+            Function<Problem, String> subject) {
         Map<Cell, Correction> roots = new HashMap<>();
         problems.forEach(problem -> correction
                 .apply(problem)
@@ -35,7 +39,7 @@ public record Cause(Problem problem, List<Problem> others, List<Correction> corr
                     ? place
                     : own.filter(found -> place.row() > 0)
                             .map(found -> List.<Object>of(place.layer(), found.from(), found.to()))
-                            .orElse(List.of(place.layer(), problem.severity(), problem.message(), own));
+                            .orElse(List.of(problem.severity(), subject.apply(problem), own));
             groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(problem);
         }
         return groups.entrySet().stream()

@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
-/** Guesses what was meant by a name that is not known, and whether the slip is where it is used or where it is given. */
+/** Guesses what was meant by a faulty cell, and whether a name is misspelt where it is used or where it is given. */
 final class Misspellings {
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("-?(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))%?");
+
     private final Function<String, MergedSheet> sheets;
     private final Problems problems;
     private final Map<String, TableSchema> schemas = new HashMap<>();
@@ -32,8 +35,15 @@ final class Misspellings {
         schemas.put(schema.name(), schema);
     }
 
-    /** For a cell with a fault. A slip that lies in another cell is reported there, once. */
-    Optional<Correction> correct(Cell at, Column column, String text) {
+    /** Reports a cell's fault with what would mend it. A slip that lies in another cell is reported there too, once. */
+    void report(Problem fault, Column column, String text) {
+        if (column.type() instanceof Type.Reference reference) {
+            problems.concerns(fault, reference.tables().get(0) + " " + text);
+        }
+        problems.add(fault, correct(fault.at(), column, text));
+    }
+
+    private Optional<Correction> correct(Cell at, Column column, String text) {
         if (problems.isFull()) {
             return Optional.empty();
         }
@@ -43,10 +53,22 @@ final class Misspellings {
                         .flatMap(Optional::stream)
                         .findFirst()
                 : Optional.empty();
-        return elsewhere.or(() -> nearest.computeIfAbsent(
-                        List.of(column.type(), text), key -> Names.nearest(text, options(column, text)))
-                .filter(meant -> !meant.equals(text))
-                .map(meant -> new Correction(at, text, meant)));
+        return elsewhere
+                .or(() -> number(column, text).map(meant -> new Correction(at, text, meant)))
+                .or(() -> nearest.computeIfAbsent(
+                                List.of(column.type(), text), key -> Names.nearest(text, options(column, text)))
+                        .filter(meant -> !meant.equals(text))
+                        .map(meant -> new Correction(at, text, meant)));
+    }
+
+    /** A decimal comma that cannot be one of thousands, or a share typed as a percentage. */
+    private static Optional<String> number(Column column, String text) {
+        if (!(column.type() instanceof Type.Range range)) {
+            return Optional.empty();
+        }
+        boolean share = range.allows(1) && !range.allows(1.01) && Numbers.parse(text) > 1;
+        return Optional.of(share ? text + "%" : DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text)
+                .filter(meant -> !meant.equals(text) && column.fault(meant).isEmpty());
     }
 
     private List<String> options(Column column, String text) {
@@ -81,7 +103,10 @@ final class Misspellings {
                 : names.keySet().stream()
                         .filter(name -> uses(name).isEmpty() && getDigits(name).equals(getDigits(text)))
                         .toList();
-        return Names.nearest(text, unused).map(slip -> {
+        Optional<String> longerOrShorter = unused.stream()
+                .filter(name -> name.startsWith(text + " ") || text.startsWith(name + " "))
+                .findFirst();
+        return Names.nearest(text, unused).or(() -> longerOrShorter).map(slip -> {
             Correction correction = new Correction(Objects.requireNonNull(names.get(slip)), slip, text);
             int cells = users.values().stream().mapToInt(Integer::intValue).sum();
             String message = "Nothing uses " + Names.quote(slip) + ", but " + cells + " cells name " + Names.quote(text)

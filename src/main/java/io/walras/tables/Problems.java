@@ -16,6 +16,7 @@ public final class Problems {
     private final Map<Object, Problem> errors = new LinkedHashMap<>();
     private final Map<Object, Problem> warnings = new LinkedHashMap<>();
     private final Map<Problem, Correction> corrections = new HashMap<>();
+    private final Map<Problem, String> subjects = new HashMap<>();
     private final List<Correction> ofHeaders = new ArrayList<>();
     private final Function<Cell, String> rowLabels;
 
@@ -58,6 +59,13 @@ public final class Problems {
         });
     }
 
+    /** Says what an error is about, so that it goes with others about the same, however they are worded. */
+    void concerns(Problem error, String subject) {
+        if (!isFull()) {
+            subjects.put(error, subject);
+        }
+    }
+
     /** The misspelt name of a table or column that explains why this column is missing. */
     Optional<Correction> supplying(String table, String column) {
         return ofHeaders.stream()
@@ -74,7 +82,8 @@ public final class Problems {
         return Cause.of(
                 list(),
                 problem -> Optional.ofNullable(corrections.get(problem))
-                        .or(() -> supplying(problem.at().table(), problem.at().column())));
+                        .or(() -> supplying(problem.at().table(), problem.at().column())),
+                problem -> subjects.getOrDefault(problem, problem.message()));
     }
 
     public boolean hasErrors() {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -133,8 +134,9 @@ final class Spellings {
 
     private void tell(Cell at, String typed, String known) {
         if (told.add(List.of(at.layer(), at.table(), at.column(), typed))) {
-            problems.warning(
-                    at, Names.quote(typed) + " is read as " + Names.quote(known) + ". Spell it that way throughout.");
+            String message =
+                    Names.quote(typed) + " is read as " + Names.quote(known) + ". Spell it that way throughout.";
+            problems.add(Problem.warning(at, message), Optional.of(new Correction(at, typed, known)));
         }
     }
 

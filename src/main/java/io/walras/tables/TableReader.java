@@ -140,8 +140,7 @@ final class TableReader {
         } else {
             fault = column.fault(text);
         }
-        fault.ifPresent(message -> problems.add(
-                Problem.error(entry.cell(slot), message), misspellings.correct(entry.cell(slot), column, text)));
+        fault.ifPresent(message -> misspellings.report(Problem.error(entry.cell(slot), message), column, text));
         return fault.isEmpty();
     }
 

@@ -6,6 +6,7 @@ import io.walras.tables.CoreTables;
 import io.walras.tables.TableSchema;
 import io.walras.tables.Type;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** A sort of name that cells may hold, such as a node's or a series', and the columns in which it may stand. */
 record NameKind(TableSchema table) {
@@ -33,6 +34,19 @@ record NameKind(TableSchema table) {
                                 && column.equals(table.key().get(0))))
                 .map(Column::name)
                 .toList();
+    }
+
+    /**
+     * The tables whose rows are parts of such an entity, as they have its name at the start of their key. What other
+     * entities merely refer to, such as a node, has no parts.
+     */
+    List<TableSchema> parts() {
+        List<TableSchema> users = Engine.catalog().tables().stream()
+                .filter(other -> !usesIn(other).isEmpty())
+                .toList();
+        Predicate<TableSchema> isPart =
+                other -> usesIn(other).equals(List.of(other.key().get(0).name()));
+        return !table.equals(CoreTables.PERIODS) && users.stream().allMatch(isPart) ? users : List.of();
     }
 
     private boolean uses(TableSchema other, Column column) {

@@ -154,6 +154,22 @@ public final class ScenarioDraft {
         return ids;
     }
 
+    /** Gives copies of entities, by the names of their originals, the rows that those have in other tables. */
+    public void copyParts(String table, Map<String, String> copies) {
+        for (TableSchema part : table(table)
+                .schema()
+                .map(schema -> new NameKind(schema).parts())
+                .orElse(List.of())) {
+            LayeredTable view = table(part.name());
+            List<Map<String, String>> rows = view.live()
+                    .filter(line -> copies.containsKey(line.text(0)))
+                    .map(view::cells)
+                    .toList();
+            rows.forEach(row -> row.computeIfPresent(part.key().get(0).name(), (column, name) -> copies.get(name)));
+            insert(part.name(), null, rows);
+        }
+    }
+
     public void delete(String table, Collection<RowId> rows) {
         LayeredTable view = table(table);
         change(view, editor -> view.findAll(rows).values().forEach(editor::delete));
@@ -309,25 +325,31 @@ public final class ScenarioDraft {
         store(renamed.result());
     }
 
-    /** Mends slips in this scenario's own tables, as if they had been typed right. A cell that has changed since stays. */
+    /** Mends slips in this scenario's own tables, each throughout its column, as if they had been typed right. */
     public void correct(List<Correction> corrections) {
-        Map<String, List<Correction>> cells = new HashMap<>();
-        for (Correction correction : corrections) {
-            Cell at = correction.at();
-            LayeredTable view = table(at.table());
-            if (at.layer() != view.ownLayer()) {
-                throw new RefusedException("This comes from a parent. Change it there.");
-            } else if (at.column().isEmpty()) {
-                renameTable(correction.from(), correction.to());
-            } else if (at.row() == 0) {
-                renameColumn(at.table(), correction.from(), correction.to());
-            } else if (view.givesNames() && view.indexOf(at.column()) == 0) {
-                rename(at.table(), correction.from(), correction.to());
-            } else {
-                cells.computeIfAbsent(view.name(), table -> new ArrayList<>()).add(correction);
+        Set<List<String>> done = new HashSet<>();
+        for (Correction slip : corrections) {
+            if (done.add(List.of(slip.at().table(), slip.at().column(), slip.from()))) {
+                correct(slip.at(), slip.from(), slip.to());
             }
         }
-        cells.forEach((table, ofTable) -> store(table(table).own().corrected(ofTable)));
+    }
+
+    private void correct(Cell at, String from, String to) {
+        LayeredTable view = table(at.table());
+        if (at.layer() != view.ownLayer()) {
+            throw new RefusedException("This comes from a parent. Change it there.");
+        } else if (at.column().isEmpty()) {
+            renameTable(from, to);
+        } else if (at.row() == 0) {
+            renameColumn(at.table(), from, to);
+        } else if (view.givesNames()
+                && view.indexOf(at.column()) == 0
+                && !view.values(at.column()).contains(to)) {
+            rename(at.table(), from, to);
+        } else {
+            store(view.own().replacing(at.column(), from, to));
+        }
     }
 
     public void removeColumn(String table, String column) {

@@ -1,6 +1,5 @@
 package io.walras.workspace;
 
-import io.walras.tables.Correction;
 import io.walras.tables.Names;
 import io.walras.tables.Row;
 import io.walras.tables.Sheet;
@@ -59,17 +58,13 @@ record StoredTable(String name, List<String> columns, List<StoredRow> rows, int 
         return new StoredTable(name, allSlots(headers), kept, last);
     }
 
-    /** With these cells corrected, where they still hold the slip. */
-    StoredTable corrected(List<Correction> corrections) {
-        Map<Integer, @Nullable StoredRow> byNumber = new HashMap<>();
-        rows.forEach(row -> byNumber.put(row.number(), row));
-        for (Correction correction : corrections) {
-            int slot = slot(correction.at().column());
-            byNumber.computeIfPresent(
-                    correction.at().row(),
-                    (number, row) -> row.cell(slot).equals(correction.from()) ? row.with(slot, correction.to()) : row);
-        }
-        return with(columns, byNumber);
+    /** With another text in each cell of a column that holds this one. */
+    StoredTable replacing(String column, String from, String to) {
+        int slot = slot(column);
+        List<StoredRow> replaced = rows.stream()
+                .map(row -> row.cell(slot).equals(from) ? row.with(slot, to) : row)
+                .toList();
+        return new StoredTable(name, columns, replaced, lastNumber);
     }
 
     /** These headers, with a blank for each further slot that this table has used. */

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.walras.tables.Cause;
+import io.walras.tables.Correction;
 import io.walras.tables.Layer;
 import io.walras.tables.Problem;
 import io.walras.tables.Sheet;
@@ -34,6 +35,7 @@ class ChecksTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             nodes  | nodes  | node/Farm/Twon/Port                                    | nodes, row 3, column node | 4
+            nodes  | nodes  | node/Farm/Town centre/Port                             | nodes, row 3, column node | 4
             nodes  | nodes  | nod/Farm/Town/Port                                     | nodes, column nod         | 8
             nodes  | noodes | node/Farm/Town/Port                                    | noodes                    | 8
             demand | demand | place,commodity,intercpt,slope/Town,grain,100,1        | demand, column intercpt   | 2
@@ -49,6 +51,47 @@ class ChecksTest {
             assertThat(causes(slip.preview(draft -> draft.correct(cause.corrections()))))
                     .isEmpty();
         });
+    }
+
+    @Test
+    void aMissingNodeIsOneErrorWhereverItIsUsed() {
+        assertThat(causes(marketWith("nodes", sheet("nodes", "node", "Farm", "Port"))))
+                .singleElement()
+                .satisfies(cause -> {
+                    assertThat(cause.others()).hasSize(2);
+                    assertThat(cause.corrections()).isEmpty();
+                });
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "cost | 0,125 | 0.125",
+                "cost | 2,5 | 2.5",
+                "cost | 1,250 |",
+                "cost | -3 |",
+                "loss | 5 | 5%",
+                "loss | 500 |"
+            })
+    void aNumberIsCorrectedOnlyIfItsMeaningIsPlain(String column, String typed, String meant) {
+        Snapshot slip = marketWith(
+                "", Sheet.of("stores", List.of("node", "commodity", column), List.of(List.of("Town", "grain", typed))));
+
+        assertThat(causes(slip).stream()
+                        .flatMap(cause -> cause.corrections().stream())
+                        .map(Correction::to))
+                .isEqualTo(Stream.ofNullable(meant).toList());
+    }
+
+    @Test
+    void aNameInAnotherCaseIsCorrectedThroughoutItsColumn() {
+        Snapshot slip = marketWith("roads", sheet("roads", "road,from,to", "north,Farm,TOWN", "east,Port,TOWN"));
+
+        Snapshot mended =
+                slip.preview(draft -> draft.correct(causes(slip).get(0).corrections()));
+
+        assertThat(rows(mended, "roads", "to")).containsExactly("Town", "Town");
     }
 
     @Test

@@ -112,6 +112,20 @@ class ScenarioDraftTest {
     }
 
     @Test
+    void aCopyGetsTheRowsThatArePartOfItsOriginalButNotThoseThatReferToIt() {
+        root.insert("process_flows", null, List.of(Map.of("process", "mill", "commodity", "grain", "amount", "-1")));
+
+        root.copyParts("processes", Map.of("mill", "mill copy"));
+        root.copyParts("roads", Map.of("north", "north copy"));
+        root.copyParts("nodes", Map.of("Town", "Town copy"));
+
+        assertThat(rows(root.snapshot(), "process_flows", "process", "amount"))
+                .containsExactly("mill,-1", "mill copy,-1");
+        assertThat(rows(root.snapshot(), "road_cargo", "road")).containsExactly("north", "north copy");
+        assertThat(rows(root.snapshot(), "demand", "place")).containsExactly("Town");
+    }
+
+    @Test
     void dependentsAreFollowedThroughOtherTables() {
         Snapshot base = root.snapshot();
 

@@ -100,8 +100,12 @@ final class ScenarioActions {
         List<Problem> errors = (causes.stream().anyMatch(Problem::isError) ? causes : refusal.problems())
                 .stream().filter(Problem::isError).toList();
         Problem first = errors.get(0);
-        String place = first.at().table().isEmpty() ? "" : scenario.snapshot().describe(first.at()) + ": ";
-        Toasts.problem("It cannot run with " + Phrases.count(errors.size(), "error") + ". " + place + first.message());
+        if (first.at().table().isEmpty()) {
+            Toasts.problem("It cannot run. " + first.message());
+        } else {
+            // The page shows the error and its fix, which a longer message would cover.
+            Toasts.done("Mend " + Phrases.count(errors.size(), "error") + " first.");
+        }
         scenario.show(first.at());
     }
 

@@ -10,7 +10,9 @@ import io.walras.tables.Cell;
 import io.walras.tables.Problem;
 import io.walras.ui.ActionMenu;
 import io.walras.ui.Badge;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,9 @@ public final class ProblemList extends Div {
 
     private final @Nullable OpenScenario scenario;
     private List<Cause> causes = List.of();
+
+    /** An entry outlives changes to the others, so that it stays unfolded and a click on it is not lost. */
+    private final Map<Cause, Div> entries = new HashMap<>();
 
     /** With the scenario that the places are in, unless they are in files. */
     public ProblemList(@Nullable OpenScenario scenario) {
@@ -49,7 +54,8 @@ public final class ProblemList extends Div {
         if (!latest.equals(causes)) {
             causes = latest;
             removeAll();
-            addSome(this, latest, this::entry);
+            entries.keySet().retainAll(latest);
+            addSome(this, latest, cause -> entries.computeIfAbsent(cause, this::entry));
             setVisible(!latest.isEmpty());
         }
     }

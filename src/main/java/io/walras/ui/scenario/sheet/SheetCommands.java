@@ -61,7 +61,7 @@ final class SheetCommands {
             case CLEAR -> write("Clear cells of " + table, (line, column) -> "");
             case FILL -> write("Fill down in " + table, (line, column) -> view.text(lines.get(0), column.name()));
             case SCALE -> scale(Numbers.parse(call.typed()));
-            case INSERT -> add("Add a row to ", List.of(Map.of()));
+            case INSERT -> add("Add a row to ", List.of(Map.of()), Map.of());
             case DUPLICATE -> duplicate();
             case DELETE -> delete();
             case REVERT ->
@@ -189,12 +189,15 @@ final class SheetCommands {
             }
             copies.add(cells);
         }
-        add("Duplicate rows of ", copies);
+        add("Duplicate rows of ", copies, names);
     }
 
-    private void add(String summary, List<Map<String, String>> rows) {
+    private void add(String summary, List<Map<String, String>> rows, Map<String, String> copied) {
         RowId after = lines.isEmpty() ? null : lines.get(lines.size() - 1).id();
-        RowId first = scenario.call(summary + table, draft -> draft.insert(table, after, rows))
+        RowId first = scenario.call(summary + table, draft -> {
+                    draft.copyParts(table, copied);
+                    return draft.insert(table, after, rows);
+                })
                 .get(0);
         destination = shown -> new Range(shown.indexOf(first), shown.indexOf(first) + rows.size() - 1, 0, 0);
     }

@@ -150,7 +150,8 @@ class EditingIT {
         sheet.click("2", "slope").type("5");
         edits.run(ada.caller(), child, "Drop", draft -> draft.drop("demand"));
         edits.run(ada.caller(), base, "Drop", draft -> draft.drop("demand"));
-        sheet.shows("place").press("Enter");
+        tab.shows("Someone deleted the row that you are typing in.");
+        sheet.press("Enter");
         tab.shows("(row deleted)").button("Use mine").click();
         sheet.shows("place", "City").shows("slope", "5");
     }
