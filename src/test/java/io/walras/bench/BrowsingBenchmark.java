@@ -2,6 +2,7 @@ package io.walras.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.walras.access.Logins;
 import io.walras.access.TeamRole;
 import io.walras.access.Teams;
 import io.walras.server.warmup.FlowSession;
@@ -86,12 +87,17 @@ class BrowsingBenchmark {
         }
     }
 
+    /** All share Ada's password hash, which costs as much to check as their own would and saves making fifty. */
     private static void gatherTeam(Workload load) {
         Teams teams = load.ada.app().getBean(Teams.class);
         for (int i = 0; i < USERS; i++) {
-            load.cluster.analyst("user" + i);
+            load.ada.app().getBean(Logins.class).withOpenId("bench", "user" + i, "user" + i, "");
             teams.add(load.ada.caller(), teams.own(load.ada.caller()), "user" + i, TeamRole.EDITOR);
         }
+        load.cluster
+                .jdbc()
+                .sql("update accounts set password_hash = (select max(password_hash) from accounts)")
+                .update();
     }
 
     private static Map<String, String> settings() {

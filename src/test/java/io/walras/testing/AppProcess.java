@@ -21,6 +21,9 @@ import org.apache.commons.lang3.StringUtils;
 /** Walras as a process of its own, for tests that kill, pause or restart it. Closing it ends all that it started. */
 public final class AppProcess implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
+    /** A quick start, and solves that do not give way to the browser that is waiting for them. */
+    private static final String QUICK = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dwalras.solver-niceness=0";
+
     private static final Pattern READY = Pattern.compile("ready at (http://[^/]+)/|worker is ready");
 
     private final Process process;
@@ -36,9 +39,7 @@ public final class AppProcess implements AutoCloseable {
     public static AppProcess start(Map<String, String> environment, String... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        // JAVA_OPTS takes the place of the options that make a start quick.
-        command.addAll(List.of(
-                StringUtils.split(environment.getOrDefault("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"))));
+        command.addAll(List.of(StringUtils.split(environment.getOrDefault("JAVA_OPTS", QUICK))));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), "io.walras.cli.Main"));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
