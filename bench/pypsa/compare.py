@@ -58,7 +58,7 @@ def optimum(network: pypsa.Network) -> str:
             include_objective_constant=False,
             solver_options={"mip_rel_gap": 1e-9, "output_flag": False, "time_limit": 5.0},
         )
-    except (ValueError, KeyError, NotImplementedError) as failure:
+    except (ValueError, KeyError, IndexError, NotImplementedError) as failure:
         return type(failure).__name__
     return repr(float(network.objective - standing_cost(network))) if condition == "optimal" else str(condition)
 
@@ -77,7 +77,7 @@ def verdict(expected: str, found: str) -> str:
     if "is not supported" in found or "something from nothing" in found:
         return "refused by name"
     if expected == "infeasible":
-        if "is above availability" in found:
+        if "is above availability" in found or "cannot be met: what it covers" in found:
             return "infeasible in PyPSA, bad input in Walras"
         return "both infeasible" if found.startswith("INFEASIBLE") else "DIFFERENT"
     if expected[0].isalpha():

@@ -1,6 +1,7 @@
 package io.walras.formats.pypsa;
 
 import io.walras.formats.input.ImportContext;
+import io.walras.formats.pypsa.LinearSum.Quantity;
 import io.walras.formats.pypsa.PypsaExport.Component;
 import io.walras.formats.pypsa.StandardTypes.LineType;
 import io.walras.formats.pypsa.StandardTypes.TransformerType;
@@ -12,6 +13,8 @@ import java.util.Map;
 /** PyPSA's lines and transformers as AC lines. */
 final class PypsaBranches {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+    private static final PeriodValues ONE = PeriodValues.of(1);
 
     private final Conversion conversion;
     private final PypsaExport export;
@@ -112,9 +115,6 @@ final class PypsaBranches {
         if (!Double.isFinite(susceptance)) {
             refusals.refuse(branch, "x", "An impedance of 0");
         }
-        if (branch.number("v_ang_max", UNLIMITED) < 360) {
-            refusals.refuse(branch, "v_ang_max", "v_ang_max");
-        }
         if (!shift.isAlways(0)) {
             reading.converted(
                     degrees.isAlways(0)
@@ -122,9 +122,7 @@ final class PypsaBranches {
                             : "The transformers' phase shifts count, as they do in optimize() from PyPSA 1.3 on.");
         }
         PeriodValues usable = branch.profile("s_max_pu", 1);
-        if (size.builds() && !(usable.isSteady() && usable.at(0) > 0)) {
-            refusals.refuse(branch, "s_max_pu", "An s_max_pu that varies or is 0, on what is extendable,");
-        }
+        boolean rated = size.builds() && !(usable.isSteady() && usable.at(0) > 0);
         // With no circuits (num_parallel = 0) it carries nothing.
         if (susceptance != 0) {
             TimedRow line = conversion
@@ -132,8 +130,28 @@ final class PypsaBranches {
                     .set("from", branch.text("bus0"))
                     .set("to", branch.text("bus1"))
                     .set("susceptance", size.activity().times(susceptance), Double.NaN);
-            size.write(line, usable);
+            conversion.register(branch, size, size.write(line, Quantity.LINE_BUILT, rated ? ONE : usable));
+            line.set("availability", rated ? usable : ONE, 1);
             line.set("phase_shift", degrees.map(Math::toRadians).times(size.activity()), 0);
+            limitAngle(branch, line.name(), susceptance, degrees.times(size.activity()));
+        }
+    }
+
+    /** |flow ÷ susceptance + phase_shift| ≤ v_ang_max */
+    private void limitAngle(Component branch, String line, double susceptance, PeriodValues shift) {
+        double most = branch.number("v_ang_max", UNLIMITED);
+        if (most < 360 && export.isBefore(1, 2)) {
+            reading.converted("v_ang_max was left out, as optimize() leaves it out in this release of PyPSA.");
+        } else if (most < 360 && Double.isFinite(susceptance)) {
+            PeriodValues one = shift.map(degrees -> susceptance * Math.toRadians(-most - degrees));
+            PeriodValues other = shift.map(degrees -> susceptance * Math.toRadians(most - degrees));
+            conversion
+                    .rules()
+                    .inEachPeriod(
+                            "v_ang_max of " + line,
+                            LinearSum.of(Quantity.FLOW, line),
+                            one.with(other, Math::min),
+                            one.with(other, Math::max));
         }
     }
 }

@@ -7,6 +7,7 @@ import io.walras.formats.pypsa.PypsaExport.Component;
 import io.walras.tables.Cell;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +17,7 @@ final class PypsaBuses {
     private static final Set<String> ELECTRIC = Set.of("", "AC", "DC", NetworkTables.ELECTRICITY);
 
     private final NetworkTables tables;
-    private final Map<String, String> commodities = new HashMap<>();
+    private final Map<String, String> commodities = new LinkedHashMap<>();
 
     PypsaBuses(PypsaExport export, NetworkTables tables, ImportContext reading) {
         this.tables = tables;
@@ -78,6 +79,10 @@ final class PypsaBuses {
     /** A bus that does not exist is left for the checks of the tables to report. */
     String commodity(String bus) {
         return commodities.getOrDefault(bus, NetworkTables.ELECTRICITY);
+    }
+
+    String first() {
+        return commodities.keySet().stream().findFirst().orElse("");
     }
 
     boolean isElectric(String bus) {

@@ -62,6 +62,10 @@ final class PypsaExport {
             return row.cell(table.columns().getOrDefault("name", 0));
         }
 
+        boolean isOf(String otherKind) {
+            return kind.equals(otherKind);
+        }
+
         Set<String> attributes() {
             return table.columns().keySet();
         }
@@ -137,6 +141,11 @@ final class PypsaExport {
             export.files.put(SHORTENED.getOrDefault(name, name), () -> sheet);
         }
         return export;
+    }
+
+    /** The attribute that a column's heading stands for. */
+    static String heading(String text) {
+        return text.toLowerCase(Locale.ROOT).replace(' ', '_');
     }
 
     /** What the user knows a table as. */
@@ -264,9 +273,7 @@ final class PypsaExport {
             String[] cells = grid.cells(line);
             if (columns.isEmpty()) {
                 for (int i = 0; i < cells.length; i++) {
-                    String heading = name.contains("-")
-                            ? cells[i]
-                            : cells[i].toLowerCase(Locale.ROOT).replace(' ', '_');
+                    String heading = name.contains("-") ? cells[i] : heading(cells[i]);
                     if (columns.put(heading, i) != null && !heading.isEmpty()) {
                         reading.refuse(new Cell(0, grid.name(), 0, heading), "This column is there twice. Remove one.");
                     }

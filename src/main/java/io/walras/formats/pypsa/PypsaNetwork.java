@@ -1,6 +1,5 @@
 package io.walras.formats.pypsa;
 
-import io.walras.formats.input.Decimals;
 import io.walras.formats.input.Grid;
 import io.walras.formats.input.ImportContext;
 import io.walras.formats.input.InputFile;
@@ -32,8 +31,16 @@ public final class PypsaNetwork {
                 export.all("network").stream().map(Component::name).findFirst().orElse("");
         tables = NetworkTables.ofPower(name, reading);
         periods = new PypsaPeriods(export, tables, refusals);
-        conversion =
-                new Conversion(export, tables, periods, new PypsaBuses(export, tables, reading), refusals, reading);
+        PypsaBuses buses = new PypsaBuses(export, tables, reading);
+        conversion = new Conversion(
+                export,
+                tables,
+                periods,
+                buses,
+                refusals,
+                new RuleWriter(tables, periods, buses),
+                new Assets(),
+                reading);
     }
 
     public static boolean isNetwork(List<InputFile> files) {
@@ -66,10 +73,11 @@ public final class PypsaNetwork {
     private List<Sheet> convert() {
         refusals.checkExport();
         addLoads();
-        addCarbonCap();
+
         new PypsaBranches(conversion).addAll();
         new PypsaUnits(conversion).addAll();
         new PypsaStorage(conversion).addAll();
+        new PypsaLimits(conversion).addAll();
         refusals.report();
         reading.converted(
                 "The PyPSA network was read over " + ImportContext.count(tables.size("periods"), "period") + ".");
@@ -81,6 +89,10 @@ public final class PypsaNetwork {
         report("lines", "AC lines");
         report("transformers", "AC lines");
         report("links", "controllable lines or processes");
+        if (tables.size("rules") > 0) {
+            reading.converted("Global constraints, set points and other limits became "
+                    + ImportContext.count(tables.size("rules"), "row") + " of rules.");
+        }
         return tables.sheets();
     }
 
@@ -108,29 +120,5 @@ public final class PypsaNetwork {
                 .set("place", bus)
                 .set("commodity", conversion.buses().commodity(bus))
                 .set("quantity", periods.cell(load, "load " + bus)));
-    }
-
-    private void addCarbonCap() {
-        double cap = Double.POSITIVE_INFINITY;
-        for (Component constraint : export.all("global_constraints")) {
-            if (List.of("", "primary_energy").contains(constraint.text("type"))
-                    && List.of("", "co2_emissions").contains(constraint.text("carrier_attribute"))
-                    && constraint.text("sense").equals("<=")
-                    && !constraint.has("bus")
-                    && !constraint.has("investment_period")) {
-                cap = Math.min(cap, constraint.number("constant", 0));
-            } else {
-                refusals.refuse(
-                        constraint,
-                        "type",
-                        "A global constraint other than an upper limit on all co2_emissions (here "
-                                + constraint.text("type") + " " + constraint.text("sense") + ")");
-            }
-        }
-        if (Double.isFinite(cap)) {
-            tables.setting("CarbonCap", Decimals.text(cap));
-            reading.converted(
-                    export.label("global_constraints") + ": the limit on co2_emissions became the setting CarbonCap.");
-        }
     }
 }

@@ -94,11 +94,11 @@ final class PypsaPeriods {
         refusals.report();
     }
 
-    private PeriodValues weighting(String kind) {
+    PeriodValues weighting(String kind) {
         return bySnapshot(snapshot -> snapshot.number(kind, snapshot.number("weightings", 1)), 1);
     }
 
-    private PeriodValues yearWeighting(String kind) {
+    PeriodValues yearWeighting(String kind) {
         return byYear(year -> export.all("investment_periods").stream()
                 .filter(listed -> year.number() == listed.number("period", Double.NaN))
                 .findFirst()
@@ -123,6 +123,11 @@ final class PypsaPeriods {
         return PeriodValues.of(IntStream.range(0, size())
                 .mapToDouble(i -> i == period ? value : values.at(i))
                 .toArray());
+    }
+
+    /** 1 in this period, else 0. */
+    PeriodValues only(int period) {
+        return replacing(PeriodValues.of(0), period, 1);
     }
 
     /** 1 while build_year ≤ year < build_year + lifetime, else 0. Without investment periods it is always 1. */
@@ -158,8 +163,8 @@ final class PypsaPeriods {
         return names.size();
     }
 
-    String first() {
-        return names.get(0);
+    String name(int period) {
+        return names.get(period);
     }
 
     PeriodValues hours() {

@@ -14,31 +14,23 @@ import java.util.regex.Pattern;
 /** Refuses, by name, whatever in a PyPSA network would change the answer and has no counterpart here. */
 final class PypsaRefusals {
     private static final double UNSET = Double.NaN;
-    private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
     /** For each kind of component, the attributes that must keep these defaults. */
     private static final Map<String, Map<String, Double>> DEFAULTS = Map.of(
             "generators",
-                    Map.of("committable", 0.0, "maintainable", 0.0, "e_sum_min", -UNLIMITED, "e_sum_max", UNLIMITED),
-            "loads", Map.of(),
-            "lines", Map.of(),
-            "transformers", Map.of("phase_shift_min", 0.0, "phase_shift_max", 0.0),
-            "links", Map.of("committable", 0.0, "maintainable", 0.0),
+            Map.of("committable", 0.0, "maintainable", 0.0),
+            "loads",
+            Map.of(),
+            "lines",
+            Map.of(),
+            "transformers",
+            Map.of("phase_shift_min", 0.0, "phase_shift_max", 0.0),
+            "links",
+            Map.of("committable", 0.0, "maintainable", 0.0),
             "storage_units",
-                    Map.of(
-                            "sign",
-                            1.0,
-                            "p_dispatch_set",
-                            UNSET,
-                            "p_store_set",
-                            UNSET,
-                            "state_of_charge_set",
-                            UNSET,
-                            "spill_cost",
-                            0.0,
-                            "marginal_cost_quadratic",
-                            0.0),
-            "stores", Map.of("e_set", UNSET));
+            Map.of(),
+            "stores",
+            Map.of());
 
     private static final Set<String> OTHER_FILES = Set.of(
             "buses",
@@ -57,9 +49,9 @@ final class PypsaRefusals {
 
     /** The series that are converted, and those that are results or belong to the AC power flow. */
     private static final Pattern KNOWN_SERIES = Pattern.compile(
-            "[pes]_(min|max)_pu|p_set|marginal_cost(_quadratic)?|efficiency(_store|_dispatch|\\d+)?|ramp_limit_(up|down)"
+            "[pes]_(min|max)_pu|(p|p_store|p_dispatch|state_of_charge|e)_set|marginal_cost(_quadratic)?|efficiency(_store|_dispatch|\\d+)?|ramp_limit_(up|down)"
                     + "|standing_loss|inflow|marginal_cost_storage|phase_shift(_opt)?|stand_by_cost|[pq]\\d*|e|q_set|v_\\w+|mu_\\w+|marginal_price"
-                    + "|p_dispatch|p_store|state_of_charge|spill|status|start_up|shut_down|loss");
+                    + "|p_dispatch|p_store|state_of_charge|spill(_cost)?|status|start_up|shut_down|loss");
 
     private final PypsaExport export;
     private final ImportContext reading;
@@ -76,16 +68,7 @@ final class PypsaRefusals {
                 .forEach((kind, defaults) -> export.active(kind)
                         .forEach(component -> new TreeMap<>(defaults)
                                 .forEach((attribute, usual) -> require(component, attribute, usual))));
-        for (String kind : List.of("storage_units", "stores")) {
-            export.active(kind).stream()
-                    .filter(storage -> setPoint(storage).ever(Double::isFinite))
-                    .forEach(storage -> refuse(storage, "p_set", "p_set"));
-        }
         requireMatching(export.active("links"), "delay\\d*", 0);
-        requireMatching(export.all("buses"), "nom_(min|max)_.*", UNSET);
-        if (export.all("snapshots").stream().anyMatch(snapshot -> snapshot.has("period"))) {
-            export.all("carriers").forEach(carrier -> require(carrier, "max_growth", UNLIMITED));
-        }
     }
 
     private void requireMatching(List<Component> components, String attributes, double usual) {

@@ -1,53 +1,30 @@
 package io.walras.formats.pypsa;
 
-import io.walras.formats.input.Decimals;
+import io.walras.formats.pypsa.LinearSum.Quantity;
 import io.walras.formats.pypsa.PypsaExport.Component;
+import io.walras.formats.pypsa.Storage.Power;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** PyPSA's storage units and stores: as reservoirs where they are electric and of a given size, else as storage units. */
+/** PyPSA's storage units and stores: with their set points. What a row of storage cannot say, processes in front of it do. */
 final class PypsaStorage {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+    private static final double UNSET = Double.NaN;
     private static final PeriodValues ZERO = PeriodValues.of(0);
     private static final PeriodValues ONE = PeriodValues.of(1);
 
-    /** The most that is charged and discharged, as shares of the nominal size, with what that loses, gains and costs. */
-    private record Power(
-            PeriodValues charge,
-            PeriodValues discharge,
-            PeriodValues chargeEfficiency,
-            PeriodValues dischargeEfficiency,
-            PeriodValues inflow,
-            PeriodValues cost) {
-        static final Power OF_STORE =
-                new Power(PeriodValues.of(UNLIMITED), PeriodValues.of(UNLIMITED), ONE, ONE, ZERO, ZERO);
-    }
-
-    /**
-     * @param bottom the least level for each unit of the nominal size, as top is the greatest
-     * @param initial NaN if it is cyclic
-     * @param eachYear whether it starts anew in each investment period
-     */
-    private record Storage(
-            Component component,
-            String node,
-            Size size,
-            PeriodValues bottom,
-            PeriodValues top,
-            Power power,
-            double initial,
-            boolean eachYear) {}
-
     private final Conversion conversion;
     private final PypsaPeriods periods;
-    private final boolean capped;
+    private final StorageRows rows;
+    private final PypsaUnits units;
 
     PypsaStorage(Conversion conversion) {
         this.conversion = conversion;
         periods = conversion.periods();
-        capped = !conversion.export().all("global_constraints").isEmpty();
+        rows = new StorageRows(conversion);
+        units = new PypsaUnits(conversion);
     }
 
     void addAll() {
@@ -67,33 +44,103 @@ final class PypsaStorage {
         if (power.charge().ever(share -> share < 0)) {
             conversion.refuse(unit, "p_min_pu", "A positive p_min_pu");
         }
-        if (power.chargeEfficiency().ever(share -> share <= 0)
-                && !power.charge().isAlways(0)) {
-            conversion.refuse(unit, "efficiency_store", "Charging with an efficiency_store of 0");
-        }
-        if (capped && !unit.is("cyclic_state_of_charge", false) && conversion.emissionsOf(unit.text("carrier")) != 0) {
-            conversion.refuse(unit, "carrier", "A storage unit of a carrier that has co2_emissions");
-        }
         double initial = initial(unit, "cyclic_state_of_charge", "state_of_charge_initial");
         double maxHours = unit.number("max_hours", 1);
         if (maxHours == UNLIMITED && !size.builds()) {
             maxHours = size.standing() == 0 ? 1 : highestLevel(unit, size, power, initial) / size.standing();
         }
-        if (maxHours == UNLIMITED || (size.standing() == UNLIMITED && maxHours == 0)) {
-            conversion.refuse(
-                    unit,
-                    "max_hours",
-                    "An unlimited size beside this max_hours, or an extendable one with unlimited max_hours,");
+        if (size.standing() == UNLIMITED && maxHours == 0) {
+            conversion.refuse(unit, "max_hours", "An unlimited size beside a max_hours of 0");
         }
-        add(new Storage(
+        boolean apart = needsProcesses(unit, power);
+        String node = apart ? conversion.buses().addBeside(unit.text("bus"), unit.name() + " store") : unit.text("bus");
+        Storage storage = new Storage(
                 unit,
-                unit.text("bus"),
+                node,
                 size,
                 ZERO,
                 PeriodValues.of(maxHours),
-                power,
+                apart ? Power.FREE : power,
                 initial,
-                isEachYear(unit, "cyclic_state_of_charge", "state_of_charge_initial")));
+                isEachYear(unit, "cyclic_state_of_charge", "state_of_charge_initial"));
+        LinearSum nominal = add(storage, "cyclic_state_of_charge", "state_of_charge");
+        if (apart) {
+            addProcesses(storage, power, nominal);
+        }
+    }
+
+    private boolean needsProcesses(Component unit, Power power) {
+        return unit.number("sign", 1) != 1
+                || !unit.profile("marginal_cost_quadratic", 0).isAlways(0)
+                || unit.profile("spill_cost", 0)
+                        .times(power.inflow().map(inflow -> Math.max(inflow, 0)))
+                        .ever(cost -> cost != 0)
+                || (power.chargeEfficiency().ever(share -> share <= 0)
+                        && !power.charge().isAlways(0))
+                || Stream.of(
+                                conversion.refusals().setPoint(unit),
+                                unit.profile("p_store_set", UNSET),
+                                unit.profile("p_dispatch_set", UNSET))
+                        .anyMatch(points -> points.ever(Double::isFinite));
+    }
+
+    /** Charge, discharge, inflow and spill, each a process at the storage's own node. */
+    private void addProcesses(Storage storage, Power power, LinearSum nominal) {
+        Component unit = storage.component();
+        Size size = storage.size();
+        String bus = unit.text("bus");
+        PeriodValues sign = PeriodValues.of(unit.number("sign", 1));
+        LinearSum charge = addPower(
+                storage,
+                "charge",
+                UnitModel.upTo(power.charge(), ZERO, ZERO),
+                flows(bus, sign.times(-1), storage.node(), power.chargeEfficiency()),
+                nominal);
+        LinearSum discharge = addPower(
+                storage,
+                "discharge",
+                UnitModel.upTo(
+                        power.discharge(),
+                        power.cost(),
+                        unit.profile("marginal_cost_quadratic", 0).times(2)),
+                flows(storage.node(), power.dischargeEfficiency().map(kept -> -1 / kept), bus, sign),
+                nominal);
+        PeriodValues inflow = power.inflow().times(size.activity());
+        if (!inflow.isAlways(0)) {
+            units.addProcess(unit, " inflow", UnitModel.upTo(ONE, ZERO, ZERO), Map.of(storage.node(), inflow), ZERO)
+                    .set("capacity", 1)
+                    .set("min_share", 1);
+            units.addProcess(
+                            unit,
+                            " spill",
+                            UnitModel.upTo(ONE, unit.profile("spill_cost", 0), ZERO),
+                            Map.of(storage.node(), PeriodValues.of(-1)),
+                            ZERO)
+                    .set("capacity", inflow.map(flow -> Math.max(flow, 0)), UNLIMITED);
+        }
+        conversion.fix(
+                unit, "p_set", discharge.minus(charge), conversion.refusals().setPoint(unit));
+        conversion.fix(unit, "p_store_set", charge, unit.profile("p_store_set", UNSET));
+        conversion.fix(unit, "p_dispatch_set", discharge, unit.profile("p_dispatch_set", UNSET));
+        conversion
+                .reading()
+                .converted(
+                        "A storage unit with set points of its power, a spill_cost, a quadratic cost or a sign stands at a node of its own, behind processes that have them.");
+    }
+
+    /** Its size follows the storage's, which bears the cost of building. */
+    private LinearSum addPower(
+            Storage storage, String way, UnitModel operation, Map<String, PeriodValues> flows, LinearSum nominal) {
+        TimedRow process = units.addProcess(storage.component(), " " + way, operation, flows, ZERO);
+        conversion.tie(storage.size().unpaid().write(process, Quantity.PROCESS_BUILT, ONE), nominal);
+        return LinearSum.of(Quantity.ACTIVITY, process.name());
+    }
+
+    private static Map<String, PeriodValues> flows(String from, PeriodValues used, String to, PeriodValues made) {
+        Map<String, PeriodValues> flows = new LinkedHashMap<>();
+        flows.put(from, used);
+        flows.put(to, made);
+        return flows;
     }
 
     /** A volume that endless storage never needs more than, since its power is given as a share of its volume. */
@@ -123,58 +170,56 @@ final class PypsaStorage {
 
     private void addStore(Component store) {
         Size size = Size.of(store, "e_nom", conversion);
-        add(new Storage(
-                store,
-                nodeOf(store, size),
-                size,
-                store.profile("e_min_pu", 0),
-                store.profile("e_max_pu", 1),
-                Power.OF_STORE,
-                initial(store, "e_cyclic", "e_initial"),
-                isEachYear(store, "e_cyclic", "e_initial")));
+        add(
+                new Storage(
+                        store,
+                        nodeOf(store, size),
+                        size,
+                        store.profile("e_min_pu", 0),
+                        store.profile("e_max_pu", 1),
+                        Power.FREE,
+                        initial(store, "e_cyclic", "e_initial"),
+                        isEachYear(store, "e_cyclic", "e_initial")),
+                "e_cyclic",
+                "e");
     }
 
-    /** A store's cost and emissions fall on its net output, so one that has either gets its own node, behind a process. */
+    /** Whether all that it loses is sold, so that a process in front of it can count its emissions. */
+    static boolean emitsAsItSells(Component storage, PypsaPeriods periods) {
+        return storage.isOf("stores")
+                && !periods.hasYears()
+                && storage.profile("standing_loss", 0).isAlways(0);
+    }
+
+    /** A store's cost, emissions and set points fall on its net output, so one that has any gets its own node, behind a process. */
     private String nodeOf(Component store, Size size) {
         String bus = store.text("bus");
-        String carrier = store.has("carrier")
-                ? store.text("carrier")
-                : conversion
-                        .export()
-                        .named("buses", bus)
-                        .filter(known -> known.has("carrier"))
-                        .map(known -> known.text("carrier"))
-                        .orElse("AC");
-        double rate = store.is("e_cyclic", false) ? 0 : conversion.emissionsOf(carrier);
-        if (capped
-                && rate != 0
-                && (periods.hasYears() || !store.profile("standing_loss", 0).isAlways(0))) {
-            conversion.refuse(
-                    store,
-                    "carrier",
-                    "A store of a carrier that has co2_emissions, with a standing_loss or investment periods,");
-        }
+        double rate = store.is("e_cyclic", false) ? 0 : conversion.emissionsOf(conversion.carrierOf(store));
+        PeriodValues points = conversion.refusals().setPoint(store);
         UnitModel operation = UnitModel.free(
                 store.profile("marginal_cost", 0),
                 store.profile("marginal_cost_quadratic", 0).times(2));
         double sign = store.number("sign", 1);
         if (rate == 0
                 && sign == 1
+                && !points.ever(Double::isFinite)
                 && operation.cost().isAlways(0)
                 && operation.costSlope().isAlways(0)) {
             return bus;
         }
         String node = conversion.buses().addBeside(bus, store.name() + " store");
-        Map<String, PeriodValues> flows = new LinkedHashMap<>();
-        flows.put(node, PeriodValues.of(-1));
-        flows.put(bus, PeriodValues.of(sign));
-        new PypsaUnits(conversion)
-                .addProcess(store, operation, flows, PeriodValues.of(rate).over(periods.repeats()))
+        TimedRow process = units.addProcess(
+                        store,
+                        "",
+                        operation,
+                        flows(node, PeriodValues.of(-1), bus, PeriodValues.of(sign)),
+                        PeriodValues.of(rate).over(periods.repeats()))
                 .set("capacity", size.activity().times(UNLIMITED), UNLIMITED);
+        conversion.fix(store, "p_set", LinearSum.of(Quantity.ACTIVITY, process.name()), points);
         conversion
                 .reading()
                 .converted(
-                        "A store with a marginal cost, a sign or emissions stands at a node of its own, behind a process that has them.");
+                        "A store with a marginal cost, a sign, a p_set or emissions stands at a node of its own, behind a process that has them.");
         return node;
     }
 
@@ -194,118 +239,28 @@ final class PypsaStorage {
                 && (storage.is(cyclic + "_per_period", false) || storage.is(initial + "_per_period", false));
     }
 
-    private void add(Storage storage) {
-        Component component = storage.component();
-        Size size = storage.size();
-        List<PypsaPeriods.Year> years = periods.yearsOf(size.activity());
-        if (storage.eachYear() && years.size() > 1) {
-            if (size.builds()) {
-                conversion.refuse(
-                        component,
-                        "lifetime",
-                        "Extendable storage that starts anew in each of several investment periods");
-            }
-            years.forEach(year -> addUnit(
-                    storage,
-                    component.name() + " " + Decimals.text(year.number()),
-                    periods.byYear(other -> other.equals(year) ? 1 : 0)));
-        } else if (conversion.buses().isElectric(storage.node())
-                && !size.builds()
-                && size.activity().isAlways(1)
-                && !storage.bottom().ever(share -> share < 0)
-                && component.profile("marginal_cost_storage", 0).isAlways(0)) {
-            addReservoir(storage);
-        } else {
-            addUnit(storage, component.name(), size.activity());
-        }
-    }
-
-    /** PyPSA takes no standing loss from the initial state. */
-    private PeriodValues loss(Storage storage, int firstPeriod) {
-        PeriodValues loss = storage.component().profile("standing_loss", 0);
-        return Math.abs(storage.initial()) > 0 ? periods.replacing(loss, firstPeriod, 0) : loss;
-    }
-
-    /** The level is the state of charge, so pumping a unit of it takes 1 / efficiency_store. A store can fill in any period. */
-    private void addReservoir(Storage storage) {
-        Power power = storage.power();
-        double nominal = storage.size().standing();
-        PeriodValues pumping = power.charge()
-                .times(power.chargeEfficiency())
-                .with(storage.top(), (share, top) -> top == 0 ? 0 : share / top)
-                .with(periods.hours(), (rate, hours) -> rate == UNLIMITED ? 1 / hours : rate);
-        String name = conversion.tables().unique("plant", storage.component().name());
-        String inflow = periods.cell(power.inflow(), "inflow " + name);
-        conversion
-                .add("reservoirs", "reservoir", name)
-                .set("node", storage.node())
-                .set(
-                        "capacity",
-                        power.discharge().map(share -> share == UNLIMITED ? share : share == 0 ? 0 : share * nominal),
-                        UNLIMITED)
-                .set("volume_max", storage.top().times(nominal), Double.NaN)
-                .set("volume_min", storage.bottom().times(nominal), 0)
-                .set("initial", storage.initial())
-                .set("final", Double.isNaN(storage.initial()) ? Double.NaN : 0)
-                .set("efficiency", power.dischargeEfficiency(), 1)
-                .set("pump_rate", pumping, 0)
-                .set("pump_energy", power.chargeEfficiency().map(kept -> kept > 0 ? 1 / kept : 1), 1)
-                .set("loss", loss(storage, 0), 0)
-                .set("cost", power.cost(), 0)
-                .set("inflow", inflow)
-                .set(
-                        "spill_max",
-                        power.inflow().ever(flow -> flow < 0)
-                                ? periods.cell(power.inflow().map(flow -> Math.max(flow, 0)), "spill_max " + name)
-                                : inflow);
-    }
-
     /**
-     * Out of service it loses all that it holds, unless it has a level to carry to its start or round its cycle. Then it
-     * is there throughout, and lies idle and free of charge.
+     * Returns its nominal size.
+     *
+     * @param level the name of its level in PyPSA's attributes
      */
-    private void addUnit(Storage storage, String wanted, PeriodValues serving) {
+    private LinearSum add(Storage storage, String cyclic, String level) {
         Component component = storage.component();
-        Size size = storage.size();
-        Power power = storage.power();
-        int start = periods.yearsOf(serving).get(0).start();
-        boolean carries = Double.isNaN(storage.initial()) || (storage.initial() != 0 && start > 0);
-        double highest = storage.top().greatest();
-        PeriodValues top = storage.top().with(serving, (share, on) -> on == 0 ? highest : share);
-        double lowest = carries ? Math.min(0, storage.bottom().least()) : 0;
-        PeriodValues bottom = storage.bottom().with(serving, (share, on) -> on == 0 ? lowest : share);
-        if (size.builds() && !(top.isSteady() && top.at(0) > 0)) {
-            conversion.refuse(component, "", "Extendable storage whose e_max_pu or max_hours varies or is 0");
-        } else if (top.with(bottom, (most, least) -> most <= 0 && least != 0 ? 1 : 0)
-                        .ever(odd -> odd > 0)
-                || (top.isAlways(0) && !power.inflow().isAlways(0))) {
-            conversion.refuse(component, "", "Storage with no room, but an inflow or an e_min_pu,");
+        StorageRows.Written written = rows.add(storage);
+        conversion.register(component, storage.size(), written.nominal());
+        conversion.fix(component, level + "_set", written.level(), component.profile(level + "_set", UNSET));
+        if (!component.is(cyclic, false)) {
+            conversion
+                    .assets()
+                    .depletables()
+                    .add(new Assets.Depletable(
+                            component,
+                            conversion.carrierOf(component),
+                            storage.size().activity(),
+                            written.level(),
+                            component.number(level + "_initial", 0),
+                            periods.hasYears() && component.is(level + "_initial_per_period", false)));
         }
-        if (start > 0 && storage.initial() > highest * size.standing()) {
-            conversion.refuse(component, "build_year", "A later start with an initial level above the least size");
-        }
-        TimedRow unit = conversion
-                .add("storage_units", "storage_unit", conversion.tables().unique("plant", wanted))
-                .set("node", storage.node())
-                .set("commodity", conversion.buses().commodity(storage.node()));
-        size.write(unit, top, carries ? ONE : serving);
-        unit.set("min_share", perRoom(bottom, top), 0)
-                .set("charge_rate", perRoom(power.charge().times(serving), top), UNLIMITED)
-                .set("discharge_rate", perRoom(power.discharge().times(serving), top), UNLIMITED)
-                .set("charge_efficiency", power.chargeEfficiency().map(kept -> kept > 0 ? kept : 1), 1)
-                .set("discharge_efficiency", power.dischargeEfficiency(), 1)
-                .set("loss", loss(storage, start).with(serving, (loss, on) -> on > 0 ? loss : carries ? 0 : 1), 0)
-                .set("inflow", power.inflow().times(serving), 0)
-                .set("cost", power.cost(), 0)
-                .set(
-                        "holding_cost",
-                        component.profile("marginal_cost_storage", 0).times(serving),
-                        0)
-                .set("initial", storage.initial());
-    }
-
-    /** A storage unit's limits are shares of the energy that it holds. */
-    private static PeriodValues perRoom(PeriodValues shareOfNominal, PeriodValues top) {
-        return shareOfNominal.with(top, (share, room) -> share == UNLIMITED ? share : room == 0 ? 0 : share / room);
+        return written.nominal();
     }
 }

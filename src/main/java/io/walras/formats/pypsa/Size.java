@@ -1,5 +1,6 @@
 package io.walras.formats.pypsa;
 
+import io.walras.formats.pypsa.LinearSum.Quantity;
 import io.walras.formats.pypsa.PypsaExport.Component;
 
 /** A component's nominal size: what stands, what may be built on top, and the periods in which it is in service. */
@@ -14,6 +15,7 @@ final class Size {
     private final double module;
     private final double retirement;
     private final PeriodValues yearlyCost;
+    private final boolean extendable;
 
     /** @param nominal p_nom, s_nom or e_nom */
     static Size of(Component component, String nominal, Conversion conversion) {
@@ -26,7 +28,8 @@ final class Size {
         activity = periods.activity(component);
         retirement = component.number("build_year", 0) + component.number("lifetime", UNLIMITED);
         double set = component.number(nominal + "_set", Double.NaN);
-        if (!component.is(nominal + "_extendable", false)) {
+        extendable = component.is(nominal + "_extendable", false);
+        if (!extendable) {
             standing = given;
             room = 0;
             module = 0;
@@ -49,6 +52,29 @@ final class Size {
                 .reading()
                 .converted("What is extendable starts from its least size and may be built up to its greatest. The cost"
                         + " counts capital_cost on what is built, so it differs from PyPSA's objective by a constant.");
+    }
+
+    private Size(Size whole, PeriodValues activity, PeriodValues yearlyCost, double module) {
+        periods = whole.periods;
+        standing = whole.standing;
+        room = whole.room;
+        extendable = whole.extendable;
+        retirement = whole.retirement;
+        this.activity = activity;
+        this.yearlyCost = yearlyCost;
+        this.module = module;
+    }
+
+    /** For a part of the component that serves only then. Its first part alone needs whole units, as the others follow it. */
+    Size during(PeriodValues serving) {
+        boolean first =
+                periods.yearsOf(serving).get(0).equals(periods.yearsOf(activity).get(0));
+        return new Size(this, serving, yearlyCost, first ? module : 0);
+    }
+
+    /** For a part whose size follows that of another, which pays for both. */
+    Size unpaid() {
+        return new Size(this, activity, PeriodValues.of(0), 0);
     }
 
     /** PyPSA's capital_cost and fom_cost are for an investment period or the whole horizon, and an annuity is for a year. */
@@ -77,6 +103,16 @@ final class Size {
         return room > 0;
     }
 
+    /** It may be so, and yet have no room to build. */
+    boolean isExtendable() {
+        return extendable;
+    }
+
+    /** Whether a power can be said as a share of it. */
+    boolean isGiven() {
+        return !builds() && standing > 0 && standing < UNLIMITED;
+    }
+
     double standing() {
         return standing;
     }
@@ -92,22 +128,27 @@ final class Size {
     }
 
     /**
-     * Writes the capacity and its building.
+     * Writes the capacity and its building, and returns the nominal size.
      *
      * @param scale the row's capacity for each unit of the nominal size; steady and above 0 if it builds
      */
-    void write(TimedRow row, PeriodValues scale) {
-        write(row, scale, activity);
+    LinearSum write(TimedRow row, Quantity built, PeriodValues scale) {
+        return write(row, built, scale, activity);
     }
 
     /** @param present 1 while the capacity exists, which may be longer than it is in service and paid for */
-    void write(TimedRow row, PeriodValues scale, PeriodValues present) {
+    LinearSum write(TimedRow row, Quantity built, PeriodValues scale, PeriodValues present) {
         row.set("capacity", present.times(standing).times(scale), builds() ? Double.NaN : UNLIMITED);
         if (!builds()) {
-            return;
+            return LinearSum.of(standing);
         }
         double factor = scale.at(0);
         double ordered = periods.yearsOf(present).get(0).number();
+        double gone = periods.years().stream()
+                .filter(year -> year.number() > ordered && present.at(year.start()) == 0)
+                .mapToDouble(year -> Math.min(retirement, year.number()))
+                .findFirst()
+                .orElse(Double.NaN);
         PeriodValues paid = present.with(activity, (there, serving) -> there > serving ? 0 : 1);
         row.set("build_cost", yearlyCost.times(paid).map(cost -> cost / factor), Double.NaN)
                 .set(
@@ -115,6 +156,7 @@ final class Size {
                         periods.byYear(year -> Double.compare(year.number(), ordered) == 0 ? room * factor : 0),
                         UNLIMITED)
                 .set("build_size", module > 0 ? module * factor : Double.NaN)
-                .set("lifetime", present.at(periods.size() - 1) == 0 ? Math.ceil(retirement - ordered) : Double.NaN);
+                .set("lifetime", Math.ceil(gone - ordered));
+        return LinearSum.of(standing).plus(LinearSum.of(built, row.name()).times(1 / factor));
     }
 }

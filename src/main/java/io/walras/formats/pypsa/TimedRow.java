@@ -23,6 +23,10 @@ final class TimedRow {
         row = keyed.get();
     }
 
+    String name() {
+        return name;
+    }
+
     TimedRow set(String column, String text) {
         row.set(column, text);
         return this;
@@ -50,7 +54,7 @@ final class TimedRow {
             return set(column, values.at(0));
         }
         if (periods.size() > 2 && IntStream.range(2, periods.size()).allMatch(i -> values.at(i) == values.at(1))) {
-            narrow("period", periods.first()).set(column, values.at(0));
+            narrow("period", periods.name(0)).set(column, values.at(0));
             return set(column, values.at(1));
         }
         return set(column, periods.cell(values, column + " " + name));

@@ -28,13 +28,15 @@ record UnitModel(
         if (starts && unit.number("up_time_before", 1) <= 0) {
             most = periods.replacing(most, 0, Math.min(most.at(0), up.at(0) == UNLIMITED ? UNLIMITED : 0));
             least = periods.replacing(least, 0, Math.max(least.at(0), -down.at(0)));
-        } else if (unit.has("p_init") && Math.min(up.at(0), down.at(0)) < UNLIMITED) {
-            double before = share(unit, "p_init", PeriodValues.of(unit.number("p_init", 0)), size, conversion)
-                    .at(0);
+        } else if (unit.has("p_init") && size.isGiven()) {
+            double before = unit.number("p_init", 0) / size.standing();
             most = periods.replacing(most, 0, Math.min(most.at(0), before + up.at(0)));
             least = periods.replacing(least, 0, Math.max(least.at(0), before - down.at(0)));
         }
-        PeriodValues set = share(unit, "p_set", conversion.refusals().setPoint(unit), size, conversion);
+        PeriodValues set = conversion
+                .refusals()
+                .setPoint(unit)
+                .map(power -> size.isGiven() ? power / size.standing() : Double.NaN);
         return new UnitModel(
                 least.with(set, (bound, point) -> Double.isNaN(point) ? bound : Math.max(bound, point)),
                 most.with(set, (bound, point) -> Double.isNaN(point) ? bound : Math.min(bound, point)),
@@ -50,23 +52,24 @@ record UnitModel(
         return new UnitModel(PeriodValues.of(-1), PeriodValues.of(1), none, none, cost, costSlope);
     }
 
+    /** Forwards only, with no ramps. */
+    static UnitModel upTo(PeriodValues most, PeriodValues cost, PeriodValues costSlope) {
+        PeriodValues none = PeriodValues.of(UNLIMITED);
+        return new UnitModel(PeriodValues.of(0), most, none, none, cost, costSlope);
+    }
+
     /** What is out of service has no limit, so that it can retire at full output. */
     private static PeriodValues ramp(Component unit, String way, boolean whole, Size size) {
         return unit.profile("ramp_limit_" + way, whole ? 1 : UNLIMITED)
                 .with(size.activity(), (ramp, serving) -> serving == 0 ? UNLIMITED : ramp);
     }
 
-    private static PeriodValues share(
-            Component unit, String attribute, PeriodValues megawatts, Size size, Conversion conversion) {
-        boolean fixed = !size.builds() && size.standing() > 0 && size.standing() < UNLIMITED;
-        if (!fixed && megawatts.ever(power -> Math.abs(power) > 0)) {
-            conversion.refuse(unit, attribute, attribute + " on a size that is extendable, unlimited or 0");
-        }
-        return megawatts.map(power -> power == 0 ? 0 : power / size.standing());
-    }
-
     boolean hasRamps() {
         return !rampUp.isAlways(UNLIMITED) || !rampDown.isAlways(UNLIMITED);
+    }
+
+    boolean runsOnlyBackwards() {
+        return !most.ever(share -> share > 0) && least.ever(share -> share < 0);
     }
 
     /** The same, with its flow counted the other way. */
@@ -76,7 +79,7 @@ record UnitModel(
 
     /** The columns that plants and processes share. */
     void write(TimedRow row) {
-        row.set("availability", most, 1)
+        row.set("availability", most.map(share -> Math.max(share, 0)), 1)
                 .set("cost", cost, 0)
                 .set("cost_slope", costSlope, 0)
                 .set("ramp_up", rampUp, UNLIMITED)

@@ -52,6 +52,16 @@ public final class Capacity implements Figure {
         chosen = changing.isEmpty() ? Expression.zero() : building.added(given).during(changing);
     }
 
+    private Capacity(Capacity whole, Parameter share) {
+        owner = whole.owner;
+        row = whole.row;
+        building = whole.building;
+        changing = whole.changing;
+        given = whole.given.times(share);
+        fixed = whole.fixed.times(share);
+        chosen = whole.chosen.times(share);
+    }
+
     public static Measure measure(String unit) {
         return Measure.of(
                         "capacity",
@@ -83,6 +93,11 @@ public final class Capacity implements Figure {
         return new Capacity(owner, row, otherGiven, building, changeable);
     }
 
+    /** The share of it that can be used. */
+    public Capacity times(Parameter share) {
+        return new Capacity(this, share);
+    }
+
     public Agent owner() {
         return owner;
     }
@@ -103,7 +118,7 @@ public final class Capacity implements Figure {
 
     /** use ≤ share × capacity. It is a bound where that is a number, and else the limit that this returns. */
     public Limit limit(Variable use, Parameter share) {
-        use.atMost(given.times(share), use.periods().without(changing));
+        use.atMost(given.times(share), use.periods().without(changing).where(share, Double::isFinite));
         return within(use.agent().during(changing), "capacity", use, share);
     }
 

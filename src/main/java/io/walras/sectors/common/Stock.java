@@ -107,6 +107,11 @@ public final class Stock {
      *
      * @param initial blank at the root for a cyclic stock, which ends where it starts */
     public Stock(Agent holder, String label, Capacity capacity, Parameter initial) {
+        this(holder, label, capacity, Parameter.ONE, initial);
+    }
+
+    /** Of up to a share of the capacity. */
+    public Stock(Agent holder, String label, Capacity capacity, Parameter share, Parameter initial) {
         this.holder = holder;
         this.capacity = capacity;
         Economy economy = holder.economy();
@@ -141,8 +146,8 @@ public final class Stock {
                     .keeps("worth at the other end of the cycle", closing.minus(start.over(leaf -> List.of(root))))
                     .equalTo(Parameter.ZERO);
         }
-        capacity.limit(level, Parameter.ONE);
-        capacity.within(holder.during(recurring), "capacity", last, Parameter.ONE);
+        capacity.limit(level, share);
+        capacity.within(holder.during(recurring), "capacity", last, share);
         economy.reviews(this::warnIfPassedOnOnce);
     }
 

@@ -35,6 +35,9 @@ public final class StorageUnits implements AgentType {
     private static final Column MIN_SHARE = Column.number(
                     "min_share", Range.ANY.upTo(1), "", "The share of that which it must hold.")
             .orElse(0);
+    private static final Column MAX_SHARE = Column.number(
+                    "max_share", Range.ANY.orUnlimited(), "", "The share that it may hold.")
+            .orElse(1);
     private static final Column CHARGE_RATE = Column.number(
             "charge_rate",
             Range.LIMIT,
@@ -81,6 +84,7 @@ public final class StorageUnits implements AgentType {
                     Commodities.COMMODITY,
                     CAPACITY,
                     MIN_SHARE,
+                    MAX_SHARE,
                     CHARGE_RATE,
                     DISCHARGE_RATE,
                     CHARGE_EFFICIENCY,
@@ -104,6 +108,7 @@ public final class StorageUnits implements AgentType {
     public void check(World world, Problems problems) {
         world.requireInEveryPeriod(TABLE, problems);
         BuildingChecks.check(world, TABLE, CAPACITY, problems);
+        world.requireOrder(TABLE, MIN_SHARE, MAX_SHARE, problems);
         Stock.checkCycles(world, TABLE, INITIAL, problems);
         Stock.warnOfEmptying(world, TABLE, TERMINAL_VALUE, problems);
         Stock.warnOfOverfilling(world, TABLE, INITIAL, CAPACITY, problems);
@@ -137,7 +142,8 @@ public final class StorageUnits implements AgentType {
         Parameter charging = row.get(CHARGE_EFFICIENCY).times(duration);
 
         Capacity capacity = new Capacity(trader.counting(commodity.unit(), trader.weight()), row, CAPACITY);
-        Stock stock = new Stock(holder, "level", capacity, row.get(INITIAL)).atLeastShare(row.get(MIN_SHARE));
+        Stock stock = new Stock(holder, "level", capacity, row.get(MAX_SHARE), row.get(INITIAL))
+                .atLeastShare(row.get(MIN_SHARE));
         Variable bought = trader.decides("charge");
         Variable sold = trader.decides("discharge");
         capacity.limitRate(bought, row.get(CHARGE_RATE));

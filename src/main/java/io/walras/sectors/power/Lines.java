@@ -69,6 +69,12 @@ public final class Lines implements AgentType {
     private static final Column CAPACITY = Column.number("capacity", Range.LIMIT, MW, "The most that is sent.");
     private static final Column REVERSE_CAPACITY = Column.number(
             "reverse_capacity", Range.LIMIT, MW, "The most that is sent back; 0 for one way. Blank: the capacity.");
+    private static final Column AVAILABILITY = Column.number(
+                    "availability",
+                    Range.NOT_NEGATIVE.likelyPercentFrom(5),
+                    "",
+                    "The share of the capacity, given or built, that can be used each way.")
+            .orElse(1);
     private static final Column SUSCEPTANCE = Column.number(
             "susceptance",
             Range.ANY,
@@ -87,7 +93,7 @@ public final class Lines implements AgentType {
     private static final TableSchema LINES = Power.table(
                     "lines", "line", "Power lines: controllable, AC if they have a susceptance, or by flow factors.")
             .keyedBy(NAME)
-            .with(FROM, TO, CAPACITY, REVERSE_CAPACITY, SUSCEPTANCE, PHASE_SHIFT, COST, LOSS)
+            .with(FROM, TO, CAPACITY, REVERSE_CAPACITY, AVAILABILITY, SUSCEPTANCE, PHASE_SHIFT, COST, LOSS)
             .and(Building.columns(MW, "money/MW/year"));
 
     private static final Column LINE = Column.reference("line", "The line.", "lines");
@@ -222,7 +228,9 @@ public final class Lines implements AgentType {
             Link.report(
                     dear,
                     Power.electricity(economy).name(),
-                    List.of(Link.Way.within(forth, flows.get(0)), Link.Way.within(reverse(forth), flows.get(1))));
+                    List.of(
+                            Link.Way.within(usable(forth), flows.get(0)),
+                            Link.Way.within(usable(reverse(forth)), flows.get(1))));
         }
     }
 
@@ -322,8 +330,9 @@ public final class Lines implements AgentType {
 
     private static Variable eitherWay(InputRow line, Variable flow) {
         Economy economy = flow.agent().economy();
-        Capacity forth = capacity(flow.agent(), line);
-        Capacity back = reverse(forth);
+        Capacity whole = capacity(flow.agent(), line);
+        Capacity forth = usable(whole);
+        Capacity back = usable(reverse(whole));
         Link.report(
                 line,
                 Power.electricity(economy).name(),
@@ -344,6 +353,12 @@ public final class Lines implements AgentType {
         return operator.economy().settings().isOn(LINE_LIMITS)
                 ? capacity
                 : capacity.from(line.setBy(CAPACITY, Double.POSITIVE_INFINITY), PeriodSet.EMPTY);
+    }
+
+    private static Capacity usable(Capacity whole) {
+        return whole.owner().economy().settings().isOn(LINE_LIMITS)
+                ? whole.times(whole.row().get(AVAILABILITY))
+                : whole;
     }
 
     /** What is built adds to both directions. A line that runs one way stays so, even with the limits off. */

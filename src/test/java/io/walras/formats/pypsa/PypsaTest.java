@@ -172,17 +172,13 @@ public class PypsaTest {
             delimiter = '|',
             value = {
                 "generators.csv|name,bus,committable/coal,S,True|committable is not supported",
-                "generators.csv|name,bus,e_sum_max/coal,S,5|e_sum_max is not supported",
-                "storage_units-p_set.csv|,battery/0,/1,5|p_set is not supported",
                 "generators.csv|name,bus,p_nom,p_set/wind,N,100,5|A static p_set",
                 "generators.csv|name,bus,p_nom_extendable,overnight_cost/wind,N,True,5|without a discount_rate",
                 "generators.csv|name,bus,p_nom_extendable,p_nom_min,p_nom_max,p_nom_mod/wind,N,True,5,9,10|sizes that is empty",
-                "storage_units.csv|name,bus,p_nom_extendable,max_hours/lake,N,True,inf|unlimited max_hours",
                 "generators-marginal_cost-pw.csv|a/1|generators-marginal_cost-pw.csv: This part",
                 "links.csv|name,bus0,bus1,bus2,delay2/chp,N,S,N,1|delay2 is not supported",
                 "lines.csv|name,bus0,bus1,type/1,N,S,rope|\"rope\"",
                 "investment_periods.csv|period/2030|An investment period without snapshots",
-                "global_constraints.csv|name,type,sense/km,transmission_volume_expansion_limit,<=|transmission_volume_expansion_limit",
                 "snapshots.csv|,snapshot,objective,stores/0,a,2,0/1,b,2,1|A weighting of 0",
                 "loads-p_set.csv|,mill/0,30|no row for the snapshot",
                 "loads-p_set.csv|,MILL/0,30/1,40|\"MILL\" is not in loads.csv. Did you mean \"mill\"?",
@@ -204,11 +200,5 @@ public class PypsaTest {
         assertThat(READER.read("test", misspelt).conversions())
                 .filteredOn(sentence -> sentence.contains("not used"))
                 .containsExactly("generators.csv: these columns were not used: \"marginal_cots\".");
-    }
-
-    @Test
-    void setPointsOfStorageAreRefused() {
-        var network = Shared.path("outside/pypsa/storage-hvdc");
-        assertRefused(() -> READER.read(network)).contains("state_of_charge_set", "\"Storage 3\"");
     }
 }
