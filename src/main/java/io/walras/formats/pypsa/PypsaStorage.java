@@ -195,7 +195,7 @@ final class PypsaStorage {
     private String nodeOf(Component store, Size size) {
         String bus = store.text("bus");
         double rate = store.is("e_cyclic", false) ? 0 : conversion.emissionsOf(conversion.carrierOf(store));
-        PeriodValues points = conversion.refusals().setPoint(store);
+        PeriodValues points = setPoints(store);
         UnitModel operation = UnitModel.free(
                 store.profile("marginal_cost", 0),
                 store.profile("marginal_cost_quadratic", 0).times(2));
@@ -221,6 +221,19 @@ final class PypsaStorage {
                 .converted(
                         "A store with a marginal cost, a sign, a p_set or emissions stands at a node of its own, behind a process that has them.");
         return node;
+    }
+
+    private PeriodValues setPoints(Component store) {
+        if (!conversion.export().isBefore(1, 2)) {
+            return conversion.refusals().setPoint(store);
+        }
+        if (store.profile("p_set", 0).ever(power -> Math.abs(power) > 0)) {
+            conversion
+                    .reading()
+                    .converted(
+                            "The stores' p_set was left out, as it is only for the power flow in this release of PyPSA.");
+        }
+        return PeriodValues.of(UNSET);
     }
 
     private double initial(Component storage, String cyclic, String initial) {

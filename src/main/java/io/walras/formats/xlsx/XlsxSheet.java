@@ -85,14 +85,20 @@ final class XlsxSheet {
         String style = xml.attribute("s");
         String value = null;
         boolean formula = false;
+        boolean equality = false;
         for (int depth = xml.depth(); xml.nextWithin(depth); ) {
             if (xml.is("v")) {
                 value = xml.text();
             } else if (xml.is("is")) {
                 value = xml.richText();
-            } else {
-                formula |= xml.is("f");
+            } else if (xml.is("f")) {
+                formula = true;
+                equality = xml.text().equals("=");
             }
+        }
+        if (equality) {
+            // openpyxl takes any text that starts with = for a formula, such as the sense == of a PyPSA constraint.
+            return "==";
         }
         if (formula && value != null && SavedValues.isPlaceholder(value) && !type.equals("s") && !type.equals("b")) {
             tookPlaceholder |= !uncalculated;

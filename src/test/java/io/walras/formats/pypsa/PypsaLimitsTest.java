@@ -132,6 +132,15 @@ class PypsaLimitsTest {
         assertThat(cost(read(line + "|network.csv|name,pypsa_version/n,1.3.0"))).isCloseTo(7600, within(1e-2));
     }
 
+    /** Giving 3 MW for two hours saves as much gas. */
+    @Test
+    void soDoesTheSetPointOfAStore() {
+        String store = "stores.csv|name,bus,e_nom,e_initial/tank,S,10,10|stores-p_set.csv|,tank/0,0/1,3";
+        assertThat(cost(read(store + "|network.csv|name,pypsa_version/n,1.3.0")))
+                .isCloseTo(6400 - 2 * 3 * 50, within(1e-2));
+        assertThat(read(store).conversions()).anyMatch(sentence -> sentence.contains("only for the power flow"));
+    }
+
     /** From 0 the wind needs 60 MW to fill the line at once, and then gives 6 MW in the second snapshot. */
     @Test
     void anExtendableUnitRampsFromItsInitialPower() {
