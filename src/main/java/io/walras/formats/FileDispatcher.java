@@ -12,7 +12,7 @@ import io.walras.formats.matpower.MatlabScript;
 import io.walras.formats.matpower.MatpowerCase;
 import io.walras.formats.normalise.Normaliser;
 import io.walras.formats.pypsa.PypsaNetwork;
-import io.walras.formats.xlsx.WorkbookInput;
+import io.walras.formats.workbook.WorkbookInput;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Cell;
 import io.walras.tables.Layer;

@@ -9,7 +9,7 @@ import io.walras.formats.input.Limits;
 import io.walras.formats.source.AnyHeader;
 import io.walras.formats.source.DataRows;
 import io.walras.formats.source.SourceTable;
-import io.walras.formats.xlsx.WorkbookInput;
+import io.walras.formats.workbook.WorkbookInput;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Cell;
 import io.walras.tables.Names;
@@ -66,8 +66,11 @@ public final class SourceReader {
         Map<String, Supplier<Grid>> sheets = new LinkedHashMap<>();
         try {
             List<InputFile> entries = ZipInput.isZip(file.head(HEAD)) ? ZipInput.entries(file, reading) : List.of(file);
-            if (WorkbookInput.isWorkbook(entries)) {
-                WorkbookInput.read(file, entries, reading).stream()
+            boolean binary = WorkbookInput.isBinary(file);
+            if (binary || WorkbookInput.isWorkbook(entries)) {
+                List<Grid> grids =
+                        binary ? WorkbookInput.readBinary(file, reading) : WorkbookInput.read(file, entries, reading);
+                grids.stream()
                         .sorted(Comparator.comparingInt(grid -> -grid.lines().size()))
                         .forEach(grid -> sheets.put(grid.name(), () -> grid));
             } else {

@@ -1,4 +1,4 @@
-package io.walras.formats.xlsx;
+package io.walras.formats.workbook;
 
 import static io.walras.formats.Samples.assertRefused;
 import static io.walras.formats.Samples.lines;

@@ -1,4 +1,4 @@
-package io.walras.formats.xlsx;
+package io.walras.formats.workbook;
 
 import io.walras.formats.input.Grid;
 import io.walras.formats.input.Grid.Line;

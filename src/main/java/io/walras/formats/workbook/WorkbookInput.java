@@ -1,4 +1,4 @@
-package io.walras.formats.xlsx;
+package io.walras.formats.workbook;
 
 import com.fasterxml.aalto.UncheckedStreamException;
 import io.walras.formats.input.Grid;

@@ -1,10 +1,11 @@
-package io.walras.formats.xlsx;
+package io.walras.formats.workbook;
 
 import static io.walras.formats.Samples.assertRefused;
 import static io.walras.formats.Samples.lines;
 import static io.walras.formats.Samples.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.walras.formats.SourceReader;
 import io.walras.formats.input.Imported;
 import io.walras.formats.input.InputFile;
 import java.io.ByteArrayOutputStream;
@@ -60,6 +61,13 @@ public class XlsTest extends WorkbookTest {
                 .toList();
 
         assertThat(lines(open(nodes(names)), "nodes")).hasSize(3001).endsWith(names.toArray(String[]::new));
+    }
+
+    @Test
+    void aPublishersTableMayBeOneToo() throws IOException {
+        assertThat(SourceReader.read(InputFile.of("prices.xls", sample()), "", 1)
+                        .rows())
+                .hasSize(2);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package io.walras.formats.xlsx;
+package io.walras.formats.workbook;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
