@@ -125,7 +125,7 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
             formats     | input     | input
             formats     | csv       | input
-            formats     | workbook      | input
+            formats     | workbook  | input
             formats     | normalise | csv input
             formats     | matpower  | input
             formats     | pypsa     | normalise csv input

@@ -11,7 +11,8 @@ final class CurrencySigns {
 
     private final Catalog catalog;
     private final Problems problems;
-    private final Set<String> wordsInMoneyCells = new HashSet<>();
+    private final Set<String> seriesNames = new HashSet<>();
+    private final Set<String> moneySeries = new HashSet<>();
     private final Set<List<String>> told = new HashSet<>();
     private String currency = "";
     private String source = "the setting " + CURRENCY + " is ";
@@ -23,6 +24,10 @@ final class CurrencySigns {
 
     static void remove(Catalog catalog, List<MergedSheet> sheets, Problems problems) {
         CurrencySigns signs = new CurrencySigns(catalog, problems);
+        withTable(
+                sheets,
+                CoreTables.SERIES,
+                series -> series.columns().forEach(name -> signs.seriesNames.add(Names.fold(name))));
         withTable(sheets, CoreTables.SETTINGS, signs::readSettings);
         catalog.tables().forEach(schema -> withTable(sheets, schema, sheet -> signs.readTable(schema, sheet)));
         withTable(sheets, CoreTables.SERIES, signs::readSeries);
@@ -59,7 +64,7 @@ final class CurrencySigns {
     /** A series is of money if a money cell names it. */
     private void readSeries(MergedSheet sheet) {
         for (String name : sheet.columns()) {
-            if (wordsInMoneyCells.contains(Names.fold(name))) {
+            if (moneySeries.contains(Names.fold(name))) {
                 int position = sheet.columns().indexOf(name);
                 sheet.rows().forEach(row -> read(sheet, row, position));
             }
@@ -72,11 +77,12 @@ final class CurrencySigns {
 
     private void read(MergedSheet sheet, MergedRow row, int position) {
         String text = row.text(position);
+        if (!text.isEmpty() && Character.isLetter(text.charAt(0)) && seriesNames.contains(Names.fold(text))) {
+            moneySeries.add(Names.fold(text));
+            return;
+        }
         Money money = Money.parse(text).orElse(null);
         if (money == null || Double.isNaN(Numbers.parse(money.amount()))) {
-            if (!text.isEmpty() && Character.isLetter(text.charAt(0))) {
-                wordsInMoneyCells.add(Names.fold(text));
-            }
             return;
         }
         Cell at = row.origin(position).in(sheet.columns().get(position));

@@ -132,6 +132,16 @@ class TypingTest {
     }
 
     @Test
+    void aSeriesMayBeNamedLikeAnAmount() {
+        assertThat(cells(
+                        "suppliers",
+                        "cost",
+                        "suppliers\nsupplier,cost\nFarm,EUR 2030",
+                        "series\nperiod,EUR 2030\nJan,4"))
+                .containsExactly("EUR 2030");
+    }
+
+    @Test
     void onlyMoneyTakesASign() {
         assertThat(warnings("suppliers\nsupplier,cost\nFarm,fee", "series\nperiod,fee\nJan,$4"))
                 .contains("series, row 2, column fee: \"$4\" is read as 4");
