@@ -51,15 +51,16 @@ class ArchitectureTest {
             calibration | sectors market tables
             engine    | calibration sectors market solver formats tables
             address   | market tables
+            study     | address engine solver tables
             analysis  | tables
             database  | database
             access    | database
             workspace | address access database engine formats tables
-            runs      | address workspace access database engine solver tables
-            ui        | address analysis runs workspace access database engine solver formats tables
-            api       | address analysis runs workspace access database engine solver formats tables
+            runs      | study address workspace access database engine solver tables
+            ui        | study address analysis runs workspace access database engine solver formats tables
+            api       | study address analysis runs workspace access database engine solver formats tables
             server    | ui runs workspace access database engine tables
-            cli       | address server workspace database engine solver formats tables
+            cli       | study address server workspace database engine solver formats tables
             """)
     void aPackageUsesOnlyThoseBeneathIt(String name, String allowed) {
         String[] packages = Pattern.compile(" ")
@@ -87,6 +88,7 @@ class ArchitectureTest {
                         "io.walras.calibration..",
                         "io.walras.engine..",
                         "io.walras.address..",
+                        "io.walras.study..",
                         "io.walras.analysis..")
                 .should()
                 .dependOnClassesThat()

@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
             ReduceCommand.class,
             CalibrateCommand.class,
             DriversCommand.class,
+            SeekCommand.class,
+            SampleCommand.class,
             ExampleCommand.class,
             QpCommand.class,
             WorkerCommand.class,

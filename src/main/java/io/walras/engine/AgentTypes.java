@@ -80,6 +80,7 @@ final class AgentTypes {
             new Carbon(),
             new Rules(() -> Formulas.TABLES),
             new Indicators(),
+            new Uncertainty(),
             new Observations());
 
     private static final Setting NAME =

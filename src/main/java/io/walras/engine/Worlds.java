@@ -27,6 +27,7 @@ record Worlds(World expected, World actual, double surpriseYear) {
     private static final int SURVEYED_PERIODS = 400;
 
     static Worlds read(List<Layer> layers, Problems problems) {
+        problems.tolerate(Uncertainty.TABLE.name());
         World actual = check(layers, problems);
         if (!actual.settings().has(Horizon.SURPRISE_YEAR)) {
             return new Worlds(actual, actual, Double.NEGATIVE_INFINITY);

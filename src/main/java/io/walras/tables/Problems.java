@@ -2,10 +2,12 @@ package io.walras.tables;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -18,6 +20,7 @@ public final class Problems {
     private final Map<Problem, Correction> corrections = new HashMap<>();
     private final Map<Problem, String> subjects = new HashMap<>();
     private final List<Correction> ofHeaders = new ArrayList<>();
+    private final Set<String> tolerated = new HashSet<>();
     private final Function<Cell, String> rowLabels;
 
     /** For a reader of files, where a row goes by its line. */
@@ -38,7 +41,16 @@ public final class Problems {
         add(Problem.warning(at, message));
     }
 
+    /** Turns the errors that follow in this table into warnings, for a reader that does not use it. */
+    public void tolerate(String table) {
+        tolerated.add(table);
+    }
+
     public void add(Problem problem) {
+        if (problem.isError() && tolerated.contains(problem.at().table())) {
+            warning(problem.at(), problem.message());
+            return;
+        }
         Map<Object, Problem> found = problem.isError() ? errors : warnings;
         if (found.size() < MOST_OF_A_SEVERITY) {
             found.putIfAbsent(problem.at().row() == 0 ? problem : problem.at(), problem);

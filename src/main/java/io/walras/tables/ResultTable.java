@@ -8,6 +8,25 @@ import java.util.stream.IntStream;
 
 /** One table of results, column by column. */
 public record ResultTable(String name, List<ResultColumn> columns) {
+    /** The rows of tables that have the same columns, one after another. There is at least one table. */
+    public static ResultTable concat(List<ResultTable> tables) {
+        ResultTable first = tables.get(0);
+        ResultBuilder all = new ResultBuilder(ResultSchema.of(first.name, "")
+                .keyedBy(first.columns.stream()
+                        .map(column -> column instanceof Figures
+                                ? Column.number(column.name(), Type.Range.ANY, "", "")
+                                : Column.text(column.name(), ""))
+                        .toArray(Column[]::new)));
+        for (ResultTable table : tables) {
+            IntStream.range(0, table.size())
+                    .forEach(row -> all.add(table.columns.stream()
+                            .map(column ->
+                                    column instanceof Figures figures ? (Object) figures.value(row) : column.text(row))
+                            .toArray()));
+        }
+        return all.build();
+    }
+
     public int size() {
         return columns.get(0).size();
     }

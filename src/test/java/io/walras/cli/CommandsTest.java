@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -94,6 +95,43 @@ class CommandsTest {
         assertThat(walras("example tutorial @tutorial")).isEqualTo(2);
         assertThat(walras("example tutorail")).isEqualTo(2);
         assertThat(messages.toString()).contains("Did you mean \"tutorial\"?");
+    }
+
+    @Test
+    void seekWritesTheResultsAndTheVariantThatGivesThem() throws IOException {
+        String seek = "seek @tutorial/scenario --set Currency=birr --out @out --vary roads.capacity=0..5000 --target ";
+
+        assertThat(walras(seek + "flows.flow=123")).isZero();
+
+        assertThat(folder.resolve("out/seek.csv")).hasContent("address,value\nroads.capacity,123\nflows.flow,123");
+        assertThat(walras("solve @tutorial/scenario @out/variant --out @again")).isZero();
+        for (String table : List.of("prices.csv", "settings.csv")) {
+            assertThat(folder.resolve("again/" + table)).hasSameTextualContentAs(folder.resolve("out/" + table));
+        }
+        assertThat(walras(seek + "flows.flow=1e6")).isEqualTo(3);
+        assertThat(messages.toString()).contains("out of reach");
+        assertThat(walras(seek + "prices.price[node=Port]")).isEqualTo(2);
+        assertThat(messages.toString()).contains("Write --target FORMULA=VALUE");
+    }
+
+    @Test
+    void sampleWritesTheDrawsTheOutcomesAndTheirSpread() throws IOException {
+        variant("uncertain", "name,address,distribution,low,high\nRoad,roads.capacity,uniform,0.5,1.5\n");
+
+        assertThat(walras("sample @tutorial/scenario @variant --draws 4 --seed 1 --out @out"))
+                .isZero();
+
+        assertThat(folder.resolve("out/draws.csv"))
+                .content()
+                .startsWith("draw,name,value\n1,Road,")
+                .hasLineCount(5);
+        assertThat(folder.resolve("out/outcomes.csv"))
+                .content()
+                .startsWith("draw,status,welfare,")
+                .contains("\n4,solved,");
+        assertThat(folder.resolve("out/spread.csv")).content().startsWith("measure,mean,sd,p5,p50,p95\nwelfare,");
+        assertThat(walras("sample @tutorial/scenario --draws 4 --out @none")).isEqualTo(2);
+        assertThat(messages.toString()).contains("Nothing is uncertain");
     }
 
     @Test

@@ -1,0 +1,79 @@
+package io.walras.study.seek;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.walras.engine.SolveOptions;
+import io.walras.study.Border;
+import io.walras.study.seek.Goal.Aim;
+import io.walras.tables.BadInputException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SeekerTest {
+    private static final String TARIFF = "road_cargo.tax[road=Border]";
+
+    @ParameterizedTest
+    @ValueSource(doubles = {11, 30, 100, 1000})
+    void theTariffThatIsBestForHomeIsFoundInAnyRange(double high) {
+        Seeker.Found found =
+                seek(new Goal(Aim.MAXIMISE, "regions.welfare[region=Home]", 0), new Lever(TARIFF, 0, high));
+
+        assertThat(found.answer().figures("value").value(0)).isCloseTo(72.0 / 7, within(1e-5));
+        assertThat(found.message()).contains("local maximum");
+    }
+
+    @Test
+    void theVariantOfATargetGivesThatTarget() {
+        Seeker.Found found = seek(new Goal(Aim.TARGET, "prices.price[node=Town]", 50), new Lever(TARIFF, 0, 100));
+
+        assertThat(found.met()).isTrue();
+        assertThat(found.steps().size()).isLessThanOrEqualTo(3);
+        assertThat(Border.SCENARIO
+                        .variant(found.variant().orElseThrow())
+                        .solve()
+                        .values("prices", "price", "Town")[0])
+                .isCloseTo(50, within(1e-5));
+    }
+
+    @Test
+    void aBlankLimitThatDoesNotBindAtFirstIsTightened() {
+        Seeker.Found found =
+                seek(new Goal(Aim.TARGET, "prices.price[node=Town]", 55), new Lever("roads.capacity", 0, 1000));
+
+        assertThat(found.answer().figures("value").value(0)).isCloseTo(10, within(1e-4));
+        assertThat(found.steps().size()).isLessThanOrEqualTo(8);
+    }
+
+    @Test
+    void aTargetOutOfReachTellsTheNearestValue() {
+        Seeker.Found found = seek(new Goal(Aim.TARGET, "prices.price[node=Town]", 70), new Lever(TARIFF, 0, 100));
+
+        assertThat(found.met()).isFalse();
+        assertThat(found.message()).contains("out of reach", "nearest value found is 60");
+    }
+
+    @Test
+    void everyFaultIsToldBeforeAnythingIsSolved() {
+        assertThatThrownBy(() -> seek(
+                        new Goal(Aim.MAXIMISE, "summary.wellfare", 0),
+                        new Lever("roads.cost[road=Boarder]", 0, 1),
+                        new Lever(TARIFF, 5, 1),
+                        new Lever("roads.capacity", -1, 1),
+                        new Lever("road_cargo.tax", 0, 1)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll(
+                        "Did you mean \"Border\"?",
+                        "from 5 to 1 is empty",
+                        "roads.capacity = -1 is out of range",
+                        "names some of its cells too",
+                        "Did you mean \"welfare\"?");
+    }
+
+    private static Seeker.Found seek(Goal goal, Lever... levers) {
+        return new Seeker(Border.SCENARIO.layers(), List.of(levers), goal).seek(SolveOptions.defaults(), step -> {});
+    }
+}
