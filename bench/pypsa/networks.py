@@ -106,6 +106,7 @@ class RandomNetwork:
             size |= {f"{nominal}_extendable": True, "capital_cost": self.number(5, 200)}
             size |= self.some(0.3, **{f"{nominal}_min": self.number(0, 20), "fom_cost": self.number(0, 10)})
             size |= {f"{nominal}_max": self.number(50, 150)} if self.chance(0.6) else {}
+            size |= self.some(0.1, capital_cost=-self.number(1, 30)) if f"{nominal}_max" in size else {}
             size |= {f"{nominal}_mod": self.number(5, 25)} if self.whole_units else {}
             if not self.years and self.chance(0.2):
                 size |= {"overnight_cost": self.number(1e5, 1e6), "discount_rate": self.random.choice([0, 0.07])}

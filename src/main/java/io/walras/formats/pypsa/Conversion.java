@@ -52,12 +52,20 @@ record Conversion(
         return component.text(component.has("bus0") ? "bus0" : "bus");
     }
 
-    /** Lets limits on sizes count it, if it is extendable. */
+    /** Lets limits on sizes count it, if it is extendable. A negative cost of building goes to a process of its size. */
     void register(Component component, Size size, LinearSum nominal) {
         if (size.isExtendable()) {
             assets.extendables()
                     .add(new Assets.Extendable(
                             component, carrierOf(component), busOf(component), size.activity(), nominal));
+        }
+        if (!size.negativeCost().isAlways(0)) {
+            TimedRow grant = rules.addTally("grant for " + component.name())
+                    .set("min_share", 1)
+                    .set("cost", size.negativeCost(), 0);
+            tie(
+                    size.unpaidAddition().write(grant, LinearSum.Quantity.PROCESS_BUILT, PeriodValues.of(1)),
+                    nominal.minus(LinearSum.of(size.standing())));
         }
     }
 

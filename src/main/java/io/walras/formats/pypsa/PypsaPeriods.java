@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 final class PypsaPeriods {
     private static final String SERIES = CoreTables.SERIES.name();
-    private static final double HOURS_A_YEAR = 8760;
+    static final double HOURS_A_YEAR = 8760;
 
     /** An investment period, with the snapshots from start to before end. A network without any has one, numbered NaN. */
     record Year(double number, int start, int end) {}

@@ -108,7 +108,7 @@ final class RuleWriter {
                         .map(list -> new Shared(quantity, alike.getKey(), ", period=" + list)));
     }
 
-    /** What does not fit in one formula is added up in parts, each held by a process that makes nothing. */
+    /** What does not fit in one formula is added up in parts, each held by a tally. */
     private List<String> shortened(String name, List<String> terms) {
         List<List<String>> parts =
                 packed(terms, FormulaParser.LONGEST - LONGEST_LIST, FormulaParser.MOST_PARTS / 2 - 1);
@@ -118,16 +118,22 @@ final class RuleWriter {
                         name, parts.stream().map(part -> subtotal(name, part)).toList());
     }
 
-    private String subtotal(String rule, List<String> terms) {
-        String name = tables.unique("plant", "part of " + rule);
-        new TimedRow(periods, name, () -> tables.add("processes").set("process", name))
-                .set("min_share", -1)
-                .set("capacity", periods.only(0).times(UNLIMITED), UNLIMITED);
+    /** A process that makes nothing, whose activity only stands for a number in rules. */
+    TimedRow addTally(String wanted) {
+        String name = tables.unique("plant", wanted);
         tables.add("process_flows")
                 .set("process", name)
                 .set("node", buses.first())
                 .set("commodity", buses.commodity(buses.first()))
                 .set("amount", 0);
+        return new TimedRow(periods, name, () -> tables.add("processes").set("process", name));
+    }
+
+    private String subtotal(String rule, List<String> terms) {
+        String name = addTally("part of " + rule)
+                .set("min_share", -1)
+                .set("capacity", periods.only(0).times(UNLIMITED), UNLIMITED)
+                .name();
         String quoted = FormulaParser.quote(name);
         String less = term(new Shared(Quantity.ACTIVITY, -1, ""), quoted);
         write(name, Stream.concat(terms.stream(), Stream.of(less)).toList(), 0, 0);

@@ -54,9 +54,9 @@ final class Size {
                         + " counts capital_cost on what is built, so it differs from PyPSA's objective by a constant.");
     }
 
-    private Size(Size whole, PeriodValues activity, PeriodValues yearlyCost, double module) {
+    private Size(Size whole, double standing, PeriodValues activity, PeriodValues yearlyCost, double module) {
         periods = whole.periods;
-        standing = whole.standing;
+        this.standing = standing;
         room = whole.room;
         extendable = whole.extendable;
         retirement = whole.retirement;
@@ -69,12 +69,22 @@ final class Size {
     Size during(PeriodValues serving) {
         boolean first =
                 periods.yearsOf(serving).get(0).equals(periods.yearsOf(activity).get(0));
-        return new Size(this, serving, yearlyCost, first ? module : 0);
+        return new Size(this, standing, serving, yearlyCost, first ? module : 0);
     }
 
     /** For a part whose size follows that of another, which pays for both. */
     Size unpaid() {
-        return new Size(this, activity, PeriodValues.of(0), 0);
+        return new Size(this, standing, activity, PeriodValues.of(0), 0);
+    }
+
+    /** Likewise, for a part that follows only what is built. */
+    Size unpaidAddition() {
+        return new Size(this, 0, activity, PeriodValues.of(0), 0);
+    }
+
+    /** The cost for an hour of each unit built, where that is negative, which a build_cost cannot be. */
+    PeriodValues negativeCost() {
+        return yearlyCost.times(activity).map(cost -> builds() ? Math.min(cost, 0) / PypsaPeriods.HOURS_A_YEAR : 0);
     }
 
     /** PyPSA's capital_cost and fom_cost are for an investment period or the whole horizon, and an annuity is for a year. */
@@ -88,9 +98,6 @@ final class Size {
         }
         double once =
                 (Double.isNaN(overnight) ? component.number("capital_cost", 0) : 0) + component.number("fom_cost", 0);
-        if (once < 0 || annuity < 0) {
-            conversion.refuse(component, "capital_cost", "A negative cost of building");
-        }
         return conversion.periods().lengthInYears().map(years -> annuity + once / years);
     }
 
@@ -150,7 +157,7 @@ final class Size {
                 .findFirst()
                 .orElse(Double.NaN);
         PeriodValues paid = present.with(activity, (there, serving) -> there > serving ? 0 : 1);
-        row.set("build_cost", yearlyCost.times(paid).map(cost -> cost / factor), Double.NaN)
+        row.set("build_cost", yearlyCost.times(paid).map(cost -> Math.max(cost, 0) / factor), Double.NaN)
                 .set(
                         "build_max",
                         periods.byYear(year -> Double.compare(year.number(), ordered) == 0 ? room * factor : 0),

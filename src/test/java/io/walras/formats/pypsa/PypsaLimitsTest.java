@@ -141,6 +141,14 @@ class PypsaLimitsTest {
         assertThat(read(store).conversions()).anyMatch(sentence -> sentence.contains("only for the power flow"));
     }
 
+    /** All 90 MW are built. */
+    @Test
+    void aNegativeCostOfBuildingIsAGain() {
+        String lines =
+                "storage_units.csv|name|lines.csv|name,bus0,bus1,x,s_nom_extendable,s_nom_min,s_nom_max,capital_cost/1,N,S,1,True,10,100,";
+        assertThat(cost(read(lines + "-2"))).isCloseTo(cost(read(lines + "0")) - 2 * 90, within(1e-2));
+    }
+
     /** From 0 the wind needs 60 MW to fill the line at once, and then gives 6 MW in the second snapshot. */
     @Test
     void anExtendableUnitRampsFromItsInitialPower() {
