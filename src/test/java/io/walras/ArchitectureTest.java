@@ -135,7 +135,7 @@ class ArchitectureTest {
             formats     | time      | input
             formats     | source    | normalise csv input
             formats     | mapping   | source time normalise input
-            formats     | publishers | mapping source time
+            formats     | publishers | mapping source time input
             formats     | write     | csv geojson input
             market      | world     | world
             market      | formula   | world

@@ -111,6 +111,10 @@ final class Readings {
 
     /** Whether the numbers cover less than their periods. A mean of dated samples is not expected to cover them. */
     boolean isPartial() {
+        PeriodCalendar.Share only = readings.size() == 1 ? readings.get(0).share() : null;
+        if (only != null && only.hours() == only.slot().hours()) {
+            return false;
+        }
         Set<PeriodCalendar.Share> shares = readings.stream()
                 .filter(reading -> !Double.isNaN(reading.value()))
                 .map(Reading::share)

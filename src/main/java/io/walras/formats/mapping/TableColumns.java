@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 
 /** A table's mapping, checked against its schema, with each column ready to be read from a row. */
 final class TableColumns {
@@ -73,7 +74,7 @@ final class TableColumns {
             String kinds = mapping.ratio().column();
             numbers.add(new Numeric(
                     mapping,
-                    ColumnTemplate.compile(column.name(), names::in),
+                    ColumnTemplate.compile(column.name(), names::in).andThen(TableColumns::withoutUnit),
                     cells.indexOf(mapping.from()),
                     kinds.isEmpty() ? row -> "" : cells.texts(kinds)));
         } else {
@@ -97,6 +98,11 @@ final class TableColumns {
                     + (part == null ? "." : ", or choose a column of times."));
         }
         return part;
+    }
+
+    /** What ends a heading in brackets is read back as its unit, which would leave two series with one name. */
+    private static String withoutUnit(String name) {
+        return name.endsWith(")") || name.endsWith("]") ? StringUtils.replaceChars(name, "()[]", "") : name;
     }
 
     boolean isSeries() {

@@ -1,5 +1,6 @@
 package io.walras.formats.publishers;
 
+import io.walras.formats.input.ImportContext;
 import io.walras.formats.mapping.ColumnMapping;
 import io.walras.formats.mapping.ColumnTemplate;
 import io.walras.formats.mapping.ImportMapping;
@@ -130,7 +131,8 @@ final class Faostat {
                 .orElse(Map.of());
         return Optional.of(new Publishers.Recognised(
                 "FAOSTAT crops, with areas in ha and yields in t/ha",
-                mapping(tables, keep).withNames(distinguish, Map.of())));
+                mapping(tables, new ImportMapping.Units(unit, List.of(value), List.of()), keep)
+                        .withNames(distinguish, Map.of())));
     }
 
     /** The elements of a name that the file gives in a kind of unit: livestock has yields too, but by the head. */
@@ -150,10 +152,13 @@ final class Faostat {
     private Publishers.Recognised series() {
         List<String> named = List.of(area, item, element);
         List<String> others = source.columns().stream()
-                .filter(column -> !named.contains(column) && !column.equals(year) && !column.equals(value))
+                .filter(column ->
+                        !named.contains(column) && !List.of(year, value, unit).contains(column))
                 .filter(column -> !NO_SUBJECT.matcher(column).matches() && !TimeColumn.isTime(column))
                 .toList();
-        String name = named.stream().map(ColumnTemplate::of).collect(Collectors.joining(" - "));
+        String name = Stream.concat(named.stream(), Stream.of(unit).filter(this::isMixed))
+                .map(ColumnTemplate::of)
+                .collect(Collectors.joining(" - "));
         List<TableMapping> tables = List.of(
                 TableMapping.of("periods"),
                 TableMapping.of("series", ColumnMapping.fromTime("period"), ColumnMapping.of(name, value)));
@@ -161,17 +166,25 @@ final class Faostat {
                 .filter(column -> source.values(column).size() > 1)
                 .toList();
         return new Publishers.Recognised(
-                "FAOSTAT data with no crop areas or yields, as a series for each area, item and element",
-                mapping(tables, new ArrayList<>())
+                "FAOSTAT data, as a series for each area, item and element, in "
+                        + ImportContext.list(source.values(unit)),
+                mapping(tables, ImportMapping.Units.NONE, new ArrayList<>())
                         .withNames(varying.isEmpty() ? Map.of() : Map.of(element, varying), Map.of()));
     }
 
-    private ImportMapping mapping(List<TableMapping> tables, List<RowCondition> keep) {
+    /** Whether a column has several texts, and one in each row. */
+    private boolean isMixed(String column) {
+        int index = source.indexOf(column);
+        return source.values(column).size() > 1
+                && source.rows().stream().noneMatch(row -> row.cell(index).isEmpty());
+    }
+
+    private ImportMapping mapping(List<TableMapping> tables, ImportMapping.Units units, List<RowCondition> keep) {
         exclude(keep, area, FaostatTotals.areas(source, area));
         (wide.columns().isEmpty() ? source.find("Flag", "Symbole", "Símbolo") : Optional.of("Flag"))
                 .ifPresent(flag -> exclude(keep, flag, MISSING_FLAGS));
         return ImportMapping.of(TimeMapping.of(year, TimeStep.AS_GIVEN, TimeMapping.DateOrder.AS_SHOWN), tables)
-                .withRows(wide, new ImportMapping.Units(unit, List.of(value), List.of()), keep);
+                .withRows(wide, units, keep);
     }
 
     private static void exclude(List<RowCondition> keep, String column, List<String> texts) {

@@ -10,15 +10,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.walras.engine.Answer;
 import io.walras.engine.Engine;
 import io.walras.engine.SolveOptions;
+import io.walras.formats.ScenarioReader;
 import io.walras.formats.SourceReader;
 import io.walras.formats.input.InputFile;
 import io.walras.formats.mapping.MappedTables;
+import io.walras.formats.write.ScenarioWriter;
 import io.walras.tables.Layer;
 import io.walras.tables.Problem;
 import io.walras.tables.Sheet;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -143,7 +149,7 @@ class PublishersTest {
         byte[] latin = """
                 Area Code,Area,Item,Element,Unit,Y2030,Y2031
                 107,Côte,Nitrogen (total),Agricultural Use,tonnes,300,
-                41,"China, mainland",Nitrogen (total),Agricultural Use,1000 t,2,3
+                41,"China, mainland",Nitrogen (total),Agricultural Use,tonnes,2000,3000
                 351,China,Nitrogen (total),Agricultural Use,tonnes,2100,3100
                 5000,World,Nitrogen (total),Agricultural Use,tonnes,9000,9900
                 """.getBytes(ISO_8859_1);
@@ -153,6 +159,57 @@ class PublishersTest {
                         "period|Côte - Nitrogen (total) - Agricultural Use|China, mainland - Nitrogen (total) - Agricultural Use",
                         "2030|300|2000",
                         "2031||3000");
+    }
+
+    @Test
+    void seriesThatDifferOnlyInBracketsAreReadBackApart(@TempDir Path folder) throws IOException {
+        MappedTables tables = recognised("""
+                Area,Element,Item,Year,Months,Unit,Value
+                Oz,Producer Price (USD/tonne),Wheat,2030,Annual value,USD,200
+                Oz,Producer Price (LCU/tonne),Wheat,2030,Annual value,LCU,300
+                Oz,Producer Price (LCU/tonne),Wheat,2030,January,LCU,310
+                """);
+        Layer auctions = recognised("""
+                MTU (UTC),Area,Sequence,Day-ahead Price (EUR/MWh)
+                01/02/2030 00:00:00 - 01/02/2030 01:00:00,BZN|AT,Sequence 1,50
+                01/02/2030 00:00:00 - 01/02/2030 01:00:00,BZN|AT,Sequence 2,51
+                """).layer();
+        assertThat(lines(tables, "series")).endsWith("2030|200|300|310");
+        assertThat(auctions.sheet("series").orElseThrow().columns())
+                .containsExactly("period", "price_AT", "price_AT Sequence 2");
+
+        for (Layer layer : List.of(tables.layer(), auctions)) {
+            new ScenarioWriter(Engine.catalog()).folder(layer, folder);
+            assertThat(new ScenarioReader(Engine.catalog())
+                            .read(folder)
+                            .layer()
+                            .sheet("series")
+                            .orElseThrow()
+                            .columns())
+                    .isEqualTo(layer.sheet("series").orElseThrow().columns());
+        }
+    }
+
+    @Test
+    void aZipGivesItsLargestTableAndAWorkbookItsSheet() throws IOException {
+        Layer files = new Layer(
+                "",
+                List.of(
+                        Sheet.of("flags", List.of("Flag", "Meaning"), List.of(List.of("M", "none"))),
+                        source(WFP).sheet()));
+        ByteArrayOutputStream zip = new ByteArrayOutputStream();
+        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+        new ScenarioWriter(Engine.catalog()).zip(files, zip);
+        new ScenarioWriter(Engine.catalog()).workbook(files, workbook);
+
+        for (InputFile file :
+                List.of(InputFile.of("a.zip", zip.toByteArray()), InputFile.of("a.xlsx", workbook.toByteArray()))) {
+            assertThat(recognised(SourceReader.read(file, "", null)).layer().sheets())
+                    .isEqualTo(recognised(WFP).layer().sheets());
+        }
+        assertThat(SourceReader.read(InputFile.of("a.xlsx", workbook.toByteArray()), "FLAGS", 1)
+                        .values("Flag"))
+                .containsExactly("M");
     }
 
     @Test
