@@ -165,7 +165,8 @@ class ArchitectureTest {
             ui.run      | map       | common
             ui.run      | tables    | common
             ui.run      | plan      | map tables common
-            ui.run      | compare   | charts map common
+            ui.run      | gains     | charts map common
+            ui.run      | compare   | gains charts map common
             """)
     void aPartUsesOnlyThoseBeneathIt(String room, String part, String allowed) {
         String prefix = "io.walras." + room + ".";

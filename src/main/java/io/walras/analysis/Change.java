@@ -2,6 +2,7 @@ package io.walras.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,14 +35,16 @@ public record Change(String name, double before, double after) {
                 + (agent.text("commodity").isEmpty() ? "" : ", " + agent.text("commodity"));
     }
 
-    /** All agents at each place, with those that have none, such as roads, by their kind. The winners come first. */
+    /** All agents at each place, households at their node, and those that have none, such as roads, by their kind. The winners come first. */
     public static List<Change> byPlace(SolvedRun before, SolvedRun after) {
+        Map<String, String> homes = new HashMap<>(before.households());
+        homes.putAll(after.households());
         return between(
                 before,
                 after,
                 row -> row.text("place").isEmpty()
                         ? Wording.capitalised(row.text("kind")) + ", overall"
-                        : row.text("place"));
+                        : homes.getOrDefault(row.text("place"), row.text("place")));
     }
 
     /** An agent that one run lacks makes nothing there. Changes within the solver's rounding are left out. */

@@ -92,6 +92,11 @@ public final class SolvedRun {
         return processLinks;
     }
 
+    /** The node of each group of households. */
+    public Map<String, String> households() {
+        return rows("households").each("household", group -> group.firstText("node"));
+    }
+
     /** A setting as the run had it; blank when it had none. */
     public String setting(String name) {
         return rows("settings").where("setting", name).firstText("value");
@@ -148,6 +153,11 @@ public final class SolvedRun {
                                 DoubleStream.generate(() -> Double.NaN)
                                         .limit(size)
                                         .toArray())
-                        : new Labels(name, List.of(""), new int[size]));
+                        : new Labels(name, List.of(name.equals(TableRows.COMMODITY) ? onlyRate() : ""), new int[size]));
+    }
+
+    /** A table that has gained its commodity since the run was stored was about the one rate that a run could then have. */
+    private String onlyRate() {
+        return rows("commodities").where("kind", catalog.rateKinds()::contains).firstText(TableRows.COMMODITY);
     }
 }

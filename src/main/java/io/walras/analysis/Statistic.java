@@ -82,9 +82,12 @@ public record Statistic(String name, String phrase, String unit, ToDoubleFunctio
         return List.copyOf(totals.values());
     }
 
-    /** A total names its group of assets only where the runs have several. */
+    /** A total names its group of assets only where the runs have several. Figures whose unit is unknown have none. */
     private static List<Statistic> totals(SolvedRun run, DeclaredChart chart, List<SolvedRun> runs) {
         Measure measure = chart.measure();
+        if (measure.unit().isEmpty()) {
+            return List.of();
+        }
         TableRows all = run.rows(chart.table());
         boolean several = runs.stream()
                         .filter(other -> other.has(chart.table()))

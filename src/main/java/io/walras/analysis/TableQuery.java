@@ -81,13 +81,22 @@ public record TableQuery(
         return row -> passes.get(labels.code(row));
     }
 
-    /** Empty when the text is no filter for numbers. */
-    public static Optional<DoublePredicate> numberTest(String filter) {
-        String text = THOUSANDS
-                .matcher(filter.replace(" ", ""))
+    /** A number as a reader types it; NaN for anything else. */
+    public static double number(String typed) {
+        return Numbers.parse(plain(typed));
+    }
+
+    private static String plain(String typed) {
+        return THOUSANDS
+                .matcher(typed.replace(" ", ""))
                 .replaceAll("")
                 .replace(',', '.')
                 .replace('−', '-');
+    }
+
+    /** Empty when the text is no filter for numbers. */
+    public static Optional<DoublePredicate> numberTest(String filter) {
+        String text = plain(filter);
         int dots = text.indexOf("..");
         if (dots >= 0) {
             double least = Numbers.parse(text.substring(0, dots));

@@ -100,6 +100,12 @@ public final class TableRows {
         return label.isEmpty() ? this : where(column, label);
     }
 
+    /** Those at a place, and of the households that buy there. */
+    public TableRows at(String place) {
+        Map<String, String> homes = results.households();
+        return where(placeColumn().orElseThrow(), name -> name.equals(place) || place.equals(homes.get(name)));
+    }
+
     public TableRows whereNumber(String column, DoublePredicate test) {
 
         Figures figures = figures(column);

@@ -148,7 +148,9 @@ public final class Fitting {
         Variable demand = economy.decision(Consumers.id(place, commodity), Consumers.DEMAND)
                 .in(period)
                 .orElse(null);
-        if (demand == null || row.has(Consumers.SEGMENTS)) {
+        if (demand == null
+                || row.has(Consumers.SEGMENTS)
+                || DemandCurve.of(economy.world(), row).isEmpty()) {
             return;
         }
         Optional<Observation> quantity = find(Observations.CONSUMPTION, period, place, commodity);

@@ -30,7 +30,11 @@ public record Example(String name, String title, String description, Layer scena
                     "surprise-drought",
                     "short-foresight",
                     "road-limits",
-                    "observed-markets"),
+                    "observed-markets",
+                    "wheat-tariff",
+                    "drought-and-price-band",
+                    "drought-and-food-aid",
+                    "drought-and-cash-transfer"),
             List.of("nordic-power", "cournot-plants", "cournot-reservoirs", "dear-carbon"),
             List.of(
                     "western-us-carbon",

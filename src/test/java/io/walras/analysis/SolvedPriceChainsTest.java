@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Chains as the page shows them, from real solves. */
 class SolvedPriceChainsTest {
     @ParameterizedTest
-    @ValueSource(strings = {"food-features", "power-features", "water-features", "hydro-tree"})
+    @ValueSource(strings = {"food-features", "power-features", "water-features", "hydro-tree", "food-policy"})
     void everyPriceThatCanBeClickedIsTheSumOfItsParts(String name) throws IOException {
         assertChainsAddUp(solve(Shared.layers(name)));
         for (String variant : Shared.variants(name)) {
@@ -49,6 +49,17 @@ class SolvedPriceChainsTest {
                 });
             }
         }
+    }
+
+    @Test
+    void aMillsMarkUpExplainsItsMainProductAndBuyersItsByProduct() {
+        SolvedRun results = solve(Shared.layers("food-policy", "millers-power"));
+        Step flour = PriceChain.of(results, Price.wholesale("2031", "Capital", "flour"))
+                .steps()
+                .get(0);
+        assertThat(flour.agent()).isEqualTo("process Capital mill");
+        assertThat(flour.terms()).extracting(Term::name).anyMatch(name -> name.contains("mark-up"));
+        assertThat(results.rows("price_terms").distinct("term")).doesNotContain("expected price");
     }
 
     @Test

@@ -90,7 +90,8 @@ public final class Offers {
         boolean endlessAndTied = Double.isInfinite(columns.upper(column))
                 && matrix.lengthOfColumn(column) > 1
                 && point.model().payments().slopeOfColumn(column) == 0;
-        return (matrix.is(trade, Use.PRODUCTION) || matrix.is(trade, Use.CONSUMPTION))
+        boolean freeStanding = matrix.is(trade, Use.STORAGE) && matrix.lengthOfColumn(column) == 1;
+        return (matrix.is(trade, Use.PRODUCTION) || matrix.is(trade, Use.CONSUMPTION) || freeStanding)
                 && matrix.coefficient(trade) != 0
                 && !columns.isFixed(column)
                 && Double.isFinite(columns.lower(column))

@@ -35,11 +35,17 @@ final class PriceSetters {
         OTHER
     }
 
-    /** The best comes first. */
-    private record Candidate(int entry, Kind kind, double rentShare, int column) implements Comparable<Candidate> {
+    /**
+     * The best comes first.
+     *
+     * @param outlay on something that is made. The least goes first, so that buyers price a by-product and its maker the main one
+     */
+    private record Candidate(int entry, Kind kind, double rentShare, double outlay, int column)
+            implements Comparable<Candidate> {
         @Override
         public int compareTo(Candidate other) {
             int order = kind != other.kind ? kind.compareTo(other.kind) : Double.compare(rentShare, other.rentShare);
+            order = order != 0 ? order : Double.compare(outlay, other.outlay);
             return order != 0 ? order : Integer.compare(column, other.column);
         }
     }
@@ -156,7 +162,7 @@ final class PriceSetters {
             if (columns.is(column, Variable.Trait.POOL) && matrix.coefficient(entry) < 0 && isActive(column)) {
                 IntStream.of(matrix.column(column))
                         .filter(this::isOpen)
-                        .forEach(sale -> propose(new Candidate(sale, Kind.POOL, -matrix.coefficient(sale), column)));
+                        .forEach(sale -> propose(new Candidate(sale, Kind.POOL, -matrix.coefficient(sale), 0, column)));
             }
             offer(column);
         }
@@ -179,7 +185,14 @@ final class PriceSetters {
     private boolean isActive(int column) {
         return !columns.is(column, Variable.Trait.SCAFFOLD)
                 && !columns.isFixed(column)
-                && (point.value(column) != 0 || point.isTight(column));
+                && (point.value(column) != 0 || (point.isTight(column) && !meetsABlankPrice(column)));
+    }
+
+    /** An idle link to a market without a price may just break even, but only at a price that means nothing. */
+    private boolean meetsABlankPrice(int column) {
+        return IntStream.of(matrix.column(column))
+                .map(matrix::rowOf)
+                .anyMatch(row -> rows.isMarket(row) && !point.isDetermined(row));
     }
 
     private Candidate candidate(int own) {
@@ -195,7 +208,9 @@ final class PriceSetters {
             }
         }
         double share = rent == 0 ? 0 : rent / earning(own);
-        return new Candidate(own, kind(own, atBound, share < Equilibrium.TELLING, prices > 1), share, column);
+        Kind kind = kind(own, atBound, share < Equilibrium.TELLING, prices > 1);
+        boolean buysAProduct = kind == Kind.MARGINAL_BUYER && made.contains(commodity(own));
+        return new Candidate(own, kind, share, buysAProduct ? earning(own) * point.value(column) : 0, column);
     }
 
     private double earning(int entry) {

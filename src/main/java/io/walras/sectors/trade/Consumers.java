@@ -9,6 +9,7 @@ import io.walras.market.model.AgentType;
 import io.walras.market.model.Economy;
 import io.walras.market.model.Expression;
 import io.walras.market.model.Figure;
+import io.walras.market.model.ReportedRows;
 import io.walras.market.model.Results;
 import io.walras.market.model.Role;
 import io.walras.market.model.Term;
@@ -85,10 +86,20 @@ public final class Consumers implements AgentType {
     private static final Measure SHADOW_PRICE = Measure.of(
                     "shadow_price", Aggregation.PRICE, "money/unit", "Of the restriction; 0 when it is slack.")
             .charted(ChartSpec.of(Form.CHANCE, "place").titled("Chance of a restriction on demand"));
+    private static final Measure CONSTANT_ELASTICITY = Measure.of(
+            "constant_elasticity",
+            Aggregation.NONE,
+            "",
+            "Its own price elasticity: 0 for a fixed demand, blank for a linear one.");
+    private static final Measure INCOME_EFFECT = Measure.of(
+            "income_effect",
+            Aggregation.NONE,
+            "",
+            "The factor by which a household group's income scales this demand.");
     public static final ResultSchema CONSUMPTION = ResultSchema.of(
                     "consumption", "What consumers buy, and what they pay.")
             .keyedBy(Results.PERIOD, Results.PLACE, Results.COMMODITY)
-            .with(BOUGHT, PRICE_PAID, SHADOW_PRICE)
+            .with(BOUGHT, PRICE_PAID, SHADOW_PRICE, CONSTANT_ELASTICITY, INCOME_EFFECT)
             .about(TABLE.name());
 
     /** The label of what a consumer with a curve decides. */
@@ -201,16 +212,22 @@ public final class Consumers implements AgentType {
                     Variable quantity = consumer.during(responsive).decides(DEMAND);
                     Parameter slope = line.map(straight -> enjoy(quantity, straight))
                             .orElseGet(() -> system.enjoy(quantity, curve.orElseThrow()));
-                    buy(quantity, row, commodity, distributors);
+                    boolean scaled = line.map(DemandCurve::isThroughAPoint).orElse(true);
+                    buy(quantity, row, commodity, distributors)
+                            .with(
+                                    CONSTANT_ELASTICITY,
+                                    curve.map(IsoelasticCurve::ownElasticity).orElse(Parameter.BLANK))
+                            .with(INCOME_EFFECT, scaled ? Households.incomeEffect(world, row) : Parameter.ONE);
                     respond(quantity.agent(), row, commodity, slope);
                 }
                 Agent fixed = consumer.during(row.periods().without(responsive));
                 if (!fixed.periods().isEmpty()) {
                     buy(
-                            fixed.decides(FIXED_DEMAND).fixedAt(Households.quantity(world, row)),
-                            row,
-                            commodity,
-                            distributors);
+                                    fixed.decides(FIXED_DEMAND).fixedAt(Households.quantity(world, row)),
+                                    row,
+                                    commodity,
+                                    distributors)
+                            .with(INCOME_EFFECT, Households.incomeEffect(world, row));
                 }
             });
         }
@@ -264,7 +281,7 @@ public final class Consumers implements AgentType {
     }
 
     /** min ≤ Q ≤ max, at the price × (1 + tax_rate) + tax */
-    private static void buy(Variable quantity, InputRow row, Commodity commodity, Distributors distributors) {
+    private static ReportedRows buy(Variable quantity, InputRow row, Commodity commodity, Distributors distributors) {
         Agent consumer = quantity.agent();
         Parameter most = row.get(MAX);
         quantity.atLeast(row.get(MIN), row.where(MIN, least -> least > 0)).atMost(most);
@@ -277,7 +294,8 @@ public final class Consumers implements AgentType {
                         ? row.get(TAX).plus(Sales.byValue(consumer, row.get(TAX_RATE), price))
                         : row.get(TAX));
         boolean responds = quantity.label().equals(DEMAND);
-        consumer.reports(CONSUMPTION, row.text(PLACE), commodity.name())
+        consumer.explains("consumer price", quantity);
+        return consumer.reports(CONSUMPTION, row.text(PLACE), commodity.name())
                 .with(BOUGHT, quantity)
                 .with(PRICE_PAID, quantity::pricePaid)
                 .with(
@@ -289,6 +307,5 @@ public final class Consumers implements AgentType {
                                                 .where(period ->
                                                         responds && quantity.at(answer, period) >= most.at(period)),
                                         Parameter.ZERO));
-        consumer.explains("consumer price", quantity);
     }
 }

@@ -62,12 +62,14 @@ public final class Households implements AgentType {
 
     private static final String TOPIC = "Households";
     private static final Column GROUP = Results.label("household", "The group.");
+    private static final Column HOME = Results.label("node", "Where it buys.");
     private static final Measure SPENDING = Measure.of(
                     "spending", Aggregation.AMOUNT, "money", "On all that it buys, at the prices paid.")
             .titled("Households' spending")
             .charted(ChartSpec.of(Form.LINES, "household").in(TOPIC));
     private static final ResultSchema BUDGETS = ResultSchema.of("households", "What each group of households spends.")
             .keyedBy(Results.PERIOD, GROUP)
+            .labelled(HOME)
             .with(SPENDING, Measure.of("population", Aggregation.LEVEL, "people", "As given."))
             .about(TABLE.name());
 
@@ -81,19 +83,24 @@ public final class Households implements AgentType {
     private static final ResultSchema NUTRITION = ResultSchema.of(
                     "nutrition", "What each group of households gets from its food.")
             .keyedBy(Results.PERIOD, GROUP, Results.label("nutrient", "The nutrient."))
+            .labelled(HOME)
             .with(PER_PERSON)
             .about(TABLE.name());
 
-    /** A demand's reference quantity times m^income_elasticity, where m is 1 for a place that is no household. */
+    /** A demand's reference quantity, at its place's income. */
     static Parameter quantity(World world, InputRow demand) {
         Parameter quantity = demand.get(DemandCurve.QUANTITY);
+        Parameter effect = incomeEffect(world, demand);
+        return effect.equals(Parameter.ONE) ? quantity : quantity.times(effect);
+    }
+
+    /** m^income_elasticity, where m is 1 for a place that is no household. */
+    static Parameter incomeEffect(World world, InputRow demand) {
         Parameter income = Parameter.ONE;
         for (InputRow household : world.find(TABLE, demand.text(Places.PLACE))) {
             income = relativeIncome(household).during(household.periods(), income);
         }
-        return income.equals(Parameter.ONE)
-                ? quantity
-                : quantity.times(income.toThe(demand.get(DemandCurve.INCOME_ELASTICITY)));
+        return income.equals(Parameter.ONE) ? income : income.toThe(demand.get(DemandCurve.INCOME_ELASTICITY));
     }
 
     /** m = income_factor + transfer ÷ income */
@@ -152,11 +159,11 @@ public final class Households implements AgentType {
             }
             List<ReportedRows> basket = purchases.getOrDefault(name, List.of());
             household
-                    .reports(BUDGETS, name)
+                    .reports(BUDGETS, name, row.text(Places.NODE))
                     .with(SPENDING, total(economy, basket, bought -> bought.get(Consumers.PRICE_PAID)))
                     .with(BUDGETS.measures().get(1), row.get(POPULATION));
             nutrients.forEach((nutrient, foods) -> household
-                    .reports(NUTRITION, name, nutrient)
+                    .reports(NUTRITION, name, nutrient, row.text(Places.NODE))
                     .with(
                             PER_PERSON,
                             total(

@@ -13,6 +13,8 @@ import io.walras.analysis.SolvedRun;
 import io.walras.analysis.TradePattern;
 import io.walras.analysis.WelfareTable;
 import io.walras.analysis.Wording;
+import io.walras.analysis.gains.Party;
+import io.walras.analysis.gains.SurplusCaveats;
 import io.walras.tables.Measure;
 import io.walras.ui.run.charts.Focus;
 import io.walras.ui.run.charts.Picture;
@@ -25,6 +27,7 @@ import io.walras.ui.run.common.OpenRun;
 import io.walras.ui.run.common.RunTab;
 import io.walras.ui.run.common.Section;
 import io.walras.ui.run.common.Widgets;
+import io.walras.ui.run.gains.RegionTable;
 import io.walras.ui.run.map.TradeMap;
 import io.walras.ui.run.tables.TablesSection;
 import java.util.ArrayList;
@@ -32,18 +35,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The run at a glance: its headline figures, who gains what, the limits that cost most, and its prices. */
 final class Overview extends Section {
     private static final int MOST_LIMITS = 5;
     private static final int MOST_COMMODITIES = 12;
-
-    private static final Map<String, String> GAINERS = Map.of(
-            "consumer_surplus", "Consumers",
-            "producer_surplus", "Producers",
-            "merchandising_surplus", "Transport and storage",
-            "government_revenue", "Government");
 
     private final OpenRun run;
     private final Div content = Widgets.box("w-section");
@@ -67,6 +65,7 @@ final class Overview extends Section {
         if (results.commodities().size() > 1) {
             content.add(prices(results, address));
         }
+        RegionTable.of(results).ifPresent(content::add);
     }
 
     /** Only a run that passed the check is called solved. Where its tiny worst breach lies is for the details. */
@@ -145,11 +144,16 @@ final class Overview extends Section {
         FigureTable ledger = new FigureTable("Who", "Size", Widgets.titled("Surplus", money.unit()));
         for (String surplus : WelfareTable.SURPLUSES) {
             double gain = results.measure(surplus);
-            ledger.row(new Text(GAINERS.get(surplus)), meter.bar(gain), new Text(money.format(gain)));
+            ledger.row(
+                    new Text(Party.ofAccount(surplus).orElseThrow().title()),
+                    meter.bar(gain),
+                    new Text(money.format(gain)));
         }
         ledger.row("Welfare", "", money.format(results.measure("welfare"))).addClassName("w-total");
         Div card = Widgets.card("Who gains what", ledger);
-        if (results.measure("consumer_surplus") < 0) {
+        Optional<String> caveat = SurplusCaveats.ofLevel(results);
+        caveat.ifPresent(text -> card.add(Widgets.note(text)));
+        if (caveat.isEmpty() && results.measure("consumer_surplus") < 0) {
             card.add(Widgets.note(
                     "Fixed demand has no measured benefit, so what it pays counts as a loss to consumers."));
         }

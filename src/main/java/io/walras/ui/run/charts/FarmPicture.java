@@ -23,18 +23,18 @@ final class FarmPicture implements Picture {
         }
         Map<String, double[]> prices = new LinkedHashMap<>();
         prices.put("Farm", farms.meanOverTime("price", "output"));
-        TableRows markets = hereOrAll(focus.rows("prices"), "node", focus.place());
+        TableRows markets = hereOrAll(focus.rows("prices"), focus.place());
         prices.put("Wholesale", markets.meanOverTime("price"));
         prices.put("Retail", markets.meanOverTime("retail_price"));
         prices.put(
                 "Paid by consumers",
-                hereOrAll(focus.rows("consumption"), "place", focus.place()).meanOverTime("price", "quantity"));
+                hereOrAll(focus.rows("consumption"), focus.place()).meanOverTime("price", "quantity"));
         String title = "Farm against retail price of " + focus.commodity() + focus.where();
         return focus.time().levels(title, focus.priceUnit(), prices, Palette.of(prices.keySet()), "", null);
     }
 
-    private static TableRows hereOrAll(TableRows rows, String column, String place) {
-        TableRows here = rows.where(column, place);
+    private static TableRows hereOrAll(TableRows rows, String place) {
+        TableRows here = rows.at(place);
         return here.isEmpty() ? rows : here;
     }
 }

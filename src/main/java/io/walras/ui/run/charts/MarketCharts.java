@@ -51,7 +51,11 @@ public final class MarketCharts {
         if (Double.isNaN(price) || offers.isEmpty()) {
             return List.of();
         }
-        MarketCurves curves = MarketCurves.of(offers, price);
+        Map<String, Double> elasticities = results.rows("consumption")
+                .where("period", market.period())
+                .where("commodity", market.commodity())
+                .each("place", demand -> demand.sum("constant_elasticity"));
+        MarketCurves curves = MarketCurves.of(offers, price, elasticities);
         Plot plot = Plot.against(
                         "Supply and demand at " + market.place()
                                 + (results.periods().size() > 1 ? " in " + market.period() : ""),

@@ -14,7 +14,8 @@ final class MarketPowerPicture implements Picture {
                     + " Where rivals and imports fill much of the gap, the price rises by less than it reckons,"
                     + " and it can earn less than it would as a price taker.";
     private static final String MARKUP =
-            "A mark-up is the slope of the node's demand times the firm's sales there. It can exceed the price where the firm sells"
+            "A mark-up is the slope of the node's demand times the firm's sales there, less its contracts, and times its conduct."
+                    + " It can exceed the price where the firm sells"
                     + " far more than the node uses, and then only a limit that forces it to sell keeps it producing.";
 
     @Override

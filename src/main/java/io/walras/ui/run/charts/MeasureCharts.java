@@ -48,8 +48,7 @@ final class MeasureCharts {
         by = declared.by(focus.results());
         Optional<String> places =
                 everywhere.placeColumn().filter(any -> !focus.place().isEmpty());
-        TableRows here =
-                places.map(place -> everywhere.where(place, focus.place())).orElse(everywhere);
+        TableRows here = places.isEmpty() ? everywhere : everywhere.at(focus.place());
         rows = here.isEmpty() ? everywhere : here;
         cells = rows.measure(declared.measure().name());
         where = part + (places.isEmpty() ? "" : here.isEmpty() ? " (none at " + focus.place() + ")" : focus.where());

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** What one sector shows beyond its declared measures, because it reads several of them together. */
 public interface Picture {
     static List<Picture> all() {
-        return List.of(new FarmPicture(), new CarbonPicture(), new MarketPowerPicture());
+        return List.of(new FarmPicture(), new CarbonPicture(), new MarketPowerPicture(), new DemandPicture());
     }
 
     /** What the pictures have to say of these terms of a price. */

@@ -121,6 +121,16 @@ public final class TimeCharts {
         return chart(lines(title, unit, series, palette), List.of(), null);
     }
 
+    /** The same against a level line, unless that is NaN. */
+    public Chart against(String title, String unit, Map<String, double[]> series, String name, double level) {
+        Plot plot = lines(title, unit, series, Palette.of(series.keySet()));
+        if (!Double.isNaN(level)) {
+            plot.dashed(
+                    name, Colour.INK, names.stream().mapToDouble(any -> level).toArray());
+        }
+        return new Chart(plot);
+    }
+
     private Plot lines(String title, String unit, Map<String, double[]> series, Palette palette) {
         Plot plot = plot(title, unit);
         Palette colours = palette.apart(series.keySet());

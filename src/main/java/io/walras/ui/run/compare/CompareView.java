@@ -61,7 +61,7 @@ public final class CompareView extends Div implements BeforeEnterObserver {
     private final List<Registration> live = new ArrayList<>();
     private Address address = of(List.of());
     private @Nullable List<OpenRun> compared;
-    private @Nullable RunComparison comparison;
+    private @Nullable ComparisonTabs comparison;
 
     CompareView(Runs runs) {
         this.runs = runs;
@@ -120,7 +120,7 @@ public final class CompareView extends Div implements BeforeEnterObserver {
         if (ids.size() < MOST_RUNS) {
             chosen.add(adder(caller, ids));
         }
-        comparison = solved.size() < 2 ? null : new RunComparison(solved);
+        comparison = solved.size() < 2 ? null : new ComparisonTabs(solved);
         body.removeAll();
         body.add(
                 comparison != null

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
 
 /** What differs between solved runs: their inputs beside their accounts, then prices, winners and losers, and totals. */
 final class RunComparison extends Div {
-    private static final String WITH = "with";
+    static final String WITH = "with";
     private static final int MOST_CHANGES = 12;
 
     private final List<OpenRun> runs;

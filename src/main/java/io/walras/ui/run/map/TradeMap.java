@@ -13,6 +13,7 @@ import io.walras.ui.map.NetworkMap;
 import io.walras.ui.map.Painting;
 import io.walras.ui.map.Painting.Scale;
 import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.Magnitude;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -119,6 +120,28 @@ public final class TradeMap extends Div {
                         .toArray());
         map.paint(new Painting(
                 title, size.between(0, Math.max(size.most(), width.most())), size, width, List.of(), "", false));
+    }
+
+    /** Money that is gained or lost at nodes from one run to another. */
+    public void showGains(SolvedRun before, SolvedRun after, String title, Map<String, Double> gains) {
+        lay(after, before);
+        Magnitude money = Magnitude.upTo(
+                gains.values().stream().mapToDouble(Math::abs).reduce(0, Math::max),
+                after.units().money());
+        double[] scaled = nodes.stream()
+                .mapToDouble(node -> gains.getOrDefault(node, Double.NaN) / money.divisor())
+                .toArray();
+        map.paint(new Painting(
+                title,
+                Scale.of("Gain", money.unit(), scaled).aroundZero(),
+                Scale.of(
+                        "Gain or loss",
+                        money.unit(),
+                        DoubleStream.of(scaled).map(Math::abs).toArray()),
+                Scale.of("", "", new double[links.size()]),
+                List.of(),
+                "",
+                false));
     }
 
     private static String when(SolvedRun results, int period) {

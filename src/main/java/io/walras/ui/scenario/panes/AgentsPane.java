@@ -14,6 +14,7 @@ import io.walras.tables.CoreTables;
 import io.walras.tables.Sector;
 import io.walras.tables.TableSchema;
 import io.walras.ui.ActionMenu;
+import io.walras.ui.scenario.common.GuaranteedPriceDialog;
 import io.walras.ui.scenario.common.OpenScenario;
 import io.walras.ui.scenario.common.PeriodsDialog;
 import io.walras.ui.scenario.common.Phrases;
@@ -76,6 +77,8 @@ public final class AgentsPane extends Div {
             Button add = addButton(table);
             add.getElement().setAttribute("title", table.help());
             absent.add(shownWhile(add, () -> scenario.editable() && !has(table)));
+            GuaranteedPriceDialog.button(scenario, table)
+                    .ifPresent(button -> absent.addComponentAsFirst(shownWhile(button, () -> has(table))));
         }
         List<SettingRow> rows = Engine.catalog().settings().stream()
                 // A stored scenario's name is its title. The setting only names files.

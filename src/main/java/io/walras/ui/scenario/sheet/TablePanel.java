@@ -18,6 +18,7 @@ import io.walras.tables.TableSchema;
 import io.walras.ui.ActionMenu;
 import io.walras.ui.Prompt;
 import io.walras.ui.scenario.common.DownloadDialog;
+import io.walras.ui.scenario.common.GuaranteedPriceDialog;
 import io.walras.ui.scenario.common.OpenScenario;
 import io.walras.ui.scenario.common.PeriodsDialog;
 import io.walras.ui.scenario.common.Phrases;
@@ -82,6 +83,9 @@ public final class TablePanel extends Div {
             if (scenario.snapshot().isVariant()) {
                 tools.add(command("Revert", Kind.REVERT));
             }
+            view.schema()
+                    .flatMap(schema -> GuaranteedPriceDialog.button(scenario, schema))
+                    .ifPresent(tools::add);
             if (is(CoreTables.PERIODS)) {
                 tools.add(ActionMenu.quiet("Generate…", () -> new PeriodsDialog(scenario).open()));
             }
