@@ -54,6 +54,12 @@ def test_no_equilibrium_names_the_limit(solve: Solve, towns: walras.Scenario) ->
         solve(towns, FoodDistrCap="on")
 
 
+def test_drivers_are_a_table(towns: walras.Scenario) -> None:
+    drivers = towns.solve().drivers("summary.cost").set_index(["table", "name", "column"])
+
+    assert drivers["derivative"]["suppliers", "7", "cost"] == pytest.approx(5)
+
+
 def test_the_server_refuses_an_unknown_setting(client: walras.Client, towns: walras.Scenario) -> None:
     with pytest.raises(walras.InputError, match='Did you mean "FoodDistrCap"'):
         client.upload(towns).run(FoodDistCap="on")

@@ -13,7 +13,7 @@ Setting = str | float | bool
 
 # Generated from the tables' schemas by ReferencePagesTest.
 _NUMBER_COLUMNS = json.loads(resources.files("walras").joinpath("number_columns.json").read_text(encoding="utf-8"))
-_DRIVER_NUMBERS = ("row", "value", "derivative", "elasticity")
+_DRIVER_NUMBERS = ("layer", "row", "value", "derivative", "elasticity")
 
 # Walras puts an apostrophe before a text that a spreadsheet would run, and takes one off again.
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
