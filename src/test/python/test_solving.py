@@ -37,6 +37,16 @@ def test_names_come_back_as_they_went(solve: Solve, towns: walras.Scenario) -> N
         result["price"]
 
 
+def test_drivers_are_a_table(solve: Solve, towns: walras.Scenario) -> None:
+    result = solve(towns)
+
+    drivers = result.drivers("prices.price[node=001]").set_index(["table", "column"])
+
+    assert drivers.loc[[("roads", "cost"), ("suppliers", "cost")], "derivative"].tolist() == pytest.approx([1, 1])
+    with pytest.raises(walras.InputError, match="Did you mean"):
+        result.drivers("summary.welfair")
+
+
 def test_bad_input_names_its_cell(solve: Solve, towns: walras.Scenario) -> None:
     towns["roads"].loc[0, "to"] = "ደሴ"
 

@@ -70,6 +70,23 @@ class RunApiIT {
     }
 
     @Test
+    void driversComeAsTheCommandWritesThem() throws IOException {
+        String drivers = "/runs/" + ada.awaitEnd(ada.submit(town, Map.of())).id() + "/drivers.csv";
+        ByteArrayOutputStream direct = new ByteArrayOutputStream();
+        ResultWriter.csv(
+                Engine.drivers(List.of(Markets.town()), "summary.welfare", SolveOptions.defaults())
+                        .table(),
+                direct);
+
+        assertThat(api.get(drivers + "?of=summary.welfare").expect(200).text())
+                .isEqualTo(direct.toString(StandardCharsets.UTF_8))
+                .contains("demand,0,2,intercept,Town/power,100,90");
+        assertThat(api.get(drivers + "?of=summary.welfair").expect(422).text()).contains("Did you mean");
+        assertThat(api.get(drivers + "?of=limits.rent").expect(422).text()).contains("has no drivers");
+        assertThat(api.get(drivers).expect(422).text()).contains("of=summary.welfare");
+    }
+
+    @Test
     void aStoppedSearchFinishesWithItsGapAndIsNotReused() {
         UUID knapsack = ada.upload(Markets.knapsack());
         String run = "/runs/" + ada.submit(knapsack, Map.of());

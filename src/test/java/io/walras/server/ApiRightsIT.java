@@ -82,6 +82,7 @@ class ApiRightsIT {
                 read("/runs/{id}/findings"),
                 read("/runs/{id}/tables"),
                 read("/runs/{id}/tables/{name}.csv"),
+                read("/runs/{id}/drivers.csv"),
                 write("POST /runs/{id}/cancel", null),
                 write("DELETE /runs/{id}", null),
                 read("/sweeps/{id}"),
@@ -187,8 +188,11 @@ class ApiRightsIT {
         String method = route.name().substring(0, route.name().indexOf(' '));
         String path = route.name().substring(method.length() + 1);
         String id = target.idFor(path);
+        String query = path.endsWith("drivers.csv") ? "?of=summary.welfare" : "";
         return api.send(
-                method, path.replace("{id}", id).replace("{table}", "nodes").replace("{name}", "prices"), route.body());
+                method,
+                path.replace("{id}", id).replace("{table}", "nodes").replace("{name}", "prices") + query,
+                route.body());
     }
 
     private ApiClient formerMember() {

@@ -10,11 +10,19 @@ import java.io.IOException;
 import java.util.List;
 
 /** What a worker asks of its child. The layers stay packed, so only the child needs the memory to open them. */
-public record Job(Task task, List<PackedLayer> layers, Method method, int threads) {
+public record Job(Task task, List<PackedLayer> layers, Method method, int threads, Question question) {
     public enum Task {
         SOLVE,
+        /** Its tables are the drivers of the question's formula, and that formula's value. */
+        DRIVERS,
+        /** A solve for the question's tables alone, as one of its series. */
+        WHAT_IF,
         /** Its one table is the fit. After that table's columns comes the variant, in {@link LayerFormat}. */
         CALIBRATE
+    }
+
+    public Job(Task task, List<PackedLayer> layers, Method method, int threads) {
+        this(task, layers, method, threads, Question.NONE);
     }
 
     public Job(List<PackedLayer> layers, Method method, int threads) {
@@ -44,6 +52,7 @@ public record Job(Task task, List<PackedLayer> layers, Method method, int thread
         });
         out.writeUTF(method.name());
         out.writeInt(threads);
+        question.write(out);
     }
 
     static Job read(DataInput in) throws IOException {
@@ -51,6 +60,7 @@ public record Job(Task task, List<PackedLayer> layers, Method method, int thread
                 Task.valueOf(in.readUTF()),
                 Frames.readList(in, from -> new PackedLayer(Frames.readText(from), Frames.readBytes(from))),
                 Method.valueOf(in.readUTF()),
-                in.readInt());
+                in.readInt(),
+                Question.read(in));
     }
 }

@@ -38,6 +38,7 @@ public final class SolverMain {
     private final DataOutputStream out =
             new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16));
     private final BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
+    private final Questions questions = new Questions();
     private volatile boolean stopped;
 
     private SolverMain() {}
@@ -111,6 +112,8 @@ public final class SolverMain {
                     new SolveOptions(job.method(), job.threads(), this::report).stoppedWhen(() -> stopped);
             switch (job.task()) {
                 case SOLVE -> send(Engine.solve(layers, options), version);
+                case DRIVERS -> send(questions.drivers(layers, job.question(), options), version);
+                case WHAT_IF -> send(questions.whatIf(layers, job.question(), options), version);
                 case CALIBRATE -> send(Engine.calibrate(layers, options), version);
             }
         } catch (BadInputException e) {

@@ -1,6 +1,7 @@
 package io.walras.runs.child;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -50,6 +51,13 @@ public final class Solvers implements AutoCloseable {
         }
         if (idle.isEmpty() && busy.isEmpty() && !closed) {
             giveBack(take());
+        }
+    }
+
+    /** Ends every child that has been spare for this long. */
+    public synchronized void retire(Duration spare) {
+        while (!idle.isEmpty() && System.nanoTime() - idle.getLast().since() > spare.toNanos()) {
+            idle.removeLast().child().kill();
         }
     }
 

@@ -1,0 +1,41 @@
+package io.walras.runs.child;
+
+import io.walras.engine.Drivers;
+import io.walras.engine.Engine;
+import io.walras.engine.Outcome;
+import io.walras.engine.SolveOptions;
+import io.walras.engine.WarmStart;
+import io.walras.tables.Layer;
+import io.walras.tables.ResultColumn.Figures;
+import io.walras.tables.ResultTable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Answers pages' questions in the child, and remembers where the latest series of solves ended. */
+final class Questions {
+    private static final int MOST_SERIES = 4;
+
+    /** The least recently used comes first. */
+    private final Map<String, WarmStart> starts = new LinkedHashMap<>(MOST_SERIES, 1, true);
+
+    Outcome drivers(List<Layer> layers, Question question, SolveOptions options) {
+        Drivers drivers = Engine.drivers(layers, question.formula(), options.withTables(question.tables()));
+        ResultTable value = new ResultTable("value", List.of(new Figures("value", new double[] {drivers.value()})));
+        Outcome outcome = drivers.outcome();
+        return new Outcome(outcome.verdict(), outcome.message(), outcome.findings(), List.of(drivers.table(), value));
+    }
+
+    Outcome whatIf(List<Layer> layers, Question question, SolveOptions options) {
+        SolveOptions cold = options.withTables(question.tables());
+        return Engine.solve(layers, question.series().isEmpty() ? cold : cold.warmedBy(startOf(question.series())));
+    }
+
+    private WarmStart startOf(String series) {
+        WarmStart start = starts.computeIfAbsent(series, unused -> new WarmStart());
+        if (starts.size() > MOST_SERIES) {
+            starts.remove(starts.keySet().iterator().next());
+        }
+        return start;
+    }
+}
