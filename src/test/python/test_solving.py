@@ -37,7 +37,7 @@ def test_names_come_back_as_they_went(solve: Solve, towns: walras.Scenario) -> N
         result["price"]
 
 
-def test_drivers_are_a_table(solve: Solve, towns: walras.Scenario) -> None:
+def test_drivers_answer_and_refuse_alike(solve: Solve, towns: walras.Scenario) -> None:
     result = solve(towns)
 
     drivers = result.drivers("prices.price[node=001]").set_index(["table", "column"])

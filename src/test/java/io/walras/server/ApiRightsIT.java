@@ -83,6 +83,8 @@ class ApiRightsIT {
                 read("/runs/{id}/tables"),
                 read("/runs/{id}/tables/{name}.csv"),
                 read("/runs/{id}/drivers.csv"),
+                read("/runs/{id}/search"),
+                write("POST /runs/{id}/stop", null),
                 write("POST /runs/{id}/cancel", null),
                 write("DELETE /runs/{id}", null),
                 read("/sweeps/{id}"),
