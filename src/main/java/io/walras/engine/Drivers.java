@@ -79,15 +79,19 @@ public record Drivers(Outcome outcome, double value, ResultTable table) {
         PeriodSet periods = worlds.actual().timeline().periods();
         Parameter result = new Evaluation(worlds.actual(), Formulas.TABLES, results::series).over(formula, periods);
         double value = result.at(periods.get(0));
-        if (!Double.isNaN(value)) {
-            Sensitivities sensitivities =
+        List<Problem> findings = new ArrayList<>(outcome.findings());
+if (!Double.isNaN(value)) { Sensitivities sensitivities =
                     new Sensitivities(plans.stream().map(Plan::answer).toList(), partials -> {
                         result.differentiate(periods.get(0), 1, partials);
                         results.differentiateAccounts(partials);
                     });
             write(worlds, sensitivities, value, table);
+if (!sensitivities.isUnique()) {
+findings.add(Problem.warning(Cell.NOWHERE, "The formula's value is not unique, as it rests on a tie or on a limit that just binds. The cells that act on that part of it are marked as kinks."));
+}
         }
-        return new Drivers(withNotes(outcome, worlds, plans, value), value, table.build());
+        addNotes(worlds, plans, value, findings);
+return new Drivers(new Outcome(outcome.verdict(), outcome.message(), findings, outcome.tables()), value, table.build());
     }
 
     private static Formula read(World world, String text) {
@@ -158,8 +162,7 @@ public record Drivers(Outcome outcome, double value, ResultTable table) {
                 : new Driver(input, derivative, derivative * input.value(), kink);
     }
 
-    private static Outcome withNotes(Outcome outcome, Worlds worlds, List<Plan> plans, double value) {
-        List<Problem> findings = new ArrayList<>(outcome.findings());
+    private static void addNotes(Worlds worlds, List<Plan> plans, double value, List<Problem> findings) {
         if (Double.isNaN(value)) {
             findings.add(Problem.warning(
                     Cell.NOWHERE,
@@ -176,6 +179,5 @@ public record Drivers(Outcome outcome, double value, ResultTable table) {
             findings.add(Problem.warning(
                     Cell.NOWHERE, "The drivers keep the number of whole units in each order as it is."));
         }
-        return new Outcome(outcome.verdict(), outcome.message(), findings, outcome.tables());
-    }
+}
 }

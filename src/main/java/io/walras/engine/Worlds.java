@@ -62,7 +62,7 @@ record Worlds(World expected, World actual, double surpriseYear) {
             long most = Math.min(SURVEYED_PERIODS, 1 + SURVEYED / size(actual));
             PeriodSet first = actual.timeline().periods().where(period -> period.position() < most);
             Economy sample = Economy.of(actual, first, new History(), AgentTypes.ALL);
-            sample.objections().forEach(problems::add);
+            sample.inspect(problems);
             ConnectivityCheck.warn(sample.model(), problems);
             new Formulas(actual).checkAll(problems);
         }

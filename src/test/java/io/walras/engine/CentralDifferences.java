@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
-/** Holds the drivers of some formulas against two more solves for each cell, whose results are read from their tables. */
+/** Holds the drivers of some formulas, if their values are unique, against two more solves for each cell, whose results are read from their tables. */
 final class CentralDifferences {
     /** A step may cross a kink nearby, or drown in the solver's rounding. One of these must agree. */
     private static final double[] STEPS = {1e-4, 1e-3, 1e-5, 1e-6};
@@ -33,7 +33,7 @@ final class CentralDifferences {
         this.layers = layers;
         for (String formula : formulas) {
             Drivers found = Engine.drivers(layers, formula, options().withTables(Set.of()));
-            if (!Double.isNaN(found.value())) {
+            if (!Double.isNaN(found.value()) && found.outcome().findings().stream().noneMatch(note -> note.message().contains("value is not unique"))) {
                 drivers.put(formula, found);
             }
         }

@@ -98,7 +98,7 @@ public final class Equilibrium implements Valuation {
     }
 
     public Breach worstBreach() {
-        return EquilibriumCheck.worstBreach(this);
+        return EquilibriumCheck.of(this).worst;
     }
 
     @Override
@@ -146,7 +146,12 @@ public final class Equilibrium implements Valuation {
         return residuals.priceScale[column] > 0 ? residuals.priceScale[column] : 1;
     }
 
-    boolean isBetweenBounds(int column) {
+    /** A column's quantity, or where that is next to nothing one that would count. */
+public double sizeOfQuantity(int column) {
+return residuals.quantityScale[column] > 0 ? residuals.quantityScale[column] : 1;
+}
+
+boolean isBetweenBounds(int column) {
         return x[column] > model.columns().lower(column)
                 && x[column] < model.columns().upper(column);
     }

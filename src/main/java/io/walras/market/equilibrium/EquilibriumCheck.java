@@ -16,7 +16,10 @@ final class EquilibriumCheck {
     private final Rows rows;
     private final Columns columns;
     private final ScaledResiduals residuals;
-    private Breach worst = Breach.NONE;
+    Breach worst = Breach.NONE;
+
+/** The sum of all breaches, by which a search can tell progress. */
+double total;
 
     private EquilibriumCheck(Model model, ScaledResiduals residuals) {
         this.residuals = residuals;
@@ -24,7 +27,7 @@ final class EquilibriumCheck {
         columns = model.columns();
     }
 
-    static Breach worstBreach(Equilibrium point) {
+    static EquilibriumCheck of(Equilibrium point) {
         Model model = point.model();
         EquilibriumCheck check = new EquilibriumCheck(model, point.residuals);
         for (int row = 0; row < model.rows().size(); row++) {
@@ -34,7 +37,7 @@ final class EquilibriumCheck {
             check.checkColumn(column);
         }
         model.economy().beliefs().forEach(belief -> check.checkCondition(belief, point));
-        return check.worst;
+        return check;
     }
 
     /** A belief with no condition of its own has been set to its truth, and so is judged in the margins. */
@@ -43,7 +46,7 @@ final class EquilibriumCheck {
             Parameter miss = condition.miss().in(point);
             for (Period period : belief.periods()) {
                 double size = Math.abs(miss.at(period));
-                if (exceedsWorst(size)) {
+                if (counts(size)) {
                     note(size, columns.describe(condition.subject().column(period)), "is off its curve");
                 }
             }
@@ -56,10 +59,10 @@ final class EquilibriumCheck {
         double dual = residuals.relativeDual(row);
         double broken = Math.max(-above, -below);
         double unfounded = Math.min(Math.abs(dual), dual > 0 ? above : below);
-        if (exceedsWorst(broken)) {
+        if (counts(broken)) {
             note(broken, rows.describe(row), rows.isMarket(row) ? "does not clear" : "does not hold");
         }
-        if (exceedsWorst(unfounded)) {
+        if (counts(unfounded)) {
             note(unfounded, rows.describe(row), "has a price that no scarcity supports");
         }
     }
@@ -70,15 +73,17 @@ final class EquilibriumCheck {
         double loss = residuals.relativeLoss(column);
         double broken = Math.max(-above, -below);
         double forgone = Math.min(Math.abs(loss), loss > 0 ? above : below);
-        if (exceedsWorst(broken)) {
+        if (counts(broken)) {
             note(broken, columns.describe(column), "is outside its limits");
         }
-        if (exceedsWorst(forgone)) {
+        if (counts(forgone)) {
             note(forgone, columns.describe(column), "would better be " + (loss > 0 ? "smaller" : "larger"));
         }
     }
 
-    private boolean exceedsWorst(double size) {
+    /** Adds a breach to the total, and gives whether it is the worst so far. */
+private boolean counts(double size) {
+total += Math.log1p(Math.max(0, size));
         return Double.isNaN(size) || size > worst.size();
     }
 

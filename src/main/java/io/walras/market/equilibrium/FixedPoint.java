@@ -25,7 +25,7 @@ final class FixedPoint {
     static Optional<Equilibrium> solve(Model first, Beliefs beliefs, Programs programs) {
         Economy economy = first.economy();
         Anderson anderson = new Anderson();
-        Relaxation relaxation = new Relaxation(beliefs.size());
+        Relaxation relaxation = new Relaxation(beliefs.size(), 1);
         double breach = Double.POSITIVE_INFINITY;
         double tolerance = LOOSEST;
         Model model = first;
@@ -55,7 +55,7 @@ final class FixedPoint {
             }
             boolean cautious = round / SPELL % 2 == 1 || round >= LAST_FREE_ROUND;
             double[] next = cautious
-                    ? relaxation.next(held, truth)
+                    ? relaxation.next(beliefs, held, truth)
                     : anderson.next(held, truth, beliefs.values(EndogenousParameter::scale));
             double[] aim = cautious ? next : truth;
             Arrays.setAll(next, k -> beliefs.parameter(k).damping().next(next[k], held[k], aim[k]));

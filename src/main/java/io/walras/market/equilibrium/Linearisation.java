@@ -223,8 +223,7 @@ public final class Linearisation {
     public double[] adjoint(double[] gradient, IntConsumer open) {
         double[] unmet = new double[size()];
         Arrays.setAll(unmet, k -> gradient[k] * unknownSizes[k]);
-        double telling = Equilibrium.TELLING
-                * DoubleStream.of(unmet).map(Math::abs).max().orElse(0);
+        double telling = Equilibrium.TELLING * largestEffect(gradient);
         double[] adjoint = factors.solve(unmet, true);
         double[] slack = factors.nullVector(k -> Math.abs(unmet[k]) > telling ? uneven(k) : 0, false);
         IntStream.range(0, size()).filter(k -> slack[k] != 0).forEach(open);
@@ -232,7 +231,16 @@ public final class Linearisation {
         return adjoint;
     }
 
-    /** A λ with Jᵀλ = 0, to which every dependence among the equations adds a part. Whatever it meets has no derivative. */
+    /** The most that a function changes if one unknown changes by its own size. */
+public double largestEffect(double[] gradient) {
+return IntStream.range(0, size()).mapToDouble(k -> Math.abs(gradient[k]) * unknownSizes[k]).max().orElse(0);
+}
+
+public double sizeOfEquation(int number) {
+return equationSizes[number];
+}
+
+/** A λ with Jᵀλ = 0, to which every dependence among the equations adds a part. Whatever it meets has no derivative. */
     public double[] dependence() {
         double[] mix = factors.nullVector(Linearisation::uneven, true);
         Arrays.setAll(mix, k -> mix[k] / equationSizes[k]);

@@ -4,7 +4,6 @@ import io.walras.market.model.Model;
 import io.walras.solver.Solver;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Solves an economy with endogenous parameters as one complementarity problem. A program, with the beliefs fixed and their
@@ -12,13 +11,22 @@ import java.util.stream.IntStream;
  * together. If they run into other bounds, the next program starts from the beliefs that they reached.
  */
 final class NewtonMethod {
-    private static final int MOST_ROUNDS = 40;
-    private static final int MOST_STEPS = 30;
+    private static final int MOST_ROUNDS = 150;
+private static final int MOST_STEPS = 40;
 
-    /** Steps that change the active set and bring no better point, before a program is asked again. */
-    private static final int PATIENCE = 2;
+/** Steps in a row that bring no better point, before a program is asked again. */
+private static final int PATIENCE = 2;
 
-    private final Beliefs beliefs;
+/** A better point has at most this share of the breaches of the best before it. */
+private static final double PROGRESS = 0.9;
+
+/** A program sorts out more changes of the active set than this sooner than further steps do. */
+private static final int MOST_CHANGES = 25;
+
+/** Beliefs that keep creeping one way may go this many times as far as what came true. */
+private static final double LONGEST_SHARE = 8;
+
+private final Beliefs beliefs;
     private final Programs programs;
 
     NewtonMethod(Beliefs beliefs, Programs programs) {
@@ -29,71 +37,80 @@ final class NewtonMethod {
     /** A point that meets all conditions, with the beliefs left as they are there. */
     Optional<Equilibrium> solve(Model first) {
         Model model = first;
-        double least = Double.POSITIVE_INFINITY;
-        for (int round = 0, setbacks = 0; round < MOST_ROUNDS; round++) {
-            Equilibrium outcome = programs.solve(model, Solver.FULL_ACCURACY).orElse(null);
-            if (outcome == null) {
-                break;
-            }
-            double[] held = beliefs.held();
-            double[] truths = beliefs.truths(outcome);
-            Equilibrium start = outcome.withoutScaffolds(beliefs.believe(truths).modelWithZeros());
-            double breach = start.worstBreach().size();
-            Optional<Equilibrium> reached =
-                    breach <= EquilibriumSolver.AIM ? Optional.of(start) : step(start, new ActiveSet(outcome));
-            if (reached.isPresent()) {
-                return Optional.of(
-                        reached.get().withoutScaffolds(model.economy().model()));
-            }
-            setbacks += breach < least ? 0 : 1;
-            least = Math.min(least, breach);
-            // Steps from two active sets can each lead to the other. Now and then it goes only part of the way.
-            double[] next = setbacks % 3 == 2 ? between(held, truths) : beliefs.held();
-            setbacks += setbacks % 3 == 2 ? 1 : 0;
-            model = beliefs.believe(next).model();
-        }
-        return Optional.empty();
-    }
+Relaxation relaxation = new Relaxation(beliefs.size(), LONGEST_SHARE);
+double record = Double.POSITIVE_INFINITY;
 
-    private double[] between(double[] held, double[] truths) {
-        return IntStream.range(0, held.length)
-                .mapToDouble(k -> (held[k] + truths[k]) / 2)
-                .toArray();
-    }
+for (int round = 0; round < MOST_ROUNDS; round++) {
+Equilibrium outcome = programs.solve(model, Solver.FULL_ACCURACY).orElse(null);
+if (outcome == null) {
+break;
+}
+double[] held = beliefs.held();
+double[] truths = beliefs.truths(outcome);
+Walk walk = new Walk(outcome.withoutScaffolds(beliefs.believe(truths).modelWithZeros()));
+if (walk.arrives(new ActiveSet(outcome))) {
+return Optional.of(walk.point.withoutScaffolds(model.economy().model()));
+}
+double[] cautious = relaxation.next(beliefs, held, truths);
+Arrays.setAll(cautious, k -> beliefs.parameter(k).damping().next(cautious[k], held[k], cautious[k]));
+// Far from the answer the steps can lead to a false root, such as prices of 0. Only a record is trusted.
+model = beliefs.believe(walk.least < PROGRESS * record ? walk.proposal(round).orElse(cautious) : cautious).model();
+record = Math.min(record, walk.least);
 
-    /** If it finds no equilibrium, the beliefs are left at the best point that it reached. */
-    private Optional<Equilibrium> step(Equilibrium start, ActiveSet active) {
-        Equilibrium point = start;
-        double[] best = beliefs.held();
-        double least = Double.POSITIVE_INFINITY;
-        boolean sameBounds = true;
-        for (int step = 0, setbacks = 0; step < MOST_STEPS && setbacks < PATIENCE; step++) {
-            point = moved(active.impose(point), active).orElse(null);
-            if (point == null) {
-                break;
-            }
-            double breach = point.worstBreach().size();
-            if (sameBounds || breach < least) {
-                best = beliefs.held();
-            }
-            if (breach <= EquilibriumSolver.AIM) {
-                point = settled(point);
-                if (point.worstBreach().size() <= EquilibriumSolver.AIM) {
-                    return Optional.of(point);
-                }
-            }
-            int changes = active.revise(point);
-            setbacks += breach < least / 2 || (changes == 0 && breach > 0.01) ? 0 : 1;
-            least = Math.min(least, breach);
-            sameBounds &= changes == 0;
-        }
-        beliefs.believe(best);
-        return Optional.empty();
-    }
+}
+return Optional.empty();
+}
 
-    private Optional<Equilibrium> moved(Equilibrium point, ActiveSet active) {
+/** Newton's steps from one program's answer, for as long as they lessen the breaches. */
+private final class Walk {
+Equilibrium point;
+double[] best = beliefs.held();
+double least;
+boolean hasImproved;
+int changes;
+
+Walk(Equilibrium start) {
+point = start;
+}
+
+/**
+ * The beliefs at its best point. In a large model a good step may cross so many bounds, among decisions that are tied, that it seems a
+ * bad one. Once the first guesses have been replaced, that step is tried all the same.
+ */
+Optional<double[]> proposal(int round) {
+return hasImproved ? Optional.of(best) : changes > MOST_CHANGES && round > 0 ? Optional.of(beliefs.held()) : Optional.empty();
+}
+
+boolean arrives(ActiveSet active) {
+EquilibriumCheck check = EquilibriumCheck.of(point);
+least = check.total;
+for (int step = 0, setbacks = 0; check.worst.size() > EquilibriumSolver.AIM; step++) {
+Equilibrium next = step == MOST_STEPS || setbacks == PATIENCE || changes > MOST_CHANGES ? null : moved(active.impose(point), active).orElse(null);
+if (next == null) {
+return false;
+}
+point = next;
+check = EquilibriumCheck.of(point);
+if (check.worst.size() <= EquilibriumSolver.AIM) {
+point = settled(point);
+check = EquilibriumCheck.of(point);
+}
+changes = active.revise(point);
+setbacks++;
+if (check.total < PROGRESS * least) {
+least = check.total;
+best = beliefs.held();
+hasImproved = true;
+setbacks = 0;
+}
+}
+return true;
+}
+}
+
+private Optional<Equilibrium> moved(Equilibrium point, ActiveSet active) {
         Linearisation equations = new Linearisation(point, active, beliefs);
-        return equations.step().flatMap(step -> {
+        return equations.step().map(step -> {
             double[] x = point.x.clone();
             double[] y = point.y.clone();
             double[] values = beliefs.held();
@@ -106,7 +123,7 @@ final class NewtonMethod {
             Arrays.setAll(
                     y, row -> y[row] + (equations.ofRow(row) == Linearisation.NONE ? 0 : step[equations.ofRow(row)]));
             Arrays.setAll(values, k -> beliefs.parameter(k).moved(values[k], step[equations.ofBelief(k)]));
-            return Optional.of(new Equilibrium(beliefs.believe(values).modelWithZeros(), x, y));
+            return new Equilibrium(beliefs.believe(values).modelWithZeros(), x, y);
         });
     }
 
@@ -118,4 +135,5 @@ final class NewtonMethod {
                 : parameter.truth().in(within));
         return within.withoutScaffolds(beliefs.believe(values).modelWithZeros());
     }
+
 }

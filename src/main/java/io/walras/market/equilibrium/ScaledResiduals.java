@@ -26,7 +26,21 @@ final class ScaledResiduals {
             money = Math.max(money, moreMoney);
             quantity = Math.max(quantity, moreQuantity);
             price = Math.max(price, morePrice);
-        }
+}
+
+/** A commodity that is hardly traded borrows from the others, but no more than its own numbers could come to. */
+double moneyFloor(Extent overall) {
+double borrowed = FLOOR * FLOOR * overall.money;
+return FLOOR * Math.max(money, price * quantity > 0 ? Math.min(borrowed, price * quantity) : borrowed);
+}
+
+double priceFloor(Extent overall) {
+return FLOOR * (price > 0 ? price : FLOOR * FLOOR * overall.price);
+}
+
+double quantityFloor(Extent overall) {
+return FLOOR * Math.max(quantity, FLOOR * FLOOR * overall.quantity);
+}
     }
 
     /** Marginal spending less marginal earnings: positive where one more unit would lose money. */
@@ -121,11 +135,11 @@ final class ScaledResiduals {
     private void applyFloors(int j) {
         double weight = TimeWeight.EACH.of(model.columns().period(j));
         Extent extent = extent(model.columns().agent(j).commodity());
-        double money = weight * floor(extent.money, overall.money);
+        double money = weight * extent.moneyFloor(overall);
         priceScale[j] =
-                Math.max(priceScale[j], least(money / Math.abs(x[j]), weight * floor(extent.price, overall.price)));
+                Math.max(priceScale[j], least(money / Math.abs(x[j]), weight * extent.priceFloor(overall)));
         quantityScale[j] =
-                Math.max(Math.abs(x[j]), least(money / priceScale[j], floor(extent.quantity, overall.quantity)));
+                Math.max(Math.abs(x[j]), least(money / priceScale[j], extent.quantityFloor(overall)));
     }
 
     private void measureRow(int i) {
@@ -138,18 +152,13 @@ final class ScaledResiduals {
                     least(priceScale[matrix.columnOf(entry)] / Math.abs(matrix.coefficient(entry)), dualScale[i]);
         }
         Extent extent = extent(model.rows().constraint(i).commodity());
-        double money = TimeWeight.EACH.of(model.rows().period(i)) * floor(extent.money, overall.money);
+        double money = TimeWeight.EACH.of(model.rows().period(i)) * extent.moneyFloor(overall);
         activityScale[i] =
-                Math.max(activityScale[i], least(money / dualScale[i], floor(extent.quantity, overall.quantity)));
+                Math.max(activityScale[i], least(money / dualScale[i], extent.quantityFloor(overall)));
     }
 
     private Extent extent(String commodity) {
         return commodity.isEmpty() ? overall : extents.computeIfAbsent(commodity, unused -> new Extent());
-    }
-
-    /** A commodity that nobody trades borrows its scale from the others. */
-    private static double floor(double own, double overall) {
-        return FLOOR * Math.max(own, FLOOR * FLOOR * overall);
     }
 
     /** The smaller of the two, where the first may be 0 ÷ 0. */

@@ -7,7 +7,6 @@ import io.walras.market.world.PeriodSet;
 import io.walras.market.world.TimeWeight;
 import io.walras.market.world.World;
 import io.walras.tables.Measure;
-import io.walras.tables.Problem;
 import io.walras.tables.Problems;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.Settings;
@@ -19,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Where agents state their problems, over the periods that they can see. */
@@ -62,7 +62,7 @@ public final class Economy {
     private final List<Limit> precautions = new ArrayList<>();
     private final Map<List<String>, List<String>> sites = new HashMap<>();
     private final List<EndogenousParameter> idleBeliefs = new ArrayList<>();
-    private final List<Problem> objections = new ArrayList<>();
+    private final List<Consumer<Problems>> inspections = new ArrayList<>();
     private boolean steadied;
 
     /** Lets each type of agent enter. One that acts on others' trades or measures comes after them in the list. */
@@ -273,7 +273,12 @@ public final class Economy {
         return modelWithZeros();
     }
 
-    /** With a floor under each necessity, if there are any. */
+    /** Whether an answer has next to nothing of some necessity. */
+public boolean lacksNecessities(Valuation answer) {
+return necessities.entrySet().stream().anyMatch(need -> !need.getKey().periods().where(need.getKey().in(answer).minus(need.getValue()), spare -> spare < 0).isEmpty());
+}
+
+/** With a floor under each necessity, if there are any. */
     public Optional<Model> modelWithNecessities() {
         if (necessities.isEmpty()) {
             return Optional.empty();
@@ -284,16 +289,16 @@ public final class Economy {
         return Optional.of(model);
     }
 
-    /** Notes a fault of the input that shows only once the agents have met. */
-    public void objects(Problem problem) {
-        objections.add(problem);
-    }
+    /** Looks for a fault of the input that shows only once all agents have entered. */
+public void inspects(Consumer<Problems> inspection) {
+inspections.add(inspection);
+}
 
-    public List<Problem> objections() {
-        return Collections.unmodifiableList(objections);
-    }
+public void inspect(Problems problems) {
+inspections.forEach(inspection -> inspection.accept(problems));
+}
 
-    /** Adds what was decided in these periods to the history. */
+/** Adds what was decided in these periods to the history. */
     public void settle(Valuation answer, PeriodSet settled) {
         decisions.values().forEach(decision -> decision.settle(answer, settled));
     }

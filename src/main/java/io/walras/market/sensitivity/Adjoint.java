@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -29,7 +30,7 @@ import java.util.stream.IntStream;
  * its active set, df/dp = ∂f/∂p − λᵀ ∂R/∂p, where (∂R/∂z)ᵀ λ = ∂f/∂z.
  *
  * <p>Kinks are found the same way, from a second function: an uneven sum of all that must stay as it is for that active set to
- * hold on both sides. A cell that moves this sum is a kink.
+ * hold on both sides, as far as f depends on it. A cell that moves this sum is a kink.
  */
 final class Adjoint {
     private final Equilibrium point;
@@ -54,21 +55,29 @@ final class Adjoint {
         return beliefs;
     }
 
-    void propagate(Gradient result, Gradient kinks) {
-        Linearisation equations = new Linearisation(point, active, beliefs);
-        BitSet open = new BitSet();
-        resolve(result, equations, equations.adjoint(byUnknown(result, equations), open::set));
+    /** Gives whether the result is unique in this answer. */
+boolean propagate(Gradient result, Gradient kinks) {
+Linearisation equations = new Linearisation(point, active, beliefs);
+BitSet open = new BitSet();
+double[] gradient = byUnknown(result, equations);
+double[] multipliers = equations.adjoint(gradient, open::set);
+resolve(result, equations, multipliers);
 
-        watchBounds(kinks, equations, open);
-        double[] watched = byUnknown(kinks, equations);
-        open.stream().forEach(unknown -> watched[unknown] += equations.unevenWeight(unknown));
-        double[] multipliers = equations.adjoint(watched, unknown -> {});
-        double[] dependence = equations.dependence();
-        Arrays.setAll(multipliers, k -> multipliers[k] + dependence[k]);
-        resolve(kinks, equations, multipliers);
-    }
+double telling = Equilibrium.TELLING * equations.largestEffect(gradient);
+double[] moves = result.of(model).quantities;
+double[] dependence = equations.dependence();
+watchRows(kinks, equations, number -> Math.abs(multipliers[number]) * equations.sizeOfEquation(number) > telling);
+watchColumns(kinks, equations, column -> fences(column, equations, open)
+|| (point.isTight(column) && Math.abs(moves[column]) * point.sizeOfQuantity(column) > telling && !isBlocked(column, equations, dependence)));
+double[] watched = byUnknown(kinks, equations);
+open.stream().forEach(unknown -> watched[unknown] += equations.unevenWeight(unknown));
+double[] alarms = equations.adjoint(watched, unknown -> {});
+Arrays.setAll(alarms, k -> alarms[k] + dependence[k]);
+resolve(kinks, equations, alarms);
+return open.isEmpty();
+}
 
-    /** Coefficients may hang on beliefs, so their seeds are passed on first. */
+/** Coefficients may hang on beliefs, so their seeds are passed on first. */
     private double[] byUnknown(Gradient gradient, Linearisation equations) {
         Seeds seeds = gradient.of(model);
         if (beliefs.size() > 0) {
@@ -176,38 +185,51 @@ final class Adjoint {
         }
     }
 
-    /** Watches the multipliers of 0 on bounds that hold, the margins that fence in an open price, and bounds that coincide. */
-    private void watchBounds(Gradient kinks, Linearisation equations, BitSet open) {
-        Columns columns = model.columns();
-        BitSet fencing = new BitSet();
-        for (int row = 0; row < model.rows().size(); row++) {
-            int number = equations.ofRow(row);
-            Constraint constraint = model.rows().constraint(row);
-            if (model.rows().isEquation(row)) {
-                watchTie(
-                        constraint.side(true),
-                        constraint.side(false),
-                        model.rows().period(row),
-                        row,
-                        kinks);
-            } else if (number != NONE && !point.hasDual(row)) {
-                kinks.of(model).duals[row] += equations.unevenWeight(number);
-            }
-            if (number != NONE && open.get(number)) {
-                IntStream.of(matrix.row(row)).map(matrix::columnOf).forEach(fencing::set);
-            }
-        }
-        for (int column = 0; column < columns.size(); column++) {
-            if (equations.ofColumn(column) == NONE && !columns.is(column, Variable.Trait.SCAFFOLD)) {
-                if (!columns.isFixed(column) && (point.isTight(column) || fencing.get(column))) {
-                    differentiateMargin(column, uneven(-column) / point.sizeOfMargin(column), kinks);
-                }
-                watchSetters(column, kinks);
-            }
-        }
-    }
+    /** Watches the duals of 0 on rows that bind, where letting go would matter, and the two sides of equations. */
+private void watchRows(Gradient kinks, Linearisation equations, IntPredicate matters) {
+for (int row = 0; row < model.rows().size(); row++) {
+int number = equations.ofRow(row);
+Constraint constraint = model.rows().constraint(row);
+if (model.rows().isEquation(row)) {
+watchTie(constraint.side(true), constraint.side(false), model.rows().period(row), row, kinks);
+} else if (number != NONE && !point.hasDual(row) && matters.test(number)) {
+kinks.of(model).duals[row] += equations.unevenWeight(number);
+}
+}
+}
 
-    private void watchSetters(int column, Gradient kinks) {
+/** Watches the margins of some columns that rest on a bound, and bounds that coincide. */
+private void watchColumns(Gradient kinks, Linearisation equations, IntPredicate matters) {
+Columns columns = model.columns();
+for (int column = 0; column < columns.size(); column++) {
+if (equations.ofColumn(column) == NONE && !columns.is(column, Variable.Trait.SCAFFOLD)) {
+if (!columns.isFixed(column) && matters.test(column)) {
+differentiateMargin(column, uneven(-column) / point.sizeOfMargin(column), kinks);
+}
+watchSetters(column, kinks);
+}
+}
+}
+
+/** Whether its margin is one of those between which an open price lies. */
+private boolean fences(int column, Linearisation equations, BitSet open) {
+return !open.isEmpty() && IntStream.of(matrix.column(column)).map(entry -> equations.ofRow(matrix.rowOf(entry))).anyMatch(number -> number != NONE && open.get(number));
+}
+
+/** Whether it could not leave its bound alone, as when nobody would take what it sold. A price would give way instead. */
+private boolean isBlocked(int column, Linearisation equations, double[] dependence) {
+double net = 0;
+double gross = 0;
+for (int entry : matrix.column(column)) {
+int number = equations.ofRow(matrix.rowOf(entry));
+double part = number == NONE ? 0 : dependence[number] * matrix.coefficient(entry);
+net += part;
+gross += Math.abs(part);
+}
+return Math.abs(net) > Equilibrium.TELLING * gross;
+}
+
+private void watchSetters(int column, Gradient kinks) {
         Columns columns = model.columns();
         List<Parameter> setters = new ArrayList<>(columns.setters(column, active.ofColumn(column) == Side.FLOOR));
         if (columns.isFixed(column)) {

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 public final class Sensitivities {
     private final CellDerivatives derivatives;
     private final CellDerivatives kinks;
+private boolean unique = true;
 
     /**
      * Works them out.
@@ -27,7 +28,7 @@ public final class Sensitivities {
         Gradient ofKinks = new Gradient(plans);
         result.accept(ofResult);
         for (int k = plans.size() - 1; k >= 0; k--) {
-            plans.get(k).propagate(ofResult, ofKinks);
+            unique &= plans.get(k).propagate(ofResult, ofKinks);
         }
         derivatives = ofResult.byCell(Equilibrium.NOISE);
         kinks = ofKinks.byCell(Breach.TOLERANCE);
@@ -42,4 +43,9 @@ public final class Sensitivities {
     public boolean isKink(Cell cell) {
         return kinks.get(cell) != 0;
     }
+
+/** False if the result differs between answers that are equally good. */
+public boolean isUnique() {
+return unique;
+}
 }

@@ -42,7 +42,7 @@ public final class Input extends Parameter {
         return new Input(
                 value,
                 source(entity, column),
-                (period, derivative, cells) -> entity.in(period.moment()).ifPresent(row -> {
+                (period, derivative, cells) -> entity.in(period.moment()).filter(row -> row.has(column)).ifPresent(row -> {
                     Optional<Cell> inSeries = row.cellOfSeries(column);
                     inSeries.ifPresent(cell -> cells.accept(cell, derivative));
                     cells.accept(

@@ -33,7 +33,6 @@ import io.walras.tables.Column;
 import io.walras.tables.Measure;
 import io.walras.tables.Names;
 import io.walras.tables.Numbers;
-import io.walras.tables.Problem;
 import io.walras.tables.Problems;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
@@ -43,7 +42,6 @@ import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -201,13 +199,10 @@ public final class Firms implements AgentType {
                     .toList();
             for (NodalMarket market :
                     kinds.isEmpty() ? List.<NodalMarket>of() : economy.markets().atNodes()) {
-                Map<Boolean, List<Trade>> trades = economy.markets().trades(market.node(), market.commodity()).stream()
-                        .collect(Collectors.partitioningBy(
-                                trade -> trade.agent().id().firm().equals(firm.text(NAME))
-                                        && kinds.contains(trade.agent().id().kind())
-                                        && isOutput(trade)));
-                List<Trade> sales = trades.getOrDefault(true, List.of());
-                PeriodSet selling = sales.stream()
+                List<Trade> sales = economy.markets().trades(market.node(), market.commodity()).stream()
+.filter(trade -> trade.agent().id().firm().equals(firm.text(NAME)) && kinds.contains(trade.agent().id().kind()) && isOutput(trade))
+.toList();
+PeriodSet selling = sales.stream()
                         .map(sale -> sale.agent().periods())
                         .reduce(PeriodSet.EMPTY, PeriodSet::or)
                         .and(firm.periods());
@@ -222,15 +217,14 @@ public final class Firms implements AgentType {
                             economy.markets()
                                     .at(market.node(), market.commodity())
                                     .response());
-                    if (trades.getOrDefault(false, List.of()).stream().noneMatch(Firms::isRival)) {
-                        refuseIfInelastic(player, firm);
-                    }
-                }
-            }
-        }
-    }
+                    economy.inspects(problems -> {
+if (sales.containsAll(economy.markets().trades(market.node(), market.commodity()).stream().filter(Firms::isSupply).toList())) {
+refuseIfInelastic(player, firm, problems);
+}
+});
+} } } }
 
-    /** A reservoir's output is net of its pumping, but a process's is not net of its inputs. */
+/** A reservoir's output is net of its pumping, but a process's is not net of its inputs. */
     private static boolean isOutput(Trade trade) {
         return trade.use() == Use.TRANSPORT
                 ? trade.brings(trade.agent().periods().get(0))
@@ -238,7 +232,7 @@ public final class Firms implements AgentType {
     }
 
     /** A merchant's stock only passes on what it has bought there. */
-    private static boolean isRival(Trade trade) {
+    private static boolean isSupply(Trade trade) {
         return trade.use() != Use.CONSUMPTION
                 && !(trade.use() == Use.STORAGE && trade.agent().id().role() == Role.MERCHANT);
     }
@@ -279,7 +273,7 @@ public final class Firms implements AgentType {
     }
 
     /** With no rival, marginal revenue is P × (1 − conduct ÷ |elasticity|), so selling less would always pay. */
-    private static void refuseIfInelastic(Agent player, InputRow firm) {
+    private static void refuseIfInelastic(Agent player, InputRow firm, Problems problems) {
         World world = player.economy().world();
         String node = player.id().place();
         String commodity = player.id().commodity();
@@ -299,15 +293,13 @@ public final class Firms implements AgentType {
         hopeless.without(saved).stream()
                 .findFirst()
                 .ifPresent(
-                        period -> player.economy()
-                                .objects(
-                                        Problem.error(
+                        period -> problems.error(
                                                 firm.get(CONDUCT).cell(period),
                                                 Names.quote(firm.text(NAME)) + " is the only seller of " + commodity
                                                         + " at " + Names.quote(node)
                                                         + ", where demand has an elasticity of no more than "
                                                         + Numbers.brief(firm.get(CONDUCT)
                                                                 .at(period)) + " in " + Sentences.period(period)
-                                                        + ". A lone Cournot firm would then raise the price for ever. Lower its conduct below the elasticity, or give it a rival or a contract.")));
+                                                        + ". A lone Cournot firm would then raise the price for ever. Lower its conduct below the elasticity, or give it a rival or a contract."));
     }
 }

@@ -31,7 +31,7 @@ public record DemandCurve(InputRow row, Parameter intercept, Parameter slope) {
             "price", Range.POSITIVE, "money/unit", "With quantity and elasticity: a point that the line goes through.");
     public static final Column QUANTITY = Column.number(
             "quantity", Range.ANY, "unit", "The quantity at that price; alone, a fixed demand. Electricity is in MW.");
-    static final Column ELASTICITY =
+    public static final Column ELASTICITY =
             Column.number("elasticity", Range.ANY, "", "The price elasticity at that point, of either sign.");
 
     private static final String ISOELASTIC = "constant_elasticity";

@@ -6,6 +6,7 @@ import static io.walras.market.world.Places.PLACE;
 import io.walras.market.model.Agent;
 import io.walras.market.model.Economy;
 import io.walras.market.model.EndogenousParameter;
+import io.walras.market.model.Figure;
 import io.walras.market.model.Term;
 import io.walras.market.model.Variable;
 import io.walras.market.world.Parameter;
@@ -51,31 +52,27 @@ final class DemandSystem {
             return Parameter.choosing(period -> ratios.getOrDefault(key, Parameter.ONE));
         };
         Parameter demanded = curve.quantity(ratioOf);
-        Parameter slope =
-                willingness.over(demanded.times(curve.ownElasticity())).negated();
         Parameter little = curve.reference().times(NEXT_TO_NOTHING);
+Parameter size = demanded.max(little);
+Parameter elasticity = curve.ownElasticity().negated();
+Parameter slope = willingness.over(size.times(elasticity));
 
-        consumer.pays(Term.Kind.BENEFIT, Consumers.WILLINGNESS, quantity, willingness)
-                .withFixed(curve.integral(ratioOf).negated());
-        consumer.pays(Term.Kind.PERCEIVED, Consumers.WILLINGNESS, quantity, willingness.over(curve.ownElasticity()))
-                .withSlope(slope)
-                .asScaffold();
-        quantity.needs(little);
+consumer.pays(Term.Kind.BENEFIT, Consumers.WILLINGNESS, quantity, willingness).withFixed(curve.integral(ratioOf).negated());
+consumer.pays(Term.Kind.PERCEIVED, Consumers.WILLINGNESS, quantity, slope.times(demanded).negated()).withSlope(slope).asScaffold();
+quantity.needs(little);
 
-        willingness.heldBy(
-                quantity, answer -> quantity.in(answer).minus(demanded).over(Parameter.computed(demanded::at)));
-        willingness.comesTrueAs(answer -> Parameter.computed(period -> {
-            double believed = willingness.at(period);
-            double bought = quantity.at(answer, period);
-            // Where the price is beyond the end of the tangent, it is the better guess.
-            double onTangent = believed
-                    - slope.at(period) * (bought - demanded.at(period))
-                    - (bought == 0
-                            ? answer.rent(quantity.column(period))
-                                    / consumer.weight().of(period)
-                            : 0);
-            return Math.max(believed / STRIDE, Math.min(believed * STRIDE, onTangent));
-        }));
-        return slope;
-    }
+// Where it buys nothing, as its tangent or its curve has all but ended, the price that it faces tells P.
+Figure faced = answer -> quantity.worth(answer).minus(quantity.rent(answer));
+willingness.heldBy(quantity, answer -> {
+Parameter ofPrice = faced.in(answer).over(willingness).complement().times(elasticity);
+Parameter ofQuantity = quantity.in(answer).minus(demanded).over(Parameter.computed(size::at));
+return ofQuantity.plus(Parameter.choosing(period -> quantity.at(answer, period) == 0 ? ofPrice : Parameter.ZERO));
+});
+willingness.comesTrueAs(answer -> {
+Parameter price = faced.in(answer);
+Parameter onTangent = willingness.minus(slope.times(quantity.in(answer).minus(demanded)));
+return Parameter.choosing(period -> quantity.at(answer, period) == 0 ? price : onTangent).min(willingness.times(STRIDE)).max(willingness.times(1 / STRIDE));
+});
+return slope;
+}
 }
