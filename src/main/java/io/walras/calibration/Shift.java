@@ -18,11 +18,11 @@ record Shift(InputRow row, Variable variable, Period period, Pin pin) {
     }
 
     /** Empty for a demand with a constant elasticity. */
-Optional<DemandCurve> line() {
-return DemandCurve.of(variable.agent().economy().world(), row);
-}
+    Optional<DemandCurve> line() {
+        return DemandCurve.of(variable.agent().economy().world(), row);
+    }
 
-/** Makes this period follow the pin of an earlier one, which must count while calibrating, as stocks tie the years. */
+    /** Makes this period follow the pin of an earlier one, which must count while calibrating, as stocks tie the years. */
     void carry() {
         Agent owner = variable.agent().during(PeriodSet.of(period));
         owner.pays(

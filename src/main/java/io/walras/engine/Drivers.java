@@ -80,18 +80,23 @@ public record Drivers(Outcome outcome, double value, ResultTable table) {
         Parameter result = new Evaluation(worlds.actual(), Formulas.TABLES, results::series).over(formula, periods);
         double value = result.at(periods.get(0));
         List<Problem> findings = new ArrayList<>(outcome.findings());
-if (!Double.isNaN(value)) { Sensitivities sensitivities =
+        if (!Double.isNaN(value)) {
+            Sensitivities sensitivities =
                     new Sensitivities(plans.stream().map(Plan::answer).toList(), partials -> {
                         result.differentiate(periods.get(0), 1, partials);
                         results.differentiateAccounts(partials);
                     });
             write(worlds, sensitivities, value, table);
-if (!sensitivities.isUnique()) {
-findings.add(Problem.warning(Cell.NOWHERE, "The formula's value is not unique, as it rests on a tie or on a limit that just binds. The cells that act on that part of it are marked as kinks."));
-}
+            if (!sensitivities.isUnique()) {
+                findings.add(
+                        Problem.warning(
+                                Cell.NOWHERE,
+                                "The formula's value is not unique, as it rests on a tie or on a limit that just binds. The cells that act on that part of it are marked as kinks."));
+            }
         }
         addNotes(worlds, plans, value, findings);
-return new Drivers(new Outcome(outcome.verdict(), outcome.message(), findings, outcome.tables()), value, table.build());
+        return new Drivers(
+                new Outcome(outcome.verdict(), outcome.message(), findings, outcome.tables()), value, table.build());
     }
 
     private static Formula read(World world, String text) {
@@ -179,5 +184,5 @@ return new Drivers(new Outcome(outcome.verdict(), outcome.message(), findings, o
             findings.add(Problem.warning(
                     Cell.NOWHERE, "The drivers keep the number of whole units in each order as it is."));
         }
-}
+    }
 }

@@ -37,28 +37,41 @@ class EquilibriumBenchmark {
         Answer answer = base.solve();
         Sheet zones = base.layers().get(0).sheet("demand").orElseThrow();
         List<List<String>> demands = new ArrayList<>();
-        StringBuilder points = new StringBuilder("# demand\nplace,commodity,intercept,slope,price,quantity,elasticity\n");
+        StringBuilder points =
+                new StringBuilder("# demand\nplace,commodity,intercept,slope,price,quantity,elasticity\n");
         for (Row row : zones.rows()) {
             double price = mean(answer, "price", row);
-            if (Numbers.parse(row.cell(zones.indexOf("slope"))) > 0 && row.cell(zones.indexOf("season")).isEmpty() && price > 0) {
+            if (Numbers.parse(row.cell(zones.indexOf("slope"))) > 0
+                    && row.cell(zones.indexOf("season")).isEmpty()
+                    && price > 0) {
                 demands.add(row.cells().subList(0, 2));
-                points.append("%s,%s,(blank),(blank),%s,%s,-0.5\n".formatted(row.cell(0), row.cell(1), price, mean(answer, "quantity", row)));
+                points.append("%s,%s,(blank),(blank),%s,%s,-0.5\n"
+                        .formatted(row.cell(0), row.cell(1), price, mean(answer, "quantity", row)));
             }
         }
         StringBuilder traders = new StringBuilder("# suppliers\nsupplier,node,commodity,firm,cost,cost_slope\n");
         for (String city : answer.outcome().table("nodes").labels("node").dictionary()) {
             for (String grain : city.equals("External") ? List.<String>of() : GRAINS) {
-                double price = DoubleStream.of(answer.values("prices", "price", grain)).filter(Double::isFinite).average().orElseThrow();
+                double price = DoubleStream.of(answer.values("prices", "price", grain))
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElseThrow();
                 demands.add(List.of(city, grain));
                 points.append("%s,%s,,,%s,100,-0.8\n".formatted(city, grain, price));
-                traders.append("%s %s,%s,%s,Traders,%s,%s\n".formatted(city, grain, city, grain, price / 2, price / 200));
+                traders.append(
+                        "%s %s,%s,%s,Traders,%s,%s\n".formatted(city, grain, city, grain, price / 2, price / 200));
             }
         }
-        compare("ethiopia-zones", base.variant(points + traders.toString() + "# firms\nfirm,strategic_supply\nTraders,yes"), demands);
+        compare(
+                "ethiopia-zones",
+                base.variant(points + traders.toString() + "# firms\nfirm,strategic_supply\nTraders,yes"),
+                demands);
     }
 
     private static double mean(Answer answer, String column, Row demand) {
-        return DoubleStream.of(answer.values("consumption", column, demand.cell(0), demand.cell(1))).average().orElse(0);
+        return DoubleStream.of(answer.values("consumption", column, demand.cell(0), demand.cell(1)))
+                .average()
+                .orElse(0);
     }
 
     @Test
@@ -66,7 +79,9 @@ class EquilibriumBenchmark {
         compare(
                 "sweden-2018, four weeks",
                 new Sketch(Shared.layers("sweden-2018", "cog")),
-                Stream.of("SE1", "SE2", "SE3", "SE4").map(zone -> List.of(zone, "electricity")).toList());
+                Stream.of("SE1", "SE2", "SE3", "SE4")
+                        .map(zone -> List.of(zone, "electricity"))
+                        .toList());
     }
 
     private static void compare(String title, Sketch linear, List<List<String>> demands) {
@@ -75,7 +90,14 @@ class EquilibriumBenchmark {
                 .collect(Collectors.joining("\n", "# demand\nplace,commodity,curve,tax_rate\n", "")));
         double curves = best(6, () -> solveSeconds(curved.layers()));
         double lines = best(6, () -> solveSeconds(linear.layers()));
-        System.out.printf(Locale.ROOT, "%s: linear %.2f s, curved %.2f s (× %.1f), %d demands%n", title, lines, curves, curves / lines, demands.size());
+        System.out.printf(
+                Locale.ROOT,
+                "%s: linear %.2f s, curved %.2f s (× %.1f), %d demands%n",
+                title,
+                lines,
+                curves,
+                curves / lines,
+                demands.size());
     }
 
     @Test
@@ -97,7 +119,14 @@ class EquilibriumBenchmark {
             return with;
         });
         assertThat(cells[0]).isPositive();
-        System.out.printf(Locale.ROOT, "%s: a solve %.2f s, with %,d drivers %.2f s (%.2f of a solve more)%n", title, solve[0], cells[0], more, more / solve[0] - 1);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: a solve %.2f s, with %,d drivers %.2f s (%.2f of a solve more)%n",
+                title,
+                solve[0],
+                cells[0],
+                more,
+                more / solve[0] - 1);
     }
 
     private static SolveOptions options() {
@@ -107,7 +136,10 @@ class EquilibriumBenchmark {
     private static double solveSeconds(List<Layer> layers) {
         Outcome outcome = Engine.solve(layers, options());
         assertThat(outcome.verdict()).as(outcome.message()).isEqualTo(Outcome.Verdict.SOLVED);
-        return Numbers.parse(outcome.table("summary").where("measure", "solve_seconds").labels("value").text(0));
+        return Numbers.parse(outcome.table("summary")
+                .where("measure", "solve_seconds")
+                .labels("value")
+                .text(0));
     }
 
     private static double seconds(Runnable work) {

@@ -33,7 +33,9 @@ final class CentralDifferences {
         this.layers = layers;
         for (String formula : formulas) {
             Drivers found = Engine.drivers(layers, formula, options().withTables(Set.of()));
-            if (!Double.isNaN(found.value()) && found.outcome().findings().stream().noneMatch(note -> note.message().contains("value is not unique"))) {
+            if (!Double.isNaN(found.value())
+                    && found.outcome().findings().stream()
+                            .noneMatch(note -> note.message().contains("value is not unique"))) {
                 drivers.put(formula, found);
             }
         }

@@ -32,7 +32,9 @@ final class CurvedEconomy {
         nodes = 1 + random.nextInt(4);
         goods = 1 + random.nextInt(3);
         years = 1 + random.nextInt(3);
-        prices = IntStream.range(0, goods).mapToDouble(good -> pick(1, 50, 200, 500, 20_000)).toArray();
+        prices = IntStream.range(0, goods)
+                .mapToDouble(good -> pick(1, 50, 200, 500, 20_000))
+                .toArray();
         scale = pick(1, 10, 100, 100_000);
     }
 
@@ -52,9 +54,29 @@ final class CurvedEconomy {
         suppliers();
         roads();
         table("stores", "node,commodity,capacity,cost,loss");
-        each(goods, good -> maybe(0.3, () -> row("n" + random.nextInt(nodes), "g" + good, scale * pick(0.5, 5), prices[good] * pick(0, 0.05), pick(0, 0.1))));
+        each(
+                goods,
+                good -> maybe(
+                        0.3,
+                        () -> row(
+                                "n" + random.nextInt(nodes),
+                                "g" + good,
+                                scale * pick(0.5, 5),
+                                prices[good] * pick(0, 0.05),
+                                pick(0, 0.1))));
         table("price_supports", "node,commodity,floor,ceiling,buy_max,sell_max,value");
-        each(goods, good -> maybe(0.15, () -> row("n0", "g" + good, 0.9 * prices[good], 1.2 * prices[good], scale, scale / 5, prices[good])));
+        each(
+                goods,
+                good -> maybe(
+                        0.15,
+                        () -> row(
+                                "n0",
+                                "g" + good,
+                                0.9 * prices[good],
+                                1.2 * prices[good],
+                                scale,
+                                scale / 5,
+                                prices[good])));
         return text.toString();
     }
 
@@ -67,12 +89,27 @@ final class CurvedEconomy {
             String place = (buyer % 2 == 0 ? "h" : "n") + buyer / 2;
             boolean curved = buyer % 2 == 0 || random.nextBoolean();
             boolean related = curved && random.nextBoolean();
-            double[] own = IntStream.range(0, goods).mapToDouble(good -> pick(ELASTICITIES)).toArray();
+            double[] own = IntStream.range(0, goods)
+                    .mapToDouble(good -> pick(ELASTICITIES))
+                    .toArray();
             for (int good = 0; good < goods && (buyer % 2 == 0 || random.nextInt(3) > 0 || related); good++) {
-                row(place, "g" + good, curved ? "constant_elasticity" : "linear", prices[good], scale * pick(0.2, 0.5, 1), -own[good], pick(0, 0.5), pick(0, 0, 0, 0.15, -0.2, 1), prices[good] * pick(0, 0, 0, 0.1));
+                row(
+                        place,
+                        "g" + good,
+                        curved ? "constant_elasticity" : "linear",
+                        prices[good],
+                        scale * pick(0.2, 0.5, 1),
+                        -own[good],
+                        pick(0, 0.5),
+                        pick(0, 0, 0, 0.15, -0.2, 1),
+                        prices[good] * pick(0, 0, 0, 0.1));
                 for (int other = 0; related && other < goods; other++) {
                     if (other != good) {
-                        crosses.add(List.of(place, "g" + good, "g" + other, Math.min(own[good], own[other]) * pick(0, 0.1, 0.3, -0.1)));
+                        crosses.add(List.of(
+                                place,
+                                "g" + good,
+                                "g" + other,
+                                Math.min(own[good], own[other]) * pick(0, 0.1, 0.3, -0.1)));
                     }
                 }
             }
@@ -102,14 +139,35 @@ final class CurvedEconomy {
             String node = "n" + random.nextInt(nodes);
             boolean endless = random.nextBoolean();
             if (endless) {
-                row("imports " + good, node, "g" + good, "", prices[good] * pick(1, 1.5, 3), prices[good] / scale * pick(0, 0.1, 1), 1, "", pick(0, 0.2), 0);
+                row(
+                        "imports " + good,
+                        node,
+                        "g" + good,
+                        "",
+                        prices[good] * pick(1, 1.5, 3),
+                        prices[good] / scale * pick(0, 0.1, 1),
+                        1,
+                        "",
+                        pick(0, 0.2),
+                        0);
             }
             each(random.nextInt(3), k -> {
                 String name = "f" + good + k;
                 double power = pick(1, 1, 0.5, 2, 3);
                 boolean guaranteed = random.nextInt(8) == 0;
-                row(name, node, "g" + good, name, prices[good] * pick(0.5, 1), prices[good] / Math.pow(scale, power) * pick(0.2, 1), power, guaranteed ? scale / 10 : random.nextBoolean() ? (Object) scale : "", guaranteed ? 1 : pick(0, 0, 0.1, -0.1), guaranteed ? -1.2 * prices[good] : 0);
-                firms.add(List.of(name, random.nextInt(3) > 0 ? "yes" : "no", endless ? pick(1, 1, 0.5) : pick(1, 0.5, 0.04)));
+                row(
+                        name,
+                        node,
+                        "g" + good,
+                        name,
+                        prices[good] * pick(0.5, 1),
+                        prices[good] / Math.pow(scale, power) * pick(0.2, 1),
+                        power,
+                        guaranteed ? scale / 10 : random.nextBoolean() ? (Object) scale : "",
+                        guaranteed ? 1 : pick(0, 0, 0.1, -0.1),
+                        guaranteed ? -1.2 * prices[good] : 0);
+                firms.add(List.of(
+                        name, random.nextInt(3) > 0 ? "yes" : "no", endless ? pick(1, 1, 0.5) : pick(1, 0.5, 0.04)));
             });
         });
         table("firms", "firm,strategic_supply,conduct");
@@ -120,10 +178,19 @@ final class CurvedEconomy {
         double cheapest = DoubleStream.of(prices).min().orElseThrow();
         table("roads", "road,from,to,cost,capacity,both_ways");
         for (int node = 1; node < nodes; node++) {
-            row("to " + node, "n" + random.nextInt(node), "n" + node, cheapest * pick(0, 0.05, 0.2), random.nextInt(3) == 0 ? (Object) (scale * goods) : "", "yes");
+            row(
+                    "to " + node,
+                    "n" + random.nextInt(node),
+                    "n" + node,
+                    cheapest * pick(0, 0.05, 0.2),
+                    random.nextInt(3) == 0 ? (Object) (scale * goods) : "",
+                    "yes");
         }
         table("road_cargo", "road,commodity,tax_rate");
-        each(nodes - 1, road -> each(goods, good -> maybe(0.3, () -> row("to " + (road + 1), "g" + good, pick(0.05, 0.2, 0.5)))));
+        each(
+                nodes - 1,
+                road -> each(
+                        goods, good -> maybe(0.3, () -> row("to " + (road + 1), "g" + good, pick(0.05, 0.2, 0.5)))));
     }
 
     private void maybe(double chance, Runnable action) {
@@ -145,6 +212,9 @@ final class CurvedEconomy {
     }
 
     private void row(Object... cells) {
-        text.append(Stream.of(cells).map(cell -> cell instanceof Double number ? Numbers.format(number) : cell.toString()).collect(Collectors.joining(","))).append('\n');
+        text.append(Stream.of(cells)
+                        .map(cell -> cell instanceof Double number ? Numbers.format(number) : cell.toString())
+                        .collect(Collectors.joining(",")))
+                .append('\n');
     }
 }

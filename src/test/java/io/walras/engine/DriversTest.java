@@ -35,7 +35,10 @@ class DriversTest {
             """);
 
     private static ResultTable cell(Sketch scenario, String formula, String table, String column) {
-        return Engine.drivers(scenario.layers(), formula, SolveOptions.defaults()).table().where("table", table).where("column", column);
+        return Engine.drivers(scenario.layers(), formula, SolveOptions.defaults())
+                .table()
+                .where("table", table)
+                .where("column", column);
     }
 
     @ParameterizedTest
@@ -58,53 +61,95 @@ class DriversTest {
 
     @Test
     void aRowNamesItsCellAndTheLargestElasticityComesFirst() {
-        ResultTable drivers = Engine.drivers(TOWN.variant("# roads\nroad,capacity\nroad,20").layers(), "flows.flow", SolveOptions.defaults()).table();
-        assertThat(drivers.columns()).extracting(ResultColumn::name).containsExactly("table", "layer", "row", "column", "name", "value", "derivative", "elasticity", "kink");
-        assertThat(drivers.columns()).extracting(column -> column.text(0)).containsExactly("roads", "1", "2", "capacity", "road", "20", "1", "1", "no");
-        assertThat(drivers.where("name", "CarbonPrice").columns()).extracting(column -> column.text(0)).startsWith("settings", "", "", "value", "CarbonPrice", "0", "0");
+        ResultTable drivers = Engine.drivers(
+                        TOWN.variant("# roads\nroad,capacity\nroad,20").layers(), "flows.flow", SolveOptions.defaults())
+                .table();
+        assertThat(drivers.columns())
+                .extracting(ResultColumn::name)
+                .containsExactly(
+                        "table", "layer", "row", "column", "name", "value", "derivative", "elasticity", "kink");
+        assertThat(drivers.columns())
+                .extracting(column -> column.text(0))
+                .containsExactly("roads", "1", "2", "capacity", "road", "20", "1", "1", "no");
+        assertThat(drivers.where("name", "CarbonPrice").columns())
+                .extracting(column -> column.text(0))
+                .startsWith("settings", "", "", "value", "CarbonPrice", "0", "0");
     }
 
     @Test
     void aLimitThatJustBindsIsAKinkOnlyForWhatItBends() {
         Sketch just = TOWN.variant("# roads\nroad,capacity\nroad,40");
-        assertThat(cell(just, "flows.flow", "roads", "capacity").labels("kink").text(0)).isEqualTo("yes");
-        assertThat(cell(just, "flows.flow", "demand", "intercept").labels("kink").text(0)).isEqualTo("yes");
-        assertThat(cell(just, "summary.welfare", "demand", "intercept").labels("kink").text(0)).isEqualTo("no");
+        assertThat(cell(just, "flows.flow", "roads", "capacity").labels("kink").text(0))
+                .isEqualTo("yes");
+        assertThat(cell(just, "flows.flow", "demand", "intercept")
+                        .labels("kink")
+                        .text(0))
+                .isEqualTo("yes");
+        assertThat(cell(just, "summary.welfare", "demand", "intercept")
+                        .labels("kink")
+                        .text(0))
+                .isEqualTo("no");
     }
 
     @Test
     void aTieIsAKink() {
         Sketch tied = TOWN.with("# suppliers\nsupplier,node,commodity,cost\none,Town,maize,10\nother,Town,maize,10");
-        assertThat(cell(tied, "summary.cost", "suppliers", "cost").labels("kink").text(0)).isEqualTo("yes");
-        assertThat(cell(tied, "summary.cost", "demand", "slope").labels("kink").text(0)).isEqualTo("no");
+        assertThat(cell(tied, "summary.cost", "suppliers", "cost")
+                        .labels("kink")
+                        .text(0))
+                .isEqualTo("yes");
+        assertThat(cell(tied, "summary.cost", "demand", "slope").labels("kink").text(0))
+                .isEqualTo("no");
     }
 
     @Test
     void aCellThatNamesASeriesHasOnlyAnElasticityAndTheSeriesItsOwnRows() {
-        Sketch seasons = TOWN.with("# periods\nperiod\nwet\ndry\n# series\nperiod,open\nwet,10\ndry,50").variant("# roads\nroad,capacity\nroad,open");
-        assertThat(cell(seasons, "flows.flow", "roads", "capacity").columns()).extracting(column -> column.text(0)).endsWith("", "", "0.2", "no");
+        Sketch seasons = TOWN.with("# periods\nperiod\nwet\ndry\n# series\nperiod,open\nwet,10\ndry,50")
+                .variant("# roads\nroad,capacity\nroad,open");
+        assertThat(cell(seasons, "flows.flow", "roads", "capacity").columns())
+                .extracting(column -> column.text(0))
+                .endsWith("", "", "0.2", "no");
         ResultTable series = cell(seasons, "flows.flow", "series", "open");
         assertThat(series.where("name", "wet").figures("derivative").value(0)).isEqualTo(1);
         assertThat(series.where("name", "dry").figures("derivative").value(0)).isZero();
     }
 
     @ParameterizedTest
-    @CsvSource({"offers.price, has no drivers", "summary.solve_seconds, has no drivers", "flows.flow[link=raod], Did you mean \"road\""})
+    @CsvSource({
+        "offers.price, has no drivers",
+        "summary.solve_seconds, has no drivers",
+        "flows.flow[link=raod], Did you mean \"road\""
+    })
     void aFormulaWithNoDriversIsRefused(String formula, String message) {
-        assertThatThrownBy(() -> cell(TOWN, formula, "", "")).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> cell(TOWN, formula, "", ""))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void everyMeasureAgreesWithCentralDifferences() {
-        assertThat(new CentralDifferences(Shared.layers("food-policy", "price-band", "sales-taxes", "millers-power", "tariff-quota"), CentralDifferences.allMeasures()).assertAgree(8).compared())
+        assertThat(new CentralDifferences(
+                                Shared.layers(
+                                        "food-policy", "price-band", "sales-taxes", "millers-power", "tariff-quota"),
+                                CentralDifferences.allMeasures())
+                        .assertAgree(8)
+                        .compared())
                 .isGreaterThan(400);
     }
 
     @Test
     void withLimitedForesightEachPlanPassesItsResponseOn() {
-        List<Layer> layers = new Sketch(Shared.layers("food-policy", "drought")).set("Foresight", 2).layers();
-        assertThat(new CentralDifferences(layers, List.of("prices.price[year=2032]", "summary.welfare")).assertAgree(10).compared()).isGreaterThan(15);
-        assertThat(Engine.drivers(layers, "summary.welfare", SolveOptions.defaults()).outcome().findings()).anyMatch(note -> note.message().startsWith("With limited foresight"));
+        List<Layer> layers = new Sketch(Shared.layers("food-policy", "drought"))
+                .set("Foresight", 2)
+                .layers();
+        assertThat(new CentralDifferences(layers, List.of("prices.price[year=2032]", "summary.welfare"))
+                        .assertAgree(10)
+                        .compared())
+                .isGreaterThan(15);
+        assertThat(Engine.drivers(layers, "summary.welfare", SolveOptions.defaults())
+                        .outcome()
+                        .findings())
+                .anyMatch(note -> note.message().startsWith("With limited foresight"));
     }
 
     @TestFactory
@@ -119,6 +164,8 @@ class DriversTest {
     }
 
     private static void check(Path folder, Path expected) {
-        new CentralDifferences(ReferenceCasesTest.layers(folder, expected), List.of("summary.welfare", "consumption.price")).assertAgree(CELLS);
+        new CentralDifferences(
+                        ReferenceCasesTest.layers(folder, expected), List.of("summary.welfare", "consumption.price"))
+                .assertAgree(CELLS);
     }
 }

@@ -147,11 +147,11 @@ public final class Equilibrium implements Valuation {
     }
 
     /** A column's quantity, or where that is next to nothing one that would count. */
-public double sizeOfQuantity(int column) {
-return residuals.quantityScale[column] > 0 ? residuals.quantityScale[column] : 1;
-}
+    public double sizeOfQuantity(int column) {
+        return residuals.quantityScale[column] > 0 ? residuals.quantityScale[column] : 1;
+    }
 
-boolean isBetweenBounds(int column) {
+    boolean isBetweenBounds(int column) {
         return x[column] > model.columns().lower(column)
                 && x[column] < model.columns().upper(column);
     }

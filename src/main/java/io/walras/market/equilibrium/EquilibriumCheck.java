@@ -18,8 +18,8 @@ final class EquilibriumCheck {
     private final ScaledResiduals residuals;
     Breach worst = Breach.NONE;
 
-/** The sum of all breaches, by which a search can tell progress. */
-double total;
+    /** The sum of all breaches, by which a search can tell progress. */
+    double total;
 
     private EquilibriumCheck(Model model, ScaledResiduals residuals) {
         this.residuals = residuals;
@@ -82,8 +82,8 @@ double total;
     }
 
     /** Adds a breach to the total, and gives whether it is the worst so far. */
-private boolean counts(double size) {
-total += Math.log1p(Math.max(0, size));
+    private boolean counts(double size) {
+        total += Math.log1p(Math.max(0, size));
         return Double.isNaN(size) || size > worst.size();
     }
 

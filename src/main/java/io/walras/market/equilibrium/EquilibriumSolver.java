@@ -62,7 +62,10 @@ public final class EquilibriumSolver {
             programs.startAfresh();
             reached = FixedPoint.solve(model, beliefs, programs);
         }
-        Finding finding = reached.map(answer -> economy.lacksNecessities(answer) ? lackOfNecessities(economy).orElseGet(() -> conclude(answer)) : conclude(answer)).orElseGet(() -> diagnose(economy.model(), programs.failure()));
+        Finding finding = reached.map(answer -> economy.lacksNecessities(answer)
+                        ? lackOfNecessities(economy).orElseGet(() -> conclude(answer))
+                        : conclude(answer))
+                .orElseGet(() -> diagnose(economy.model(), programs.failure()));
         if (finding instanceof Finding.Found) {
             start.keep(beliefs);
         }
@@ -70,11 +73,16 @@ public final class EquilibriumSolver {
     }
 
     /** A demand that never falls to 0 has no price at which it does without. */
-    private Optional<Finding> lackOfNecessities(Economy believing) { return believing
+    private Optional<Finding> lackOfNecessities(Economy believing) {
+        return believing
                 .modelWithNecessities()
                 .filter(model -> solver.solve(model.toProgram()).status() == Status.INFEASIBLE)
                 .flatMap(model -> InfeasibilityAnalysis.find(model, solver))
-.map(found -> found instanceof Finding.Impossible lack ? new Finding.Impossible(lack.message() + " A constant-elasticity demand never falls to 0, at any price.", lack.causes()) : found);
+                .map(found -> found instanceof Finding.Impossible lack
+                        ? new Finding.Impossible(
+                                lack.message() + " A constant-elasticity demand never falls to 0, at any price.",
+                                lack.causes())
+                        : found);
     }
 
     /** Of the answers as good as this one, the plainest. The check has the last word on that too. */

@@ -232,15 +232,18 @@ public final class Linearisation {
     }
 
     /** The most that a function changes if one unknown changes by its own size. */
-public double largestEffect(double[] gradient) {
-return IntStream.range(0, size()).mapToDouble(k -> Math.abs(gradient[k]) * unknownSizes[k]).max().orElse(0);
-}
+    public double largestEffect(double[] gradient) {
+        return IntStream.range(0, size())
+                .mapToDouble(k -> Math.abs(gradient[k]) * unknownSizes[k])
+                .max()
+                .orElse(0);
+    }
 
-public double sizeOfEquation(int number) {
-return equationSizes[number];
-}
+    public double sizeOfEquation(int number) {
+        return equationSizes[number];
+    }
 
-/** A λ with Jᵀλ = 0, to which every dependence among the equations adds a part. Whatever it meets has no derivative. */
+    /** A λ with Jᵀλ = 0, to which every dependence among the equations adds a part. Whatever it meets has no derivative. */
     public double[] dependence() {
         double[] mix = factors.nullVector(Linearisation::uneven, true);
         Arrays.setAll(mix, k -> mix[k] / equationSizes[k]);

@@ -26,21 +26,21 @@ final class ScaledResiduals {
             money = Math.max(money, moreMoney);
             quantity = Math.max(quantity, moreQuantity);
             price = Math.max(price, morePrice);
-}
+        }
 
-/** A commodity that is hardly traded borrows from the others, but no more than its own numbers could come to. */
-double moneyFloor(Extent overall) {
-double borrowed = FLOOR * FLOOR * overall.money;
-return FLOOR * Math.max(money, price * quantity > 0 ? Math.min(borrowed, price * quantity) : borrowed);
-}
+        /** A commodity that is hardly traded borrows from the others, but no more than its own numbers could come to. */
+        double moneyFloor(Extent overall) {
+            double borrowed = FLOOR * FLOOR * overall.money;
+            return FLOOR * Math.max(money, price * quantity > 0 ? Math.min(borrowed, price * quantity) : borrowed);
+        }
 
-double priceFloor(Extent overall) {
-return FLOOR * (price > 0 ? price : FLOOR * FLOOR * overall.price);
-}
+        double priceFloor(Extent overall) {
+            return FLOOR * (price > 0 ? price : FLOOR * FLOOR * overall.price);
+        }
 
-double quantityFloor(Extent overall) {
-return FLOOR * Math.max(quantity, FLOOR * FLOOR * overall.quantity);
-}
+        double quantityFloor(Extent overall) {
+            return FLOOR * Math.max(quantity, FLOOR * FLOOR * overall.quantity);
+        }
     }
 
     /** Marginal spending less marginal earnings: positive where one more unit would lose money. */
@@ -136,10 +136,8 @@ return FLOOR * Math.max(quantity, FLOOR * FLOOR * overall.quantity);
         double weight = TimeWeight.EACH.of(model.columns().period(j));
         Extent extent = extent(model.columns().agent(j).commodity());
         double money = weight * extent.moneyFloor(overall);
-        priceScale[j] =
-                Math.max(priceScale[j], least(money / Math.abs(x[j]), weight * extent.priceFloor(overall)));
-        quantityScale[j] =
-                Math.max(Math.abs(x[j]), least(money / priceScale[j], extent.quantityFloor(overall)));
+        priceScale[j] = Math.max(priceScale[j], least(money / Math.abs(x[j]), weight * extent.priceFloor(overall)));
+        quantityScale[j] = Math.max(Math.abs(x[j]), least(money / priceScale[j], extent.quantityFloor(overall)));
     }
 
     private void measureRow(int i) {
@@ -153,8 +151,7 @@ return FLOOR * Math.max(quantity, FLOOR * FLOOR * overall.quantity);
         }
         Extent extent = extent(model.rows().constraint(i).commodity());
         double money = TimeWeight.EACH.of(model.rows().period(i)) * extent.moneyFloor(overall);
-        activityScale[i] =
-                Math.max(activityScale[i], least(money / dualScale[i], extent.quantityFloor(overall)));
+        activityScale[i] = Math.max(activityScale[i], least(money / dualScale[i], extent.quantityFloor(overall)));
     }
 
     private Extent extent(String commodity) {

@@ -274,11 +274,15 @@ public final class Economy {
     }
 
     /** Whether an answer has next to nothing of some necessity. */
-public boolean lacksNecessities(Valuation answer) {
-return necessities.entrySet().stream().anyMatch(need -> !need.getKey().periods().where(need.getKey().in(answer).minus(need.getValue()), spare -> spare < 0).isEmpty());
-}
+    public boolean lacksNecessities(Valuation answer) {
+        return necessities.entrySet().stream()
+                .anyMatch(need -> !need.getKey()
+                        .periods()
+                        .where(need.getKey().in(answer).minus(need.getValue()), spare -> spare < 0)
+                        .isEmpty());
+    }
 
-/** With a floor under each necessity, if there are any. */
+    /** With a floor under each necessity, if there are any. */
     public Optional<Model> modelWithNecessities() {
         if (necessities.isEmpty()) {
             return Optional.empty();
@@ -290,15 +294,15 @@ return necessities.entrySet().stream().anyMatch(need -> !need.getKey().periods()
     }
 
     /** Looks for a fault of the input that shows only once all agents have entered. */
-public void inspects(Consumer<Problems> inspection) {
-inspections.add(inspection);
-}
+    public void inspects(Consumer<Problems> inspection) {
+        inspections.add(inspection);
+    }
 
-public void inspect(Problems problems) {
-inspections.forEach(inspection -> inspection.accept(problems));
-}
+    public void inspect(Problems problems) {
+        inspections.forEach(inspection -> inspection.accept(problems));
+    }
 
-/** Adds what was decided in these periods to the history. */
+    /** Adds what was decided in these periods to the history. */
     public void settle(Valuation answer, PeriodSet settled) {
         decisions.values().forEach(decision -> decision.settle(answer, settled));
     }

@@ -118,11 +118,11 @@ public final class EndogenousParameter extends Parameter {
     }
 
     /** A share of the way from one value to another. */
-public double towards(double from, double to, double share) {
-return positive ? moved(from, from * share * Math.log(to / from)) : from + share * (to - from);
-}
+    public double towards(double from, double to, double share) {
+        return positive ? moved(from, from * share * Math.log(to / from)) : from + share * (to - from);
+    }
 
-/** Where a step of Newton's method leads from a value. */
+    /** Where a step of Newton's method leads from a value. */
     public double moved(double from, double step) {
         return positive
                 ? from * Math.exp(Math.max(-STRIDE, Math.min(STRIDE, step / from)))

@@ -56,28 +56,34 @@ final class Adjoint {
     }
 
     /** Gives whether the result is unique in this answer. */
-boolean propagate(Gradient result, Gradient kinks) {
-Linearisation equations = new Linearisation(point, active, beliefs);
-BitSet open = new BitSet();
-double[] gradient = byUnknown(result, equations);
-double[] multipliers = equations.adjoint(gradient, open::set);
-resolve(result, equations, multipliers);
+    boolean propagate(Gradient result, Gradient kinks) {
+        Linearisation equations = new Linearisation(point, active, beliefs);
+        BitSet open = new BitSet();
+        double[] gradient = byUnknown(result, equations);
+        double[] multipliers = equations.adjoint(gradient, open::set);
+        resolve(result, equations, multipliers);
 
-double telling = Equilibrium.TELLING * equations.largestEffect(gradient);
-double[] moves = result.of(model).quantities;
-double[] dependence = equations.dependence();
-watchRows(kinks, equations, number -> Math.abs(multipliers[number]) * equations.sizeOfEquation(number) > telling);
-watchColumns(kinks, equations, column -> fences(column, equations, open)
-|| (point.isTight(column) && Math.abs(moves[column]) * point.sizeOfQuantity(column) > telling && !isBlocked(column, equations, dependence)));
-double[] watched = byUnknown(kinks, equations);
-open.stream().forEach(unknown -> watched[unknown] += equations.unevenWeight(unknown));
-double[] alarms = equations.adjoint(watched, unknown -> {});
-Arrays.setAll(alarms, k -> alarms[k] + dependence[k]);
-resolve(kinks, equations, alarms);
-return open.isEmpty();
-}
+        double telling = Equilibrium.TELLING * equations.largestEffect(gradient);
+        double[] moves = result.of(model).quantities;
+        double[] dependence = equations.dependence();
+        watchRows(
+                kinks, equations, number -> Math.abs(multipliers[number]) * equations.sizeOfEquation(number) > telling);
+        watchColumns(
+                kinks,
+                equations,
+                column -> fences(column, equations, open)
+                        || (point.isTight(column)
+                                && Math.abs(moves[column]) * point.sizeOfQuantity(column) > telling
+                                && !isBlocked(column, equations, dependence)));
+        double[] watched = byUnknown(kinks, equations);
+        open.stream().forEach(unknown -> watched[unknown] += equations.unevenWeight(unknown));
+        double[] alarms = equations.adjoint(watched, unknown -> {});
+        Arrays.setAll(alarms, k -> alarms[k] + dependence[k]);
+        resolve(kinks, equations, alarms);
+        return open.isEmpty();
+    }
 
-/** Coefficients may hang on beliefs, so their seeds are passed on first. */
+    /** Coefficients may hang on beliefs, so their seeds are passed on first. */
     private double[] byUnknown(Gradient gradient, Linearisation equations) {
         Seeds seeds = gradient.of(model);
         if (beliefs.size() > 0) {
@@ -186,50 +192,58 @@ return open.isEmpty();
     }
 
     /** Watches the duals of 0 on rows that bind, where letting go would matter, and the two sides of equations. */
-private void watchRows(Gradient kinks, Linearisation equations, IntPredicate matters) {
-for (int row = 0; row < model.rows().size(); row++) {
-int number = equations.ofRow(row);
-Constraint constraint = model.rows().constraint(row);
-if (model.rows().isEquation(row)) {
-watchTie(constraint.side(true), constraint.side(false), model.rows().period(row), row, kinks);
-} else if (number != NONE && !point.hasDual(row) && matters.test(number)) {
-kinks.of(model).duals[row] += equations.unevenWeight(number);
-}
-}
-}
+    private void watchRows(Gradient kinks, Linearisation equations, IntPredicate matters) {
+        for (int row = 0; row < model.rows().size(); row++) {
+            int number = equations.ofRow(row);
+            Constraint constraint = model.rows().constraint(row);
+            if (model.rows().isEquation(row)) {
+                watchTie(
+                        constraint.side(true),
+                        constraint.side(false),
+                        model.rows().period(row),
+                        row,
+                        kinks);
+            } else if (number != NONE && !point.hasDual(row) && matters.test(number)) {
+                kinks.of(model).duals[row] += equations.unevenWeight(number);
+            }
+        }
+    }
 
-/** Watches the margins of some columns that rest on a bound, and bounds that coincide. */
-private void watchColumns(Gradient kinks, Linearisation equations, IntPredicate matters) {
-Columns columns = model.columns();
-for (int column = 0; column < columns.size(); column++) {
-if (equations.ofColumn(column) == NONE && !columns.is(column, Variable.Trait.SCAFFOLD)) {
-if (!columns.isFixed(column) && matters.test(column)) {
-differentiateMargin(column, uneven(-column) / point.sizeOfMargin(column), kinks);
-}
-watchSetters(column, kinks);
-}
-}
-}
+    /** Watches the margins of some columns that rest on a bound, and bounds that coincide. */
+    private void watchColumns(Gradient kinks, Linearisation equations, IntPredicate matters) {
+        Columns columns = model.columns();
+        for (int column = 0; column < columns.size(); column++) {
+            if (equations.ofColumn(column) == NONE && !columns.is(column, Variable.Trait.SCAFFOLD)) {
+                if (!columns.isFixed(column) && matters.test(column)) {
+                    differentiateMargin(column, uneven(-column) / point.sizeOfMargin(column), kinks);
+                }
+                watchSetters(column, kinks);
+            }
+        }
+    }
 
-/** Whether its margin is one of those between which an open price lies. */
-private boolean fences(int column, Linearisation equations, BitSet open) {
-return !open.isEmpty() && IntStream.of(matrix.column(column)).map(entry -> equations.ofRow(matrix.rowOf(entry))).anyMatch(number -> number != NONE && open.get(number));
-}
+    /** Whether its margin is one of those between which an open price lies. */
+    private boolean fences(int column, Linearisation equations, BitSet open) {
+        return !open.isEmpty()
+                && IntStream.of(matrix.column(column))
+                        .map(entry -> equations.ofRow(matrix.rowOf(entry)))
+                        .anyMatch(number -> number != NONE && open.get(number));
+    }
 
-/** Whether it could not leave its bound alone, as when nobody would take what it sold. A price would give way instead. */
-private boolean isBlocked(int column, Linearisation equations, double[] dependence) {
-double net = 0;
-double gross = 0;
-for (int entry : matrix.column(column)) {
-int number = equations.ofRow(matrix.rowOf(entry));
-double part = number == NONE ? 0 : dependence[number] * matrix.coefficient(entry);
-net += part;
-gross += Math.abs(part);
-}
-return Math.abs(net) > Equilibrium.TELLING * gross;
-}
+    /** Whether it could not leave its bound alone, as when nobody would take what it sold. A price would give way instead. */
+    private boolean isBlocked(int column, Linearisation equations, double[] dependence) {
+        double net = 0;
+        double gross = 0;
+        for (int entry : matrix.column(column)) {
+            int number = equations.ofRow(matrix.rowOf(entry));
+            double part = number == NONE ? 0 : dependence[number] * matrix.coefficient(entry);
+            net += part;
+            gross += Math.abs(part);
+        }
+        return Math.abs(net) > Equilibrium.TELLING * gross;
+    }
 
-private void watchSetters(int column, Gradient kinks) {
+    private void watchSetters(int column, Gradient kinks) {
         Columns columns = model.columns();
         List<Parameter> setters = new ArrayList<>(columns.setters(column, active.ofColumn(column) == Side.FLOOR));
         if (columns.isFixed(column)) {

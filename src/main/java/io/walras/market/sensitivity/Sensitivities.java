@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 public final class Sensitivities {
     private final CellDerivatives derivatives;
     private final CellDerivatives kinks;
-private boolean unique = true;
+    private boolean unique = true;
 
     /**
      * Works them out.
@@ -44,8 +44,8 @@ private boolean unique = true;
         return kinks.get(cell) != 0;
     }
 
-/** False if the result differs between answers that are equally good. */
-public boolean isUnique() {
-return unique;
-}
+    /** False if the result differs between answers that are equally good. */
+    public boolean isUnique() {
+        return unique;
+    }
 }

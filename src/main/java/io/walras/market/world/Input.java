@@ -42,12 +42,15 @@ public final class Input extends Parameter {
         return new Input(
                 value,
                 source(entity, column),
-                (period, derivative, cells) -> entity.in(period.moment()).filter(row -> row.has(column)).ifPresent(row -> {
-                    Optional<Cell> inSeries = row.cellOfSeries(column);
-                    inSeries.ifPresent(cell -> cells.accept(cell, derivative));
-                    cells.accept(
-                            row.cell(column), derivative * (inSeries.isPresent() ? value.applyAsDouble(period) : 1));
-                }),
+                (period, derivative, cells) -> entity.in(period.moment())
+                        .filter(row -> row.has(column))
+                        .ifPresent(row -> {
+                            Optional<Cell> inSeries = row.cellOfSeries(column);
+                            inSeries.ifPresent(cell -> cells.accept(cell, derivative));
+                            cells.accept(
+                                    row.cell(column),
+                                    derivative * (inSeries.isPresent() ? value.applyAsDouble(period) : 1));
+                        }),
                 constant);
     }
 

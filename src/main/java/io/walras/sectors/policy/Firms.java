@@ -200,9 +200,11 @@ public final class Firms implements AgentType {
             for (NodalMarket market :
                     kinds.isEmpty() ? List.<NodalMarket>of() : economy.markets().atNodes()) {
                 List<Trade> sales = economy.markets().trades(market.node(), market.commodity()).stream()
-.filter(trade -> trade.agent().id().firm().equals(firm.text(NAME)) && kinds.contains(trade.agent().id().kind()) && isOutput(trade))
-.toList();
-PeriodSet selling = sales.stream()
+                        .filter(trade -> trade.agent().id().firm().equals(firm.text(NAME))
+                                && kinds.contains(trade.agent().id().kind())
+                                && isOutput(trade))
+                        .toList();
+                PeriodSet selling = sales.stream()
                         .map(sale -> sale.agent().periods())
                         .reduce(PeriodSet.EMPTY, PeriodSet::or)
                         .and(firm.periods());
@@ -218,13 +220,18 @@ PeriodSet selling = sales.stream()
                                     .at(market.node(), market.commodity())
                                     .response());
                     economy.inspects(problems -> {
-if (sales.containsAll(economy.markets().trades(market.node(), market.commodity()).stream().filter(Firms::isSupply).toList())) {
-refuseIfInelastic(player, firm, problems);
-}
-});
-} } } }
+                        if (sales.containsAll(economy.markets().trades(market.node(), market.commodity()).stream()
+                                .filter(Firms::isSupply)
+                                .toList())) {
+                            refuseIfInelastic(player, firm, problems);
+                        }
+                    });
+                }
+            }
+        }
+    }
 
-/** A reservoir's output is net of its pumping, but a process's is not net of its inputs. */
+    /** A reservoir's output is net of its pumping, but a process's is not net of its inputs. */
     private static boolean isOutput(Trade trade) {
         return trade.use() == Use.TRANSPORT
                 ? trade.brings(trade.agent().periods().get(0))
@@ -294,12 +301,12 @@ refuseIfInelastic(player, firm, problems);
                 .findFirst()
                 .ifPresent(
                         period -> problems.error(
-                                                firm.get(CONDUCT).cell(period),
-                                                Names.quote(firm.text(NAME)) + " is the only seller of " + commodity
-                                                        + " at " + Names.quote(node)
-                                                        + ", where demand has an elasticity of no more than "
-                                                        + Numbers.brief(firm.get(CONDUCT)
-                                                                .at(period)) + " in " + Sentences.period(period)
-                                                        + ". A lone Cournot firm would then raise the price for ever. Lower its conduct below the elasticity, or give it a rival or a contract."));
+                                firm.get(CONDUCT).cell(period),
+                                Names.quote(firm.text(NAME)) + " is the only seller of " + commodity
+                                        + " at " + Names.quote(node)
+                                        + ", where demand has an elasticity of no more than "
+                                        + Numbers.brief(firm.get(CONDUCT).at(period)) + " in "
+                                        + Sentences.period(period)
+                                        + ". A lone Cournot firm would then raise the price for ever. Lower its conduct below the elasticity, or give it a rival or a contract."));
     }
 }

@@ -53,26 +53,37 @@ final class DemandSystem {
         };
         Parameter demanded = curve.quantity(ratioOf);
         Parameter little = curve.reference().times(NEXT_TO_NOTHING);
-Parameter size = demanded.max(little);
-Parameter elasticity = curve.ownElasticity().negated();
-Parameter slope = willingness.over(size.times(elasticity));
+        Parameter size = demanded.max(little);
+        Parameter elasticity = curve.ownElasticity().negated();
+        Parameter slope = willingness.over(size.times(elasticity));
 
-consumer.pays(Term.Kind.BENEFIT, Consumers.WILLINGNESS, quantity, willingness).withFixed(curve.integral(ratioOf).negated());
-consumer.pays(Term.Kind.PERCEIVED, Consumers.WILLINGNESS, quantity, slope.times(demanded).negated()).withSlope(slope).asScaffold();
-quantity.needs(little);
+        consumer.pays(Term.Kind.BENEFIT, Consumers.WILLINGNESS, quantity, willingness)
+                .withFixed(curve.integral(ratioOf).negated());
+        consumer.pays(
+                        Term.Kind.PERCEIVED,
+                        Consumers.WILLINGNESS,
+                        quantity,
+                        slope.times(demanded).negated())
+                .withSlope(slope)
+                .asScaffold();
+        quantity.needs(little);
 
-// Where it buys nothing, as its tangent or its curve has all but ended, the price that it faces tells P.
-Figure faced = answer -> quantity.worth(answer).minus(quantity.rent(answer));
-willingness.heldBy(quantity, answer -> {
-Parameter ofPrice = faced.in(answer).over(willingness).complement().times(elasticity);
-Parameter ofQuantity = quantity.in(answer).minus(demanded).over(Parameter.computed(size::at));
-return ofQuantity.plus(Parameter.choosing(period -> quantity.at(answer, period) == 0 ? ofPrice : Parameter.ZERO));
-});
-willingness.comesTrueAs(answer -> {
-Parameter price = faced.in(answer);
-Parameter onTangent = willingness.minus(slope.times(quantity.in(answer).minus(demanded)));
-return Parameter.choosing(period -> quantity.at(answer, period) == 0 ? price : onTangent).min(willingness.times(STRIDE)).max(willingness.times(1 / STRIDE));
-});
-return slope;
-}
+        // Where it buys nothing, as its tangent or its curve has all but ended, the price that it faces tells P.
+        Figure faced = answer -> quantity.worth(answer).minus(quantity.rent(answer));
+        willingness.heldBy(quantity, answer -> {
+            Parameter ofPrice = faced.in(answer).over(willingness).complement().times(elasticity);
+            Parameter ofQuantity = quantity.in(answer).minus(demanded).over(Parameter.computed(size::at));
+            return ofQuantity.plus(
+                    Parameter.choosing(period -> quantity.at(answer, period) == 0 ? ofPrice : Parameter.ZERO));
+        });
+        willingness.comesTrueAs(answer -> {
+            Parameter price = faced.in(answer);
+            Parameter onTangent =
+                    willingness.minus(slope.times(quantity.in(answer).minus(demanded)));
+            return Parameter.choosing(period -> quantity.at(answer, period) == 0 ? price : onTangent)
+                    .min(willingness.times(STRIDE))
+                    .max(willingness.times(1 / STRIDE));
+        });
+        return slope;
+    }
 }

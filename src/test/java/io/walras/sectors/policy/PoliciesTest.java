@@ -23,7 +23,10 @@ class PoliciesTest {
     @ParameterizedTest
     @CsvSource({"0.2, 0, 33.333333, 66.666667", "-1, 0, 60, 40", "1, -70, 50, 50", "1, -120, 100, 0", "0, 10, 35, 65"})
     void aUnitDeliveredEarnsThePriceLessItsTaxes(double rate, double tax, double quantity, double price) {
-        MARKET.variant("# suppliers\nsupplier,tax_rate,tax\nfarms," + rate + "," + tax).solve().has("supply", "quantity", quantity).hasPrices(price);
+        MARKET.variant("# suppliers\nsupplier,tax_rate,tax\nfarms," + rate + "," + tax)
+                .solve()
+                .has("supply", "quantity", quantity)
+                .hasPrices(price);
     }
 
     @ParameterizedTest
@@ -51,9 +54,18 @@ class PoliciesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"70, '', '', '', 70, 20, 0", "70, '', 10, '', 65, 10, 0", "'', 50, '', '', 50, 0, 20", "'', 0, '', 10, 55, 0, 10", "60, 60, '', '', 60, 0, 0", "50, 70, 5, 5, 60, 0, 0"})
-    void theGovernmentDefendsAFloorAndACeilingAsFarAsItMay(String floor, String ceiling, String buys, String sells, double price, double bought, double sold) {
-        MARKET.with("# price_supports\nnode,commodity,floor,ceiling,buy_max,sell_max,value\nA,maize," + String.join(",", floor, ceiling, buys, sells) + ",30")
+    @CsvSource({
+        "70, '', '', '', 70, 20, 0",
+        "70, '', 10, '', 65, 10, 0",
+        "'', 50, '', '', 50, 0, 20",
+        "'', 0, '', 10, 55, 0, 10",
+        "60, 60, '', '', 60, 0, 0",
+        "50, 70, 5, 5, 60, 0, 0"
+    })
+    void theGovernmentDefendsAFloorAndACeilingAsFarAsItMay(
+            String floor, String ceiling, String buys, String sells, double price, double bought, double sold) {
+        MARKET.with("# price_supports\nnode,commodity,floor,ceiling,buy_max,sell_max,value\nA,maize,"
+                        + String.join(",", floor, ceiling, buys, sells) + ",30")
                 .solve()
                 .hasPrices(price)
                 .has("price_supports", "bought", bought)
@@ -63,13 +75,21 @@ class PoliciesTest {
 
     @Test
     void aSupportThatCannotBeMeantIsRefusedOrDoubted() {
-        assertThat(MARKET.with("# price_supports\nnode,commodity,floor,ceiling\nA,maize,70,50").errors()).singleElement().asString().contains("column floor: 70 is above ceiling, 50");
-        assertThat(MARKET.with("# price_supports\nnode,commodity,ceiling\nA,maize,50").solve().warnings()).anyMatch(warning -> warning.contains("sells 20 more maize"));
+        assertThat(MARKET.with("# price_supports\nnode,commodity,floor,ceiling\nA,maize,70,50")
+                        .errors())
+                .singleElement()
+                .asString()
+                .contains("column floor: 70 is above ceiling, 50");
+        assertThat(MARKET.with("# price_supports\nnode,commodity,ceiling\nA,maize,50")
+                        .solve()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("sells 20 more maize"));
     }
 
     @ParameterizedTest
     @CsvSource({"1, 0, 0, 26.666667", "0, 0, 0, 40", "0.5, 0, 0, 32", "1, 10, 0, 30", "1, 40, 0, 40", "1, 0, 1, 15"})
-    void marginalRevenueHeedsConductContractsAndTheBuyersTax(double conduct, double contract, double taxRate, double quantity) {
+    void marginalRevenueHeedsConductContractsAndTheBuyersTax(
+            double conduct, double contract, double taxRate, double quantity) {
         MARKET.variant("""
                         # firms
                         firm,strategic_supply,conduct
@@ -80,26 +100,33 @@ class PoliciesTest {
                         # demand
                         place,commodity,tax_rate
                         A,maize,%s
-                        """.formatted(conduct, contract, taxRate))
-                .solve()
-                .has("markups", "output", quantity);
+                        """.formatted(conduct, contract, taxRate)).solve().has("markups", "output", quantity);
     }
 
     @Test
     void aLoneFirmNeedsAnElasticityAboveItsConduct() {
-        Sketch monopoly = MARKET.with("# demand\nplace,commodity,curve,price,quantity,elasticity\nA,maize,constant_elasticity,10,100,-2\n# firms\nfirm,strategic_supply\nBig,yes")
+        Sketch monopoly = MARKET.with(
+                        "# demand\nplace,commodity,curve,price,quantity,elasticity\nA,maize,constant_elasticity,10,100,-2\n# firms\nfirm,strategic_supply\nBig,yes")
                 .variant("# suppliers\nsupplier,cost_slope\nfarms,0");
         monopoly.solve().hasPrices(40).has("markups", "markup", 20);
         Sketch inelastic = monopoly.variant("# demand\nplace,commodity,elasticity\nA,maize,-0.8");
-        assertThat(inelastic.errors()).singleElement().asString().contains("firms, row 2, column conduct", "lone Cournot firm");
+        assertThat(inelastic.errors())
+                .singleElement()
+                .asString()
+                .contains("firms, row 2, column conduct", "lone Cournot firm");
         inelastic.variant("# firms\nfirm,conduct\nBig,0.4").solve().hasPrices(40);
-        inelastic.variant("# suppliers\nsupplier,node,commodity,cost\nrival,A,maize,30").solve().hasPrices(30);
+        inelastic
+                .variant("# suppliers\nsupplier,node,commodity,cost\nrival,A,maize,30")
+                .solve()
+                .hasPrices(30);
     }
 
     @ParameterizedTest
     @CsvSource({"2, 8.458236", "0.5, 71.54176"})
     void aBentCostIsPaidAsTheAreaUnderIt(double power, double quantity) {
-        Answer answer = MARKET.variant("# suppliers\nsupplier,cost_power\nfarms," + power).solve().has("supply", "quantity", quantity);
+        Answer answer = MARKET.variant("# suppliers\nsupplier,cost_power\nfarms," + power)
+                .solve()
+                .has("supply", "quantity", quantity);
         answer.has("accounts", "cost", 20 * quantity + Math.pow(quantity, power + 1) / (power + 1));
     }
 

@@ -44,19 +44,29 @@ class HouseholdsTest {
 
     @Test
     void atTheReferencePricesTheSurplusIsZero() {
-        VILLAGE.solve().has("households", "spending", 240).has("nutrition", "per_person", 35).hasSummary("consumer_surplus", 0);
+        VILLAGE.solve()
+                .has("households", "spending", 240)
+                .has("nutrition", "per_person", 35)
+                .hasSummary("consumer_surplus", 0);
     }
 
     @ParameterizedTest
     @CsvSource({"8, 50, -400", "0.5, 200, 200", "2000000, 0.1, -399600"})
     void theSurplusIsTheAreaLeftOfTheCurve(double price, double quantity, double surplus) {
-        maizeAt(price, "").solve().has("consumption", "quantity", List.of("maize"), quantity).hasSummary("consumer_surplus", surplus);
+        maizeAt(price, "")
+                .solve()
+                .has("consumption", "quantity", List.of("maize"), quantity)
+                .hasSummary("consumer_surplus", surplus);
     }
 
     @ParameterizedTest
     @CsvSource({"0.05, 2e20", "0.5, 200", "1, 20", "5, 3.169786"})
     void aTenthOfTheHarvestRaisesThePriceAlongTheCurve(double elasticity, double price) {
-        maizeAt(0, 10).variant("# demand\nplace,commodity,elasticity\npoor,maize," + elasticity).solve().has("prices", "price", List.of("maize"), price).has("prices", "price", List.of("beans"), 4);
+        maizeAt(0, 10)
+                .variant("# demand\nplace,commodity,elasticity\npoor,maize," + elasticity)
+                .solve()
+                .has("prices", "price", List.of("maize"), price)
+                .has("prices", "price", List.of("beans"), 4);
     }
 
     @Test
@@ -70,21 +80,27 @@ class HouseholdsTest {
 
     @Test
     void underARationTheOtherDemandsFollowTheWillingnessToPay() {
-        Sketch rationed = VILLAGE.variant("# demand\nplace,commodity,max\npoor,maize,50\n# cross_elasticities\nplace,commodity,other,elasticity\npoor,beans,maize,0.5");
+        Sketch rationed = VILLAGE.variant(
+                "# demand\nplace,commodity,max\npoor,maize,50\n# cross_elasticities\nplace,commodity,other,elasticity\npoor,beans,maize,0.5");
         rationed.solve().has("consumption", "quantity", 50, 20).has("consumption", "shadow_price", 6, 0);
         rationed.set("CrossPrices", "off").solve().has("consumption", "quantity", 50, 10);
     }
 
     @Test
     void aTaxByValueIsPartOfThePricePaid() {
-        Answer answer = VILLAGE.variant("# demand\nplace,commodity,tax_rate,tax\npoor,maize,2,2").solve().has("consumption", "price", 8, 4).hasSummary("government_revenue", 300);
+        Answer answer = VILLAGE.variant("# demand\nplace,commodity,tax_rate,tax\npoor,maize,2,2")
+                .solve()
+                .has("consumption", "price", 8, 4)
+                .hasSummary("government_revenue", 300);
         assertThat(answer.why("1", "consumer price", "poor", "maize")).containsExactly("price at A 2", "tax 6");
     }
 
     @ParameterizedTest
     @CsvSource({"0.5", "5"})
     void withNoSupplyThereIsNoEquilibrium(double elasticity) {
-        Outcome outcome = maizeAt(2, 0).variant("# demand\nplace,commodity,elasticity\npoor,maize," + elasticity).outcome();
+        Outcome outcome = maizeAt(2, 0)
+                .variant("# demand\nplace,commodity,elasticity\npoor,maize," + elasticity)
+                .outcome();
         assertThat(outcome.verdict()).as(outcome.message()).isEqualTo(Outcome.Verdict.INFEASIBLE);
         assertThat(outcome.message()).contains("maize at poor", "constant-elasticity");
     }
@@ -101,13 +117,19 @@ class HouseholdsTest {
             cross_elasticities | place,commodity,other,elasticity;poor,maize,maize,1               | the commodity itself
             """)
     void badInputNamesItsCell(String table, String rows, String message) {
-        assertThat(VILLAGE.variant("# " + table + "\n" + rows.replace(';', '\n')).errors()).singleElement().asString().startsWith(table).contains(message);
+        assertThat(VILLAGE.variant("# " + table + "\n" + rows.replace(';', '\n'))
+                        .errors())
+                .singleElement()
+                .asString()
+                .startsWith(table)
+                .contains(message);
     }
 
     @ParameterizedTest
     @CsvSource({"constant_elasticity", "linear"})
     void calibrationReproducesWhatWasObservedAndKeepsTheResponseToIncome(String curve) {
-        Sketch observed = VILLAGE.variant("""
+        Sketch observed = VILLAGE.variant(
+                """
                 # demand
                 place,commodity,curve
                 poor,maize,%s
@@ -120,9 +142,16 @@ class HouseholdsTest {
                 # observed_prices
                 period,node,commodity,price
                 1,A,maize,3
-                """.formatted(curve) + (curve.equals("linear") ? "" : "# cross_elasticities\nplace,commodity,other,elasticity\npoor,beans,maize,0.2\npoor,maize,beans,0.1"));
-        Sketch fitted = observed.variant(Engine.calibrate(observed.layers(), SolveOptions.defaults()).variant());
+                """.formatted(curve)
+                        + (curve.equals("linear")
+                                ? ""
+                                : "# cross_elasticities\nplace,commodity,other,elasticity\npoor,beans,maize,0.2\npoor,maize,beans,0.1"));
+        Sketch fitted = observed.variant(
+                Engine.calibrate(observed.layers(), SolveOptions.defaults()).variant());
         assertThat(fitted.solve().values("consumption", "quantity", "maize")[0]).isBetween(119.9, 120.1);
-        assertThat(fitted.variant("# households\nhousehold,transfer\npoor,500").solve().values("consumption", "quantity", "maize")[0]).isGreaterThan(130);
+        assertThat(fitted.variant("# households\nhousehold,transfer\npoor,500")
+                        .solve()
+                        .values("consumption", "quantity", "maize")[0])
+                .isGreaterThan(130);
     }
 }

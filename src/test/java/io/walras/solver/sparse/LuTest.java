@@ -41,7 +41,9 @@ class LuTest {
 
     private static double[] times(double[][] dense, double[] x, boolean transposed) {
         return IntStream.range(0, x.length)
-                .mapToDouble(i -> IntStream.range(0, x.length).mapToDouble(j -> (transposed ? dense[j][i] : dense[i][j]) * x[j]).sum())
+                .mapToDouble(i -> IntStream.range(0, x.length)
+                        .mapToDouble(j -> (transposed ? dense[j][i] : dense[i][j]) * x[j])
+                        .sum())
                 .toArray();
     }
 
@@ -56,7 +58,8 @@ class LuTest {
 
             double[] wanted = times(dense, random.doubles(size).toArray(), transposed);
             double[] unmet = wanted.clone();
-            assertThat(times(dense, factors.solve(unmet, transposed), transposed)).containsExactly(wanted, within(1e-8));
+            assertThat(times(dense, factors.solve(unmet, transposed), transposed))
+                    .containsExactly(wanted, within(1e-8));
             assertThat(unmet).containsOnly(new double[] {0}, within(1e-8));
 
             int[] free = {0};
