@@ -156,7 +156,8 @@ class ArchitectureTest {
             runs        | child     | format
             ui.scenario | common    | common
             ui.scenario | sheet     | common
-            ui.scenario | panes     | sheet common
+            ui.scenario | policies  | common
+            ui.scenario | panes     | policies sheet common
             ui.scenario | upload    | mapping common
             ui.scenario | mapping   | common
             ui.scenario | reduction | common

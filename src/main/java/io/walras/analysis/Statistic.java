@@ -27,7 +27,7 @@ public record Statistic(String name, String phrase, String unit, ToDoubleFunctio
         return reading.applyAsDouble(run);
     }
 
-    /** The figures of the summary, the {@link #totals}, each market's mean price and each bar of a ranking. */
+    /** The figures of the summary, of indicators and of rules, the {@link #totals}, each market's mean price and each bar of a ranking. */
     public static List<Statistic> all(SolvedRun run) {
         List<Statistic> all = new ArrayList<>();
         for (Measure measure : run.catalog().summary()) {
@@ -38,6 +38,8 @@ public record Statistic(String name, String phrase, String unit, ToDoubleFunctio
                     other -> other.measure(measure.name())));
         }
         all.removeIf(statistic -> Double.isNaN(statistic.in(run)));
+        all.addAll(ofWindows(List.of(run), WindowSeries.INDICATORS));
+        all.addAll(ofWindows(List.of(run), WindowSeries.RULES));
         all.addAll(totals(List.of(run)));
         run.rows("mean_prices").where("season", "").stream()
                 .limit(MOST_OF_A_TABLE)
@@ -70,12 +72,23 @@ public record Statistic(String name, String phrase, String unit, ToDoubleFunctio
         return all;
     }
 
+    /** The figures of the indicators, or of the rules, that any of these runs has. */
+    public static List<Statistic> ofWindows(List<SolvedRun> runs, String table) {
+        Map<String, Statistic> all = new LinkedHashMap<>();
+        runs.stream()
+                .flatMap(run -> WindowSeries.in(run, table).stream())
+                .flatMap(series -> series.statistics().stream())
+                .forEach(statistic -> all.putIfAbsent(statistic.name(), statistic));
+        return List.copyOf(all.values());
+    }
+
     /** Each charted measure of any of these runs; for each commodity, where its table has them. */
     static List<Statistic> totals(List<SolvedRun> runs) {
         Map<String, Statistic> totals = new LinkedHashMap<>();
         for (SolvedRun run : runs) {
             run.charts().stream()
-                    .filter(chart -> chart.spec().form() != Form.CHANCE)
+                    .filter(chart ->
+                            chart.spec().form() != Form.CHANCE && chart.spec().form() != Form.WINDOWS)
                     .flatMap(chart -> totals(run, chart, runs).stream())
                     .forEach(total -> totals.putIfAbsent(total.name(), total));
         }

@@ -18,6 +18,11 @@ public final class WelfareTable {
     /** The unit of the lines that are shares. */
     public static final String SHARE = "%";
 
+    /** What the summary takes from welfare, and what is left. */
+    public static final String DAMAGE = "damage";
+
+    private static final List<String> APPRAISAL = List.of(DAMAGE, "net_benefit");
+
     private static final int MOST_FIRMS = 8;
 
     private WelfareTable() {}
@@ -53,7 +58,7 @@ public final class WelfareTable {
                     SURPLUSES.contains(name) ? 1 : 0,
                     money ? MONEY : runs.get(0).units().spell(measure.unit()),
                     run -> run.measure(name));
-            if (money || measure.isHeadline()) {
+            if (APPRAISAL.contains(name) ? appraises(measure, runs) : money || measure.isHeadline()) {
                 lines.add(line);
             }
             if (name.equals("producer_surplus")) {
@@ -63,6 +68,11 @@ public final class WelfareTable {
         double floor = TimeSeries.NEGLIGIBLE / 100 * lines.get(0).reach();
         lines.removeIf(line -> line.reach() <= (line.unit().equals(MONEY) ? floor : 0));
         return lines;
+    }
+
+    /** Whether it is the damage or the net benefit, and any run has damage: without, they only repeat welfare. */
+    public static boolean appraises(Measure measure, List<SolvedRun> runs) {
+        return APPRAISAL.contains(measure.name()) && runs.stream().anyMatch(run -> Math.abs(run.measure(DAMAGE)) > 0);
     }
 
     /** The {@link Statistic#totals} that any of the runs has, unless they are zero in all. */

@@ -3,6 +3,7 @@ package io.walras.api;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import io.walras.access.Caller;
+import io.walras.engine.Formulas;
 import io.walras.engine.SolveOptions.Method;
 import io.walras.formats.write.ResultWriter;
 import io.walras.runs.RunFilter;
@@ -11,6 +12,7 @@ import io.walras.runs.RunResults;
 import io.walras.runs.RunStatus;
 import io.walras.runs.Runs;
 import io.walras.solver.SearchProgress;
+import io.walras.tables.ResultColumn;
 import io.walras.tables.ResultTable;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -43,6 +46,13 @@ class RunController {
     record Finding(String severity, String table, int row, String column, String message) {}
 
     record SearchEntry(int programs, int open, @Nullable Double gap, boolean stopped) {}
+
+    record IndicatorEntry(
+            String indicator,
+            String year,
+            String period,
+            @Nullable Double value,
+            String unit) {}
 
     record TableEntry(String name, int rows, List<String> columns) {}
 
@@ -95,6 +105,27 @@ class RunController {
                         problem.at().row(),
                         problem.at().column(),
                         problem.message()))
+                .toList();
+    }
+
+    @Operation(
+            summary = "List the values of a run's indicators",
+            description = "The year and the period are blank where the window is wider. A division by 0 gives null.")
+    @GetMapping("/runs/{id}/indicators")
+    List<IndicatorEntry> indicators(Caller caller, @PathVariable UUID id) {
+        RunResults results = runs.results(caller, id);
+        if (!results.has(Formulas.INDICATORS.name())) {
+            return List.of();
+        }
+        ResultTable table = results.table(Formulas.INDICATORS.name());
+        ResultColumn.Figures values = table.figures("value");
+        return IntStream.range(0, table.size())
+                .mapToObj(row -> new IndicatorEntry(
+                        table.labels("indicator").text(row),
+                        table.labels("year").text(row),
+                        table.labels("period").text(row),
+                        Double.isFinite(values.value(row)) ? values.value(row) : null,
+                        table.labels("unit").text(row)))
                 .toList();
     }
 

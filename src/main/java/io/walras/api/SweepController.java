@@ -43,6 +43,7 @@ class SweepController {
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
     record ParameterEntry(
             @Nullable String setting,
+            @Nullable String rule,
             @Nullable String table,
             @Nullable String column,
             @Nullable Map<String, String> where,
@@ -54,6 +55,7 @@ class SweepController {
             Span span = parameter.span();
             return new ParameterEntry(
                     parameter.setting(),
+                    parameter.rule(),
                     parameter.table(),
                     parameter.column(),
                     parameter.where(),
@@ -75,7 +77,8 @@ class SweepController {
                                     .toList(),
                     min == null && max == null
                             ? null
-                            : new Span(requireNonNullElse(min, Double.NaN), requireNonNullElse(max, Double.NaN)));
+                            : new Span(requireNonNullElse(min, Double.NaN), requireNonNullElse(max, Double.NaN)),
+                    requireNonNullElse(rule, ""));
         }
     }
 
@@ -89,7 +92,7 @@ class SweepController {
             @Nullable String engine) {
 
         SweepPlan toPlan() {
-            ParameterEntry blank = new ParameterEntry(null, null, null, null, null, null, null);
+            ParameterEntry blank = new ParameterEntry(null, null, null, null, null, null, null, null);
             List<ParameterEntry> entries = requireNonNullElse(parameters, List.of());
             return new SweepPlan(
                     RunWords.parse("design", design, Design.class).orElse(draws == 0 ? Design.GRID : Design.RANDOM),
@@ -145,7 +148,7 @@ class SweepController {
 
     @Operation(
             summary =
-                    "Start a sweep: vary settings, or scale a column of chosen rows, over a list, a grid or random draws")
+                    "Start a sweep: vary settings or rules, or scale a column of chosen rows, over a list, a grid or random draws")
     @PostMapping("/scenarios/{id}/sweeps")
     @ResponseStatus(HttpStatus.ACCEPTED)
     SweepEntry start(Caller caller, @PathVariable UUID id, @RequestBody SweepRequest body) {
@@ -180,10 +183,11 @@ class SweepController {
                 .toList();
     }
 
-    @Operation(summary = "Get a sweep's runs as CSV: the parameters, the status and the summary of each")
+    @Operation(
+            summary = "Get a sweep's runs as CSV: the parameters, the status, the summary and the indicators of each")
     @GetMapping("/sweeps/{id}/runs.csv")
     void table(Caller caller, @PathVariable UUID id, HttpServletResponse response) throws IOException {
-        var table = sweeps.get(caller, id).tabulate(sweeps.members(caller, id));
+        var table = sweeps.table(caller, id);
         response.setContentType("text/csv;charset=UTF-8");
         ResultWriter.csv(table, response.getOutputStream());
     }

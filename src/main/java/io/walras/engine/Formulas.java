@@ -5,6 +5,7 @@ import io.walras.market.formula.Evaluation;
 import io.walras.market.formula.Selection;
 import io.walras.market.model.Economy;
 import io.walras.market.model.History;
+import io.walras.market.world.Commodities;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.LabelledRows;
 import io.walras.market.world.Parameter;
@@ -92,6 +93,10 @@ public final class Formulas {
         return TABLES.stream().filter(table -> Names.same(table.name(), word)).findFirst();
     }
 
+    public Commodities commodities() {
+        return world.commodities();
+    }
+
     /** Whether the scenario has no rows in a table, as far as that is known before a solve. */
     public boolean lacks(ResultSchema table) {
         return !table.naming().isEmpty() && things(table).filter(List::isEmpty).isPresent();
@@ -167,7 +172,8 @@ public final class Formulas {
 
     private Optional<List<LabelledRows>> things(ResultSchema table) {
         if (table.name().equals(Rules.TABLE.name())) {
-            return Optional.of(Rules.inForce(world).stream()
+            // Those that are off count too, so that an indicator on a rule does not keep it from being switched off.
+            return Optional.of(world.rows(Rules.TABLE).stream()
                     .<LabelledRows>map(
                             rule -> new ResultSeries(rule.entity().key(), rule.periods(), measure -> Parameter.BLANK))
                     .toList());

@@ -12,6 +12,7 @@ import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
 import io.walras.market.world.World;
 import io.walras.tables.Aggregation;
+import io.walras.tables.ChartSpec;
 import io.walras.tables.Column;
 import io.walras.tables.Measure;
 import io.walras.tables.ResultBuilder;
@@ -56,7 +57,11 @@ final class Indicators implements AgentType {
                     label("indicator", "The indicator."),
                     label("year", "Blank for an indicator over all years."),
                     label("period", "Blank for an indicator over a year or more."))
-            .with(Measure.of("value", Aggregation.NONE, "", "Blank for a division by 0."))
+            .with(Measure.of("value", Aggregation.NONE, "", "Blank for a division by 0.")
+                    .titled("Indicators")
+                    .charted(ChartSpec.of(ChartSpec.Form.WINDOWS, "indicator")
+                            .in("Indicators")
+                            .titled("{indicator}")))
             .followedBy(label("unit", "As given."));
 
     @Override

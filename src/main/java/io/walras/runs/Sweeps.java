@@ -13,6 +13,7 @@ import io.walras.runs.sweep.RunSettings;
 import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.tables.Layer;
+import io.walras.tables.ResultTable;
 import io.walras.workspace.Scenarios;
 import io.walras.workspace.Snapshot;
 import java.util.ArrayList;
@@ -139,6 +140,17 @@ public final class Sweeps {
     public Map<UUID, RunResults> results(Caller caller, UUID id, List<UUID> members) {
         Set<UUID> own = store.points(get(caller, id).id()).keySet();
         return results.of(members.stream().filter(own::contains).toList());
+    }
+
+    /** A row for each run, with its parameters and its outcomes. */
+    public ResultTable table(Caller caller, UUID id) {
+        List<Sweep.Member> members = members(caller, id);
+        return get(caller, id)
+                .tabulate(
+                        members,
+                        results.of(members.stream()
+                                .map(member -> member.run().id())
+                                .toList()));
     }
 
     /** Cancels the runs that have not finished. */

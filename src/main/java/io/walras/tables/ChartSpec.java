@@ -29,7 +29,9 @@ public record ChartSpec(Form form, List<String> by, List<String> topics, String 
         /** Bars of each season's figure; a stack where there are no seasons. */
         SEASONS,
         /** At each stage of a tree, the chance that a series is above zero. */
-        CHANCE
+        CHANCE,
+        /** Each series apart, in its own unit, with a figure for the whole run, for each year or for each period. */
+        WINDOWS
     }
 
     public static ChartSpec of(Form form, String... by) {

@@ -118,7 +118,7 @@ record Renames(List<Rename> all) {
         }
         List<StoredRow> rows =
                 table.rows().stream().map(row -> renamed(row, bySlot)).toList();
-        return new StoredTable(table.name(), columns, rows, table.lastNumber());
+        return new Mentions(all).applyTo(schema, new StoredTable(table.name(), columns, rows, table.lastNumber()));
     }
 
     private static StoredRow renamed(StoredRow row, Map<Integer, Map<String, String>> bySlot) {

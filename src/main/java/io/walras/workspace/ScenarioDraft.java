@@ -135,6 +135,13 @@ public final class ScenarioDraft {
                         .filter(line -> view.text(line, column).equals(rename.from()))
                         .forEach(line -> edits.add(new CellEdit(line.id(), column, null, rename.to())));
             }
+            Mentions.columnOf(schema).ifPresent(column -> {
+                LayeredTable view = table(schema.name());
+                Mentions mentions = new Mentions(List.of(rename));
+                view.live()
+                        .forEach(line -> edits.add(new CellEdit(
+                                line.id(), column, null, mentions.in(schema, name -> view.text(line, name)))));
+            });
             if (!edits.isEmpty()) {
                 set(schema.name(), edits);
             }

@@ -2,12 +2,16 @@ package io.walras.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.walras.tables.Layer;
+import io.walras.tables.ResultTable;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -35,8 +39,58 @@ class ExampleTest {
     void solvesAndWarnsOnlyOfTiesAndUnusedColumns(String name, String folder) {
         Answer answer = solve(name, folder);
         assertThat(answer.summary("welfare")).isPositive();
+        assertThat(answer.values("indicators", "value")).isNotEmpty().doesNotContain(Double.NaN);
         assertThat(answer.outcome().findings())
                 .allSatisfy(problem -> assertThat(problem.message()).containsAnyOf("not unique", "is used only when"));
+    }
+
+    /** A filter that matches nothing is an error, so an indicator could make a switch useless. */
+    @ParameterizedTest
+    @CsvSource({
+        "ethiopia-grain, Storage",
+        "ethiopia-grain, Livestock",
+        "danish-energy, Storage",
+        "river-basin, Electricity"
+    })
+    void indicatorsLetASectorBeSwitchedOff(String name, String setting) {
+        Layer scenario = Example.all().stream()
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .scenario();
+        assertThat(new Sketch(List.of(scenario)).set(setting, "off").errors())
+                .noneMatch(error -> error.contains("indicators"));
+    }
+
+    @Test
+    void theChanceOfRestrictionsIsThatOfTheStatesInWhichTheyBind() {
+        Answer answer = solve("city-water", "restrictions");
+        ResultTable periods = answer.outcome().table("periods").where("year", "2028");
+        double chance = IntStream.range(0, periods.size())
+                .filter(row -> answer.values(
+                                        "consumption",
+                                        "shadow_price",
+                                        periods.labels("period").text(row))[0]
+                        > 0)
+                .mapToDouble(periods.figures("probability")::value)
+                .sum();
+        assertThat(chance).isPositive();
+        answer.has("indicators", "value", List.of("Chance of restrictions", "2028"), 100 * chance);
+    }
+
+    /** Its formula holds the emissions of the scenario as it comes. */
+    @Test
+    void theLeakageRateIsAgainstTheScenario() {
+        Answer before = solve("western-us-carbon", "scenario");
+        Answer after = solve("western-us-carbon", "california-alone");
+        ToDoubleFunction<String> rise =
+                name -> after.values("indicators", "value", name)[0] - before.values("indicators", "value", name)[0];
+
+        after.has(
+                "indicators",
+                "value",
+                List.of("Leakage rate from the unedited scenario"),
+                -100 * rise.applyAsDouble("Emissions elsewhere") / rise.applyAsDouble("Emissions in California"));
     }
 
     @Test

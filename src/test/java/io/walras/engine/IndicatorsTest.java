@@ -74,6 +74,13 @@ class IndicatorsTest {
     }
 
     @Test
+    void aRuleThatIsOffHasNoPrice() {
+        Sketch capped = GRID.with("# rules\nrule,formula,max\ncap,generation.output[plant=base],30");
+        indicator(capped, "rules.price[rule=cap]", "").has("indicators", "value", 40);
+        indicator(capped.set("RulesOff", "cap"), "rules.price[rule=cap]", "").has("indicators", "value", Double.NaN);
+    }
+
+    @Test
     void onATreeEachMeasureIsItsExpectation() {
         Sketch tree = GRID.with("# periods\nperiod,parent,probability\nday,,0.25\nnight,,0.75");
         indicator(tree, "prices.price * generation.output", "all").has("indicators", "value", 20 * 55);

@@ -80,6 +80,7 @@ class ApiRightsIT {
                 write("POST /scenarios/{id}/sweeps", Study.SWEEP),
                 read("/runs/{id}"),
                 read("/runs/{id}/findings"),
+                read("/runs/{id}/indicators"),
                 read("/runs/{id}/tables"),
                 read("/runs/{id}/tables/{name}.csv"),
                 read("/runs/{id}/drivers.csv"),

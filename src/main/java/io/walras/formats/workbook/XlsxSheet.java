@@ -85,7 +85,7 @@ final class XlsxSheet {
         String style = xml.attribute("s");
         String value = null;
         boolean formula = false;
-        boolean equality = false;
+        String source = "";
         for (int depth = xml.depth(); xml.nextWithin(depth); ) {
             if (xml.is("v")) {
                 value = xml.text();
@@ -93,12 +93,13 @@ final class XlsxSheet {
                 value = xml.richText();
             } else if (xml.is("f")) {
                 formula = true;
-                equality = xml.text().equals("=");
+                source = xml.text();
             }
         }
-        if (equality) {
-            // openpyxl takes any text that starts with = for a formula, such as the sense == of a PyPSA constraint.
-            return "==";
+        // openpyxl takes any text that starts with = for a formula: a rule's, or the sense == of a PyPSA constraint.
+        boolean valueless = formula && (value == null || type.equals("e") || SavedValues.isPlaceholder(value));
+        if (source.equals("=") || (valueless && SavedValues.isOfMeasures(source))) {
+            return "=" + unescape(source);
         }
         if (formula && value != null && SavedValues.isPlaceholder(value) && !type.equals("s") && !type.equals("b")) {
             tookPlaceholder |= !uncalculated;

@@ -7,6 +7,7 @@ import io.walras.tables.Names;
 import io.walras.tables.Overlay;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -31,12 +32,25 @@ public record Expansion(SweepPlan plan, List<Variation> variations) {
     public static Expansion of(Catalog catalog, List<Layer> scenario, SweepPlan typed) {
         SweepPlan plan = PlanCheck.canonical(catalog, typed);
         List<List<String>> points = plan.points(catalog);
-        Map<SweepParameter, ColumnScaling> scalings = scalings(catalog, scenario, plan, points);
+        boolean onlySettings = plan.parameters().stream()
+                .noneMatch(parameter -> parameter.setting().isEmpty());
+        Layer flat = onlySettings ? new Layer("", List.of()) : Overlay.flatten(catalog, scenario);
+        PlanCheck.require(
+                plan.parameters().stream()
+                                .allMatch(parameter -> parameter.column().isEmpty())
+                        || !hasSurprise(flat, plan),
+                "A sweep cannot scale a column or set a rule's number while SurpriseYear is set: the changed cells would become the news, in the variant's place. Make a variant for each size instead.");
+        Map<SweepParameter, ColumnScaling> scalings = scalings(catalog, flat, plan, points);
+        RuleSweep rules = new RuleSweep(flat);
+        plan.parameters().stream()
+                .filter(parameter -> !parameter.rule().isEmpty())
+                .forEach(parameter -> rules.check(parameter, plan));
         Map<String, Layer> made = new HashMap<>();
         List<Variation> variations = new ArrayList<>();
         for (List<String> point : points) {
             Map<String, String> settings = new TreeMap<>(plan.settings());
             List<Layer> scaled = new ArrayList<>();
+            Map<SweepParameter, String> switches = new LinkedHashMap<>();
             for (int i = 0; i < point.size(); i++) {
                 SweepParameter parameter = plan.parameters().get(i);
                 ColumnScaling scaling = scalings.get(parameter);
@@ -44,28 +58,26 @@ public record Expansion(SweepPlan plan, List<Variation> variations) {
                 if (value.isEmpty()) {
                     continue;
                 }
-                if (scaling == null) {
+                if (!parameter.setting().isEmpty()) {
                     settings.put(parameter.setting(), value);
+                } else if (parameter.column().isEmpty()) {
+                    switches.put(parameter, value);
                 } else {
-                    scaled.add(made.computeIfAbsent(parameter.describe(value), unused -> scaling.by(value)));
+                    scaled.add(made.computeIfAbsent(
+                            parameter.describe(value),
+                            unused -> scaling == null ? rules.set(parameter, value) : scaling.by(value)));
                 }
             }
+            switches.forEach((parameter, value) -> rules.flip(parameter, value, settings));
             variations.add(new Variation(point, scaled, settings));
         }
         return new Expansion(plan, variations);
     }
 
     private static Map<SweepParameter, ColumnScaling> scalings(
-            Catalog catalog, List<Layer> scenario, SweepPlan plan, List<List<String>> points) {
+            Catalog catalog, Layer flat, SweepPlan plan, List<List<String>> points) {
         List<SweepParameter> scaling =
                 plan.parameters().stream().filter(SweepParameter::scales).toList();
-        if (scaling.isEmpty()) {
-            return Map.of();
-        }
-        Layer flat = Overlay.flatten(catalog, scenario);
-        PlanCheck.require(
-                !hasSurprise(flat, plan),
-                "A sweep cannot scale a column while SurpriseYear is set: the scaled cells would become the news, in the variant's place. Make a variant for each size instead.");
         Map<SweepParameter, ColumnScaling> scalings = new HashMap<>();
         long cells = 0;
         for (SweepParameter parameter : scaling) {

@@ -68,11 +68,12 @@ final class PlanCheck {
 
     private SweepParameter canonical(SweepParameter typed) {
         require(
-                typed.scales()
-                        != (typed.table().isEmpty()
-                                && typed.column().isEmpty()
-                                && typed.where().isEmpty()),
-                "Name either a setting, or a table and the column to scale.");
+                !typed.rule().isEmpty()
+                        || typed.scales()
+                                != (typed.table().isEmpty()
+                                        && typed.column().isEmpty()
+                                        && typed.where().isEmpty()),
+                "Name either a setting, or a table and the column to scale, or a rule.");
         Span span = typed.span();
         if (span == null) {
             require(!typed.values().isEmpty(), "Give the values to try.");
@@ -82,6 +83,9 @@ final class PlanCheck {
             require(
                     span.least() < span.most() && Double.isFinite(span.most() - span.least()),
                     "Give a least and a most as finite numbers, with the least below the most.");
+        }
+        if (!typed.rule().isEmpty()) {
+            return RuleSweep.canonical(typed);
         }
         return typed.scales() ? scaling(typed) : setting(typed);
     }
@@ -127,7 +131,7 @@ final class PlanCheck {
         return Numbers.format(factor);
     }
 
-    private static BadInputException unknown(String name, String what, List<String> known) {
+    static BadInputException unknown(String name, String what, List<String> known) {
         String advice = known.isEmpty() ? "It has none." : "Use one of " + String.join(", ", known) + ".";
         return new BadInputException(
                 Cell.NOWHERE, Names.quote(name) + " is not " + what + ". " + Names.suggest(name, known, advice));

@@ -61,7 +61,7 @@ public final class Rules implements AgentType {
             .with(FORMULA, OVER, MIN, MAX, TAX, PENALTY, DAMAGE, AUCTIONED, REGION)
             .overTime();
 
-    private static final String ALL_RULES = "all";
+    public static final String ALL_RULES = "all";
     public static final Setting OFF = Setting.of(
             Sector.POLICY,
             Column.text("RulesOff", "The rules to leave out, split by semicolons; or all.")
@@ -70,20 +70,14 @@ public final class Rules implements AgentType {
 
     static final Measure VALUE = Measure.of("value", Aggregation.EVENT, "", "The formula's value.")
             .titled("Value of rules")
-            .charted(ChartSpec.of(ChartSpec.Form.LINES, "rule")
-                    .per("rule")
-                    .in("Rules")
-                    .titled("Value of {rule}"));
+            .charted(ChartSpec.of(ChartSpec.Form.WINDOWS, "rule").in("Rules").titled("Value of the rule {rule}"));
     static final Measure PRICE = Measure.of(
                     "price",
                     Aggregation.PRICE,
-                    "money",
+                    "money per unit",
                     "For each unit of the formula: above 0 when max binds, below 0 when min does.")
             .titled("Price of rules")
-            .charted(ChartSpec.of(ChartSpec.Form.LINES, "rule")
-                    .per("rule")
-                    .in("Rules")
-                    .titled("Price of {rule}"));
+            .charted(ChartSpec.of(ChartSpec.Form.WINDOWS, "rule").in("Rules").titled("Price of the rule {rule}"));
     static final ResultSchema RESULTS = ResultSchema.of(
                     "rules", "Each rule's value and price, in the last period of each of its windows.")
             .keyedBy(Results.PERIOD, Results.label("rule", "The rule."))

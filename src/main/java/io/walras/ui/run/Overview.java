@@ -41,6 +41,7 @@ import java.util.stream.Collectors;
 /** The run at a glance: its headline figures, who gains what, the limits that cost most, and its prices. */
 final class Overview extends Section {
     private static final int MOST_LIMITS = 5;
+    private static final int MOST_INDICATORS = 12;
     private static final int MOST_COMMODITIES = 12;
 
     private final OpenRun run;
@@ -61,6 +62,7 @@ final class Overview extends Section {
         }
         content.add(headlines(results), verdict(results, address));
         Widgets.buildGap(results).ifPresent(content::add);
+        Dashboard.glance(results, address, MOST_INDICATORS).ifPresent(content::add);
         content.add(Widgets.box("w-gallery", gains(results), limits(results, address)), pictures(results, address));
         if (results.commodities().size() > 1) {
             content.add(prices(results, address));
@@ -103,7 +105,9 @@ final class Overview extends Section {
                 .flatMap(picture -> picture.headlines(results).stream())
                 .toList();
         Map<Boolean, List<Measure>> inMoney = results.catalog().summary().stream()
-                .filter(measure -> measure.isHeadline() || added.contains(measure.name()))
+                .filter(measure -> measure.isHeadline()
+                        || added.contains(measure.name())
+                        || WelfareTable.appraises(measure, List.of(results)))
                 .collect(Collectors.partitioningBy(measure -> measure.unit().equals(WelfareTable.MONEY)));
         inMoney.getOrDefault(true, List.of()).forEach(measure -> figures.add(figure(results, measure)));
         if (results.commodities().size() > 1) {
@@ -128,7 +132,7 @@ final class Overview extends Section {
                 results.units().spell(measure.unit()));
     }
 
-    private static Component figure(String name, double value, String unit) {
+    static Component figure(String name, double value, String unit) {
         Magnitude scale = Magnitude.upTo(Math.abs(value), unit);
         return Widgets.box(
                 "w-figure",
@@ -177,7 +181,10 @@ final class Overview extends Section {
         Paragraph note = Widgets.note("Rent is a limit's size times what one more unit would be worth. ");
         note.add(address.tab(RunTab.TABLES).with(TablesSection.TABLE, "limits").link("All binding limits"));
         ledger.setVisible(!limits.isEmpty());
-        return Widgets.card(title, ledger, note);
+        Div card = Widgets.card(title, ledger);
+        card.add(Dashboard.binding(results, MOST_LIMITS));
+        card.add(note);
+        return card;
     }
 
     private static Component prices(SolvedRun results, Address address) {

@@ -128,6 +128,7 @@ abstract class RunPage extends Div implements HasDynamicTitle {
         };
         return switch (chosen) {
             case OVERVIEW -> new Overview(now, closing(now));
+            case DASHBOARD -> new Dashboard();
             case MAP -> new MapSection(now, replace);
             case CHARTS -> new ChartsSection();
             case FLOWS -> new FlowsSection();

@@ -32,7 +32,7 @@ final class ParameterField extends Div {
         addClassNames("w-card", "w-parameter");
         target.setItems(targets.all());
         target.setItemLabelGenerator(Target::label);
-        target.setPlaceholder("A setting, or a column to scale");
+        target.setPlaceholder("A setting, a rule, or a column to scale");
         target.addValueChangeListener(event -> reset());
         rows.setItemLabelGenerator(Rows::label);
         rows.setPlaceholder("All rows");
@@ -104,7 +104,10 @@ final class ParameterField extends Div {
                     .orElse(Map.of());
             SweepParameter listed = chosen.scales()
                     ? new SweepParameter("", chosen.table(), name, where, tried, null)
-                    : new SweepParameter(name, "", "", Map.of(), tried, null);
+                    : chosen.rule().isEmpty()
+                            ? new SweepParameter(name, "", "", Map.of(), tried, null)
+                            : SweepParameter.ofRule(
+                                    chosen.rule(), chosen.column().isNumber() ? name : "", tried);
             return least.isVisible() ? listed.between(number(least), number(most)) : listed;
         });
     }

@@ -9,16 +9,20 @@ import com.vaadin.flow.router.QueryParameters;
 import io.walras.analysis.RunUnits;
 import io.walras.analysis.SolvedRun;
 import io.walras.analysis.Statistic;
+import io.walras.analysis.WindowSeries;
 import io.walras.runs.RunResults;
 import io.walras.runs.sweep.Response;
 import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.run.common.OpenRun;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -88,6 +92,21 @@ final class SweepOutcomes extends Div {
                 .toList();
         measure.setItems(measures);
         choose(query);
+    }
+
+    /** Adds the figures of rules that were off in the runs before these, and tells whether there were any. */
+    boolean offerRules(Collection<RunResults> results) {
+        Set<String> offered = measures.stream().map(Statistic::name).collect(Collectors.toSet());
+        List<Statistic> more =
+                Statistic.ofWindows(results.stream().map(OpenRun::read).toList(), WindowSeries.RULES).stream()
+                        .filter(figure -> !offered.contains(figure.name()))
+                        .toList();
+        if (!more.isEmpty()) {
+            measures = Stream.concat(measures.stream(), more.stream()).toList();
+            measure.setItems(measures);
+            choose(query);
+        }
+        return !more.isEmpty();
     }
 
     /** Sets the menus from a query. What it leaves out, or has wrong, gets the likeliest choice. */

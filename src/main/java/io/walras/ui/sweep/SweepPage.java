@@ -131,7 +131,7 @@ final class SweepPage extends Div {
         return Download.CSV.link(
                 "Download CSV",
                 Download.stem(sweep.scenarioName(), sweep.name(), sweep.id()) + "_sweep",
-                () -> sweep.tabulate(sweeps.members(caller, sweep.id())),
+                () -> sweeps.table(caller, sweep.id()),
                 ResultWriter::csv);
     }
 
@@ -208,6 +208,12 @@ final class SweepPage extends Div {
         Map<UUID, RunResults> results = sweeps.results(caller, sweep.id(), unread);
         if (!outcomes.hasMeasures()) {
             results.values().stream().findFirst().ifPresent(outcomes::offer);
+        }
+        if (outcomes.offerRules(results.values()) && !figures.isEmpty()) {
+            // The outcome that the address asks for may only now be on offer.
+            figures.clear();
+            draw();
+            return;
         }
         outcomes.setVisible(outcomes.hasMeasures());
         outcomeColumn.setVisible(outcomes.hasMeasures());

@@ -1,6 +1,7 @@
 package io.walras.ui.sweep;
 
 import io.walras.runs.sweep.ColumnScaling;
+import io.walras.runs.sweep.RuleSweep;
 import io.walras.tables.Catalog;
 import io.walras.tables.Column;
 import io.walras.tables.Layer;
@@ -23,13 +24,20 @@ final class Targets {
     private final List<Target> all = new ArrayList<>();
     private final Map<String, List<Rows>> rows = new HashMap<>();
 
-    /** A setting, which has no table, or a column to scale. */
-    record Target(String table, Column column) {
+    /** A setting, which has no table; a column to scale; or a rule's switch or number. */
+    record Target(String table, Column column, String rule) {
+        Target(String table, Column column) {
+            this(table, column, "");
+        }
+
         boolean scales() {
             return !table.isEmpty();
         }
 
         String label() {
+            if (!rule.isEmpty()) {
+                return "rule " + rule + ": " + (column.isNumber() ? column.name() : "on or off");
+            }
             return scales() ? table + "." + column.name() : column.name();
         }
 
@@ -64,6 +72,10 @@ final class Targets {
             if (applies && !FOR_DISPLAY.contains(setting.name())) {
                 all.add(new Target("", setting.column()));
             }
+        }
+        for (String rule : new RuleSweep(scenario).names()) {
+            all.add(new Target("", RuleSweep.SWITCH, rule));
+            RuleSweep.NUMBERS.forEach(column -> all.add(new Target("", column, rule)));
         }
         for (TableSchema table : catalog.tables()) {
             scenario.sheet(table.name()).filter(Targets::hasRows).ifPresent(sheet -> offer(table, sheet));

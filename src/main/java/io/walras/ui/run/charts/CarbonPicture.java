@@ -4,11 +4,13 @@ import io.walras.analysis.SolvedRun;
 import io.walras.analysis.TimeSeries;
 import io.walras.analysis.WelfareTable;
 import io.walras.analysis.WelfareTable.Line;
+import io.walras.tables.Numbers;
 import io.walras.tables.Type;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Colour;
 import io.walras.ui.chart.Plot;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +22,7 @@ import java.util.stream.IntStream;
 final class CarbonPicture implements Picture {
     private static final String TRUE = "emissions";
     private static final String CLAIMED = "claimed_emissions";
+    private static final String DAMAGE = "CarbonDamage";
     private static final int MOST_NODES = 16;
 
     @Override
@@ -59,6 +62,32 @@ final class CarbonPicture implements Picture {
         return cut > TimeSeries.NEGLIGIBLE * (inside.get(0) + outside.get(0))
                 ? (outside.get(run) - outside.get(0)) / cut
                 : Double.NaN;
+    }
+
+    /** Welfare counts what emitters pay, but not the harm that they do. */
+    @Override
+    public List<String> remarks(List<SolvedRun> runs) {
+        DoubleSummaryStatistics emitted =
+                runs.stream().mapToDouble(run -> run.measure(TRUE)).summaryStatistics();
+        if (!(emitted.getMax() - emitted.getMin() > TimeSeries.NEGLIGIBLE * Math.abs(emitted.getMax()))) {
+            return List.of();
+        }
+        List<Double> values = runs.stream()
+                .map(run -> TimeSeries.plus(0, Numbers.parse(run.setting(DAMAGE))))
+                .distinct()
+                .toList();
+        if (values.size() > 1) {
+            return List.of("These runs have different values of " + DAMAGE
+                    + ", so their net benefits cannot be compared. Give each the same.");
+        }
+        boolean valued =
+                values.get(0) != 0 || runs.stream().anyMatch(run -> Math.abs(run.measure(WelfareTable.DAMAGE)) > 0);
+        return valued
+                ? List.of()
+                : List.of(
+                        "Emissions differ, and no damage is set for them. Welfare counts carbon revenue but not the harm"
+                                + " that emissions do, so a loss of carbon revenue may be no loss. Set " + DAMAGE
+                                + " and compare the net benefit.");
     }
 
     @Override

@@ -89,6 +89,7 @@ final class MeasureCharts {
                 List.of(TimeCharts.ranking(title(), cells.unitOfAggregate(), each(declared::aggregate), null));
             case SEASONS -> seasons();
             case CHANCE -> chances();
+            case WINDOWS -> WindowCharts.of(focus, declared);
         };
     }
 

@@ -116,6 +116,17 @@ public final class TimeCharts {
         return List.of(chart(plot, List.of(named), pricing));
     }
 
+    /** One series, which its title names; on a tree, its fan. */
+    List<Chart> alone(String title, String unit, double[] series) {
+        if (TimeSeries.isBlank(series)) {
+            return List.of();
+        }
+        return List.of(
+                shape == Shape.STAGES
+                        ? chart(fan(title, unit, Colour.BLUE, series), List.of(), null)
+                        : together(title, unit, Map.of(title, series), Palette.of(List.of(title))));
+    }
+
     /** A few series in one chart, whatever the periods are like. */
     public Chart together(String title, String unit, Map<String, double[]> series, Palette palette) {
         return chart(lines(title, unit, series, palette), List.of(), null);

@@ -10,6 +10,7 @@ import io.walras.analysis.RunPeriods;
 import io.walras.analysis.SolvedRun;
 import io.walras.analysis.TableRows;
 import io.walras.analysis.TradePattern;
+import io.walras.analysis.WindowSeries;
 import io.walras.analysis.Wording;
 import io.walras.ui.chart.Palette;
 import io.walras.ui.run.charts.TimeCharts;
@@ -26,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What differs between solved runs: their inputs beside their accounts, then prices, winners and losers, and totals. */
 final class RunComparison extends Div {
@@ -52,6 +54,11 @@ final class RunComparison extends Div {
         List<SolvedRun> all = runs.stream().map(OpenRun::results).toList();
         Div accounts = Widgets.card("Results", ComparedFigures.accounts(all));
         add(Widgets.box(runs.size() > 3 ? "w-section" : "w-gallery w-top", accounts, InputDifferences.of(runs)));
+        Div own = Widgets.box(runs.size() > 3 ? "w-section" : "w-gallery w-top");
+        Stream.of(WindowSeries.INDICATORS, WindowSeries.RULES)
+                .forEach(table -> ComparedFigures.windows(all, table).ifPresent(own::add));
+        own.setVisible(own.getComponentCount() > 0);
+        add(own);
         add(
                 heading,
                 Widgets.box("w-controls", others, commodity, place, period),

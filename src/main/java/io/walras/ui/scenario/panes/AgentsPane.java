@@ -9,6 +9,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import io.walras.engine.Engine;
+import io.walras.engine.Formulas;
 import io.walras.tables.Cell;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Sector;
@@ -20,6 +21,7 @@ import io.walras.ui.scenario.common.PeriodsDialog;
 import io.walras.ui.scenario.common.Phrases;
 import io.walras.ui.scenario.common.ProblemList;
 import io.walras.ui.scenario.common.ScenarioLinks;
+import io.walras.ui.scenario.policies.RuleList;
 import io.walras.ui.scenario.sheet.TablePanel;
 import io.walras.workspace.LayeredTable;
 import java.util.ArrayList;
@@ -94,6 +96,12 @@ public final class AgentsPane extends Div {
             updates.add(flags::show);
             switches.add(flags);
         });
+        if (tables.contains(Formulas.RULES)) {
+            RuleList rules = new RuleList(
+                    scenario, line -> RowForm.edit(scenario, scenario.snapshot().table(Formulas.RULES.name()), line));
+            updates.add(rules::show);
+            switches.addComponentAsFirst(rules);
+        }
         shownWhile(switches, () -> rows.stream().anyMatch(Component::isVisible));
         Div card = new Div(new H2(sector.title()), new Div(new Div(agents, absent), switches));
         card.addClassNames("w-card", "w-sector");
@@ -143,6 +151,9 @@ public final class AgentsPane extends Div {
         }
         if (table.equals(CoreTables.SERIES)) {
             return ActionMenu.quiet("Add series", () -> TablePanel.addSeries(scenario));
+        }
+        if (table.equals(Formulas.RULES)) {
+            return ActionMenu.quiet("Add rule", () -> RowForm.addRule(scenario));
         }
         return ActionMenu.quiet("Add " + table.noun(), () -> RowForm.add(scenario, table, Map.of()));
     }

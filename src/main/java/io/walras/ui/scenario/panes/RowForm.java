@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Focusable;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import io.walras.engine.Formulas;
 import io.walras.tables.Column;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Overlay;
@@ -15,6 +16,7 @@ import io.walras.ui.scenario.common.ConflictDialog;
 import io.walras.ui.scenario.common.Deletion;
 import io.walras.ui.scenario.common.OpenScenario;
 import io.walras.ui.scenario.common.Phrases;
+import io.walras.ui.scenario.policies.PolicyPicker;
 import io.walras.workspace.CellEdit;
 import io.walras.workspace.LayeredTable;
 import io.walras.workspace.Line;
@@ -49,6 +51,11 @@ final class RowForm {
             field.setText(start.getOrDefault(column.name(), settled ? options.get(0) : ""));
         }
         form.prompt("Add " + schema.noun()).askUntil("Add", form::insert);
+    }
+
+    /** Starts from the gallery of common policies. */
+    static void addRule(OpenScenario scenario) {
+        PolicyPicker.open(scenario, cells -> add(scenario, Formulas.RULES, cells));
     }
 
     static void edit(OpenScenario scenario, LayeredTable view, Line line) {

@@ -2,7 +2,9 @@ package io.walras.ui.scenario.panes;
 
 import com.vaadin.flow.component.html.Div;
 import io.walras.engine.Engine;
+import io.walras.engine.Formulas;
 import io.walras.tables.CoreTables;
+import io.walras.ui.ActionMenu;
 import io.walras.ui.scenario.common.OpenScenario;
 import io.walras.ui.scenario.common.ProblemList;
 import io.walras.ui.scenario.sheet.Presence;
@@ -43,6 +45,9 @@ public final class TablesPane extends Div {
                 main.remove(panel);
             }
             panel = new TablePanel(scenario, presence, table);
+            if (table.equals(Formulas.RULES.name()) && scenario.editable()) {
+                panel.addTool(ActionMenu.quiet("Common policies…", () -> RowForm.addRule(scenario)));
+            }
             main.addComponentAsFirst(panel);
             nav.mark(table);
         }

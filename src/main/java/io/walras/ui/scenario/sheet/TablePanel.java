@@ -35,6 +35,7 @@ public final class TablePanel extends Div {
     private final TextField filter = new TextField();
     private final Checkbox onlyDifferences = new Checkbox("Only differences");
     private final Span count = new Span();
+    private final Div tools = new Div();
     private SheetListing.Arrangement arrangement = SheetListing.Arrangement.NONE;
 
     public TablePanel(OpenScenario scenario, Presence presence, String table) {
@@ -63,6 +64,10 @@ public final class TablePanel extends Div {
         return sheet;
     }
 
+    public void addTool(Button button) {
+        tools.addComponentAsFirst(button);
+    }
+
     private void addFormulaBar(TableSchema schema) {
         schema.values().stream().filter(Formulas::standIn).findFirst().ifPresent(column -> {
             FormulaBar bar = new FormulaBar(scenario, schema, column);
@@ -72,7 +77,6 @@ public final class TablePanel extends Div {
     }
 
     private Div tools() {
-        Div tools = new Div();
         tools.addClassNames("w-row", "w-table-tools");
         if (scenario.editable()) {
             tools.add(

@@ -39,6 +39,29 @@ class CarbonPictureTest {
     }
 
     @Test
+    void whereEmissionsDifferItSaysWhatWelfareLeavesOut() {
+        CarbonPicture picture = new CarbonPicture();
+        SolvedRun ofTheRelease = Typed.results("summary\nmeasure,value\nemissions,5");
+
+        assertThat(picture.remarks(List.of(ofTheRelease, emitting(4, 0))))
+                .singleElement()
+                .asString()
+                .contains("may be no loss");
+        assertThat(picture.remarks(List.of(ofTheRelease, emitting(4, 50))))
+                .singleElement()
+                .asString()
+                .contains("different values");
+        assertThat(picture.remarks(List.of(ofTheRelease, emitting(5, 0)))).isEmpty();
+        assertThat(picture.remarks(List.of(emitting(5, 50), emitting(0, 50)))).isEmpty();
+    }
+
+    private static SolvedRun emitting(int tonnes, int damage) {
+        return Typed.results(
+                "summary\nmeasure,value\nemissions," + tonnes + "\ndamage," + tonnes * damage,
+                "settings\nsetting,value\nCarbonDamage," + damage);
+    }
+
+    @Test
     void nothingIsClaimedWithoutAPrice() {
         assertThat(new CarbonPicture().headlines(untaxed)).isEmpty();
         assertThat(new CarbonPicture().headlines(taxed)).containsExactly("claimed_emissions");
