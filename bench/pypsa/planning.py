@@ -45,16 +45,16 @@ WHOLE_UNITS = {
 }
 # Each is held to this share of its value in the plain solve.
 RULES = {
-    "generation.emissions": 0.9,
-    "generation.output[technology=nuclear]": 0.95,
-    "generation.output[technology=wind]": 0.99,
+    "generation.emissions": 0.8,
+    "generation.output[technology=nuclear]": 0.9,
+    "generation.output[firm=Fortum]": 0.9,
     "generation.output[technology=chp_biomass]": 0.8,
-    "generation.output[technology=solar]": 0.9,
-    "generation.output[node=SE1]": 0.95,
-    "generation.output[firm=Vattenfall]": 0.93,
-    "consumption.quantity[place=SE4]": 0.95,
-    "flows.flow[link=SE2-SE3]": 0.9,
-    "stocks.level[node=SE2]": 0.95,
+    "consumption.quantity[place=SE2]": 0.95,
+    "generation.output[node=SE1]": 0.8,
+    "generation.output[firm=Vattenfall]": 0.85,
+    "consumption.quantity[place=SE4]": 0.85,
+    "flows.flow[link=SE2-SE3]": 0.7,
+    "stocks.level[node=SE2]": 0.7,
 }
 
 

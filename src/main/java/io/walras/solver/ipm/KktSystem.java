@@ -55,7 +55,8 @@ public final class KktSystem {
         g = new double[form.m];
     }
 
-    void factorise(double[] d, double[] e) {
+    /** Returns whether no pivot was lost to rounding. */
+    boolean factorise(double[] d, double[] e) {
         workers.split(form.n, (from, to) -> {
             for (int j = from; j < to; j++) {
                 theta[j] = 1 / (form.slope[j] + d[j]);
@@ -80,7 +81,7 @@ public final class KktSystem {
                 edgeValue[p] = edgeCoefficient[p] * theta[edgeVariable[p]];
             }
         });
-        ldl.factorise(diagonal, edgeValue, workers);
+        return ldl.factorise(diagonal, edgeValue, workers);
     }
 
     /** Takes the right-hand sides f and g in these arrays, and leaves the solution there. */

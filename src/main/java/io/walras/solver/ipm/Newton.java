@@ -17,6 +17,12 @@ final class Newton {
     private static final int MOST_REFINEMENTS = 4;
     private static final double NEGLIGIBLE = 1e-11;
 
+    /** A direction that leaves this much of a row, and far less of any reduced cost, was spoilt by rounding. */
+    private static final double SPOILT = 1e-8;
+
+    private static final double LOPSIDED = 100;
+    private static final double FIRMEST = 1e-5;
+
     /** The wanted change of each product. The {@link Aim} fills it in. */
     final double[] change;
 
@@ -28,6 +34,15 @@ final class Newton {
     private final Workers workers;
     private final double[] f;
     private final double[] g;
+    private double primalProximity;
+    private boolean lostPivots;
+
+    /** The worst relative residuals that a full step would leave. */
+    private record LeftOver(double rows, double columns) {
+        double worst() {
+            return Math.max(rows, columns);
+        }
+    }
 
     /** Sets {@link #change} for a range of bounds. */
     interface Aim {
@@ -36,6 +51,7 @@ final class Newton {
 
     Newton(StandardForm form, KktSystem system, Point point, Residuals residuals, Tactics tactics, Workers workers) {
         this.tactics = tactics;
+        primalProximity = tactics.primalProximity();
         this.form = form;
         this.system = system;
         this.point = point;
@@ -49,7 +65,7 @@ final class Newton {
     void factorise() {
         workers.split(form.n, (from, to) -> {
             for (int j = from; j < to; j++) {
-                f[j] = tactics.primalProximity() * residuals.columnSize[j] / (1 + Math.abs(point.x[j])) + damping(j);
+                f[j] = primalProximity * residuals.columnSize[j] / (1 + Math.abs(point.x[j])) + damping(j);
             }
             for (int k = form.firstBound[from], end = form.firstBound[to]; k < end; k++) {
                 f[form.owner[k]] += point.z[k] / point.s[k];
@@ -60,7 +76,7 @@ final class Newton {
                 g[i] = tactics.dualProximity() * residuals.rowSize[i] / (form.rowWeight[i] + Math.abs(point.y[i]));
             }
         });
-        system.factorise(f, g);
+        lostPivots = !system.factorise(f, g);
     }
 
     /** Finds the direction for an aim, and returns the longest step that keeps s and z from going below 0. */
@@ -98,24 +114,36 @@ final class Newton {
     Step refine(Point direction, Step longest, Point fix) {
         Step step = longest;
         double enough = Math.max(NEGLIGIBLE, 1e-2 * Math.min(1e-2, residuals.worst()));
-        double error = leftOver(direction);
-        for (int round = 0; round < MOST_REFINEMENTS && error > enough; round++) {
+        LeftOver error = leftOver(direction);
+        for (int round = 0; round < MOST_REFINEMENTS && error.worst() > enough; round++) {
             System.arraycopy(f, 0, fix.x, 0, form.n);
             System.arraycopy(g, 0, fix.y, 0, form.m);
             system.solve(fix.x, fix.y);
             Step corrected = correct(direction, 1, fix);
-            double before = error;
+            double before = error.worst();
             error = leftOver(direction);
-            if (!(error < before)) {
+            if (!(error.worst() < before)) {
                 correct(direction, -1, fix);
                 break;
             }
             step = corrected;
-            if (error > before / 3) {
+            if (error.worst() > before / 3) {
                 break;
             }
         }
+        holdFirmerAfter(error);
         return step;
+    }
+
+    /**
+     * A large variable that no bound holds, such as a seasonal stock, has so large a θ that it drowns the rest of its rows.
+     * More regularisation caps θ, and moves some of the error to the reduced costs, where refinement can take it out.
+     * A small program is rather tried again with other {@link Tactics}.
+     */
+    private void holdFirmerAfter(LeftOver error) {
+        if (form.isLarge() && lostPivots && error.rows() > Math.max(SPOILT, LOPSIDED * error.columns())) {
+            primalProximity = Math.min(FIRMEST, 10 * primalProximity);
+        }
     }
 
     /** Keeps a variable that nothing holds from drifting far away, and fades as μ does. */
@@ -128,8 +156,8 @@ final class Newton {
         return form.side[k] * point.x[form.owner[k]] - form.limit[k] - point.s[k];
     }
 
-    /** Puts into f and g the residuals that a full step would leave, and returns the worst. */
-    private double leftOver(Point direction) {
+    /** Puts into f and g the residuals that a full step would leave. */
+    private LeftOver leftOver(Point direction) {
         double rows = workers.max(form.m, (from, to) -> {
             double worst = 0;
             for (int i = from; i < to; i++) {
@@ -154,7 +182,7 @@ final class Newton {
             }
             return worst;
         });
-        return Math.max(rows, columns);
+        return new LeftOver(rows, columns);
     }
 
     private Step correct(Point direction, double factor, Point fix) {

@@ -41,7 +41,7 @@ final class PathFollower {
         var residuals = new Residuals(form, workers);
         var method = new PredictorCorrector(form, system, point, residuals, tactics, workers);
 
-        var progress = new StallWatch(tolerance);
+        var progress = new StallWatch(tolerance, form.isLarge());
         var finish = new Finish(form, system, tolerance, workers);
         for (int step = 0; step < MOST_ITERATIONS; step++, iterations++) {
             residuals.measure(point);

@@ -7,11 +7,31 @@ import io.walras.solver.Workers;
  * weighted, s × z = μ × weight, so that unlikely or distant periods converge as fast as the others.
  */
 final class PredictorCorrector {
-    private static final int MOST_CORRECTORS = 2;
+
     /** Products are nudged to within this factor of their target. */
     private static final double SPREAD = 10;
 
     private static final double AMBITION = 0.2;
+
+    /** After so many predictor steps shorter than this, the path counts as winding. */
+    private static final int SHORT_STEPS = 4;
+
+    private static final double SHORT = 0.25;
+
+    /**
+     * How boldly to step.
+     *
+     * @param mostCentring the highest target, as a share of μ
+     * @param trustedStep the length of the predictor from which its second-order term counts in full
+     * @param clearance how much of the way to the bounds a very short step leaves; a full one leaves 1% at most
+     * @param worthwhile the gain in step length for which another corrector is tried
+     */
+    private record Stride(
+            double mostCentring, double trustedStep, double clearance, int correctors, double worthwhile) {
+        static final Stride BOLD = new Stride(1, 0.1, 0.01, 2, 1.1);
+        /** Where capacities are chosen over thousands of periods, a point near a bound blocks the next steps too. */
+        static final Stride WINDING = new Stride(0.1, 1e-9, 0.3, 3, 1.03);
+    }
 
     private final StandardForm form;
     private final Point point;
@@ -21,6 +41,7 @@ final class PredictorCorrector {
     private final Newton newton;
     private Point direction;
     private Point trial;
+    private int shortSteps;
 
     PredictorCorrector(
             StandardForm form, KktSystem system, Point point, Residuals residuals, Tactics tactics, Workers workers) {
@@ -42,13 +63,16 @@ final class PredictorCorrector {
     void iterate() {
         newton.factorise();
         Step predicted = newton.solve(this::aimAtZero, direction).stretched(1, 0);
+        shortSteps += predicted.shorter() < SHORT ? 1 : 0;
+        Stride stride = shortSteps >= SHORT_STEPS && form.isLarge() ? Stride.WINDING : Stride.BOLD;
         double fall = form.bounds == 0 ? 0 : meanProduct(predicted) / residuals.mu;
-        double target = residuals.mu * Math.min(1, Math.max(1e-4, Math.pow(fall, 3)));
-        double trust = predicted.shorter() < 0.1 ? predicted.shorter() / 0.1 : 1;
+        double target = residuals.mu * Math.min(stride.mostCentring(), Math.max(1e-4, Math.pow(fall, 3)));
+        double trust = Math.min(1, predicted.shorter() / stride.trustedStep());
         Step longest = newton.solve((from, to) -> aimAtPath(target, trust, from, to), direction);
-        longest = improveCentrality(longest, target);
+        longest = improveCentrality(longest, target, stride);
         longest = newton.refine(direction, longest, trial);
-        Step step = longest.stretched(Math.max(0.99, Math.min(0.9999, 1 - fall)), 0);
+        double clearance = Math.max(0.01, stride.clearance() * (1 - longest.shorter()));
+        Step step = longest.stretched(Math.max(1 - clearance, Math.min(0.9999, 1 - fall)), 0);
         if (commonStep) {
             step = new Step(step.shorter(), step.shorter());
         }
@@ -68,9 +92,9 @@ final class PredictorCorrector {
         }
     }
 
-    private Step improveCentrality(Step longest, double target) {
+    private Step improveCentrality(Step longest, double target, Stride stride) {
         Step best = longest;
-        for (int round = 0; round < MOST_CORRECTORS && best.shorter() < 0.9; round++) {
+        for (int round = 0; round < stride.correctors() && best.shorter() < 0.9; round++) {
             Step hoped = best.stretched(1.2, AMBITION);
             Step reached = newton.solve((from, to) -> aimAtOutliers(hoped, target, from, to), trial);
             Step was = best.stretched(1, 0);
@@ -83,7 +107,7 @@ final class PredictorCorrector {
             direction = trial;
             trial = spare;
             best = reached;
-            if (gain < 1.1) {
+            if (gain < stride.worthwhile()) {
                 break;
             }
         }

@@ -7,14 +7,22 @@ final class StallWatch {
     private static final int LATE = 35;
     private static final double WIDE_GAP = 1e-2;
 
+    /** A wide gap that halves within so many iterations is only slow. */
+    private static final int HALF_LIFE = 15;
+    /** While the gap falls, so small an error may be rounding that a later step mends. */
+    private static final double SLIGHT = 1e-4;
+
     private final double tolerance;
+    private final boolean patient;
     private final Trend primal = new Trend();
     private final Trend dual = new Trend();
     private final Trend gap = new Trend();
     private int iterations;
     private boolean gapIsWide;
 
-    StallWatch(double tolerance) {
+    /** @param patient whether a diagnosis is so dear that it should wait while the gap falls */
+    StallWatch(double tolerance, boolean patient) {
+        this.patient = patient;
         this.tolerance = tolerance;
     }
 
@@ -28,7 +36,15 @@ final class StallWatch {
 
     /** Whether rows or reduced costs refuse to be met, or the objective to settle, as when there is no solution. */
     boolean isSuspicious() {
-        return primal.isStuck() || dual.isStuck() || (iterations > LATE && gapIsWide);
+        return isBlocking(primal) || isBlocking(dual) || (iterations > LATE && gapIsWide && !isWorthWaiting());
+    }
+
+    private boolean isBlocking(Trend error) {
+        return error.isStuck() && !(isWorthWaiting() && error.last < Math.min(SLIGHT, gap.last));
+    }
+
+    private boolean isWorthWaiting() {
+        return patient && gap.sinceHalved <= HALF_LIFE;
     }
 
     /** Whether no error that matters has fallen for a long time. */
@@ -40,10 +56,14 @@ final class StallWatch {
     private final class Trend {
         private double leastRelative = 0.1;
         private double leastSum = Double.POSITIVE_INFINITY;
+        private double last;
         private int sinceLow;
+        private int sinceHalved;
         private boolean matters;
 
         void record(double relative, double sum) {
+            last = relative;
+            sinceHalved++;
             matters = !(relative <= tolerance);
             sinceLow = matters ? sinceLow + 1 : 0;
             if (sum < 0.9 * leastSum) {
@@ -52,6 +72,7 @@ final class StallWatch {
             }
             if (relative < 0.5 * leastRelative) {
                 leastRelative = relative;
+                sinceHalved = 0;
                 sinceLow = 0;
             }
         }

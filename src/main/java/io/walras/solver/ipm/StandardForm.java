@@ -134,6 +134,11 @@ public final class StandardForm {
                 && program.variables.hasKindsOf(other.variables);
     }
 
+    /** Whether another attempt, or a diagnosis, would cost much. */
+    boolean isLarge() {
+        return n >= SubproblemSolver.SMALL;
+    }
+
     boolean isLinear() {
         return program.q.entries() == 0;
     }

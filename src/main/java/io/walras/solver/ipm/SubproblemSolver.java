@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SubproblemSolver {
     /** In variables: too few for a second thread, and so few that solving again costs little. */
-    private static final int SMALL = 2000;
+    static final int SMALL = 2000;
 
     private final boolean isOutermost;
     private @Nullable Prepared last;
@@ -55,7 +55,7 @@ final class SubproblemSolver {
         }
         Solution result = solution.orElseGet(() -> stalled(program, follower.iterations()));
         boolean doubtful = result.status() == Status.GAVE_UP
-                || (result.status() == Status.SOLVED && form.n < SMALL && !form.isExact(result));
+                || (result.status() == Status.SOLVED && !form.isLarge() && !form.isExact(result));
         if (doubtful && isOutermost && tolerance <= Solver.FULL_ACCURACY) {
             result = inOtherUnits(prepared, workers).orElse(result);
         }
