@@ -5,7 +5,7 @@
 /** @typedef {{ name: string, latitude: number, longitude: number }} Node */
 /** @typedef {{ kind: string, name: string, from: string, to: string }} Link */
 /** @typedef {{ nodes: Node[], links: Link[], geographic: boolean }} Network see NetworkMap.java */
-/** @typedef {{ title: string, unit: string, values: (number | null)[], least: number, most: number, diverging: boolean }} Scale */
+/** @typedef {{ title: string, unit: string, values: (number | null)[], least: number, most: number, diverging: boolean, gains: boolean }} Scale */
 /** @typedef {{ link: number, backwards: boolean, words: string }} Jam */
 /** @typedef {{ title: string, colour: Scale, size: Scale, flow: Scale, jams: Jam[], jamLegend: string, directed: boolean }} Painting see Painting.java */
 /** @typedef {{ x: number, y: number }} Point */
@@ -13,9 +13,10 @@
 /** @typedef {{ from: Point, to: Point, width: number, flowing: boolean, full: boolean, markAt?: number }} Lane its arrow is half way along, or at `markAt` */
 /** @typedef {Lane & { link: Link, index: number, jams: Jam[], fullBack: boolean }} Stroke it runs with its flow; `fullBack` is against it */
 
-/** Both ramps change steadily in lightness, so they read without colour vision and in grey print. */
+/** The ramps change steadily in lightness, so they read without colour vision and in grey print. */
 const LOW_TO_HIGH = ['#f7f4b8', '#b4e0a8', '#58bfb8', '#2a8fbd', '#2b55a8', '#2a2a78'];
 const FALL_TO_RISE = ['#1c64a8', '#7fb4d8', '#f1f1ee', '#f3b26b', '#c2570a'];
+const LOSS_TO_GAIN = [...FALL_TO_RISE].reverse();
 const DASHES = new Map([['line', [7, 3]], ['pipe', [2, 4]], ['cattle route', [1, 6]]]);
 /** Dotted, so that an unused link is not taken for a border. */
 const IDLE = [2, 4];
@@ -23,7 +24,7 @@ const IDLE = [2, 4];
 const TRICKLE = 1e-6;
 const MOST_NAMES = 60;
 
-const ramp = (/** @type {Scale} */ scale) => (scale.diverging ? FALL_TO_RISE : LOW_TO_HIGH);
+const ramp = (/** @type {Scale} */ scale) => (scale.gains ? LOSS_TO_GAIN : scale.diverging ? FALL_TO_RISE : LOW_TO_HIGH);
 export const reach = (/** @type {Scale} */ scale) => Math.max(Math.abs(scale.least), Math.abs(scale.most));
 export const isFlat = (/** @type {Scale} */ scale) => scale.most - scale.least <= 1e-5 * reach(scale);
 const share = (/** @type {Scale} */ scale, /** @type {number} */ i) => Math.min(1, Math.abs(scale.values[i] ?? 0) / (reach(scale) || 1));

@@ -16,14 +16,23 @@ public record Change(String name, double before, double after) {
         return after - before;
     }
 
-    /** Each agent, with the plants of a firm as that firm. The winners come first. */
+    /** Each agent, with all that a firm owns as that firm, and each household group as one. The winners come first. */
     public static List<Change> byAgent(SolvedRun before, SolvedRun after) {
-        return between(
-                before,
-                after,
-                row -> row.text("firm").isEmpty()
-                        ? Wording.capitalised(row.text("kind")) + title(row)
-                        : "Firm " + row.text("firm"));
+        Map<String, String> homes = homes(before, after);
+        return between(before, after, row -> {
+            if (homes.containsKey(row.text("place"))) {
+                return "Households " + row.text("place");
+            }
+            return row.text("firm").isEmpty()
+                    ? Wording.capitalised(row.text("kind")) + title(row)
+                    : "Firm " + row.text("firm");
+        });
+    }
+
+    private static Map<String, String> homes(SolvedRun before, SolvedRun after) {
+        Map<String, String> homes = new HashMap<>(before.households());
+        homes.putAll(after.households());
+        return homes;
     }
 
     /** Some agents, such as consumers, have no name but their commodity and place. */
@@ -37,8 +46,7 @@ public record Change(String name, double before, double after) {
 
     /** All agents at each place, households at their node, and those that have none, such as roads, by their kind. The winners come first. */
     public static List<Change> byPlace(SolvedRun before, SolvedRun after) {
-        Map<String, String> homes = new HashMap<>(before.households());
-        homes.putAll(after.households());
+        Map<String, String> homes = homes(before, after);
         return between(
                 before,
                 after,

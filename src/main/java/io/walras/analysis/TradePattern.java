@@ -149,6 +149,17 @@ public final class TradePattern {
         return rows("consumption").measure("price").meanBy("quantity");
     }
 
+    /** All that consumers pay for it, weighted and discounted. */
+    public double outlay() {
+        double[] discounts = results.rows("periods").numbers("discount").toArray();
+        double[] price = pricePaid();
+        double[] quantity = rows("consumption").overTime("quantity");
+        return IntStream.range(0, weights.length)
+                .mapToDouble(period -> price[period] * quantity[period] * weights[period] * discounts[period])
+                .filter(Double::isFinite)
+                .sum();
+    }
+
     /** The node that consumes most; blank when the commodity has no market. */
     public String busiestNode() {
         return at(quantities(Quantity.CONSUMPTION), MEAN).entrySet().stream()

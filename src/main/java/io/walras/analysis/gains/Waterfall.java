@@ -67,7 +67,7 @@ public record Waterfall(List<Step> steps, double total) {
         if (party.isNamed()) {
             return new Step(member, party == Party.FIRMS ? "firm" : "households", gain);
         }
-        String detail = member.equals("government") ? "taxes, less subsidies and transfers" : member;
+        String detail = member.equals("government") ? "taxes and transfers" : member;
         return new Step(title(party, present), party == Party.CONSUMERS ? "" : detail, gain);
     }
 

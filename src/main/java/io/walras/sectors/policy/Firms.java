@@ -94,7 +94,8 @@ public final class Firms implements AgentType {
             .titled("Mark-up")
             .charted(ChartSpec.of(Form.LINES, "firm")
                     .weightedBy(STRATEGIC_OUTPUT)
-                    .in("Firms"));
+                    .in("Firms")
+                    .titled("Mark-up on {commodity}"));
     private static final ResultSchema MARKUPS = ResultSchema.of(
                     "markups", "How far Cournot firms hold prices above their marginal cost, for each commodity.")
             .keyedBy(Results.PERIOD, Results.FIRM, Results.NODE)

@@ -59,8 +59,8 @@ public final class PriceSupports implements AgentType {
             .with(FLOOR, CEILING, BUY_MAX, SELL_MAX, VALUE)
             .overTime();
 
-    private static final Measure BOUGHT = measure("bought", "At the floor or below.", "Bought");
-    private static final Measure SOLD = measure("sold", "At the ceiling or above.", "Sold");
+    private static final Measure BOUGHT = measure("bought", "At the floor or below.", "purchases");
+    private static final Measure SOLD = measure("sold", "At the ceiling or above.", "sales");
     private static final ResultSchema RESULTS = ResultSchema.of(
                     "price_supports", "What the government buys and sells to hold prices.")
             .keyedBy(Results.PERIOD, Results.NODE, Results.COMMODITY)
@@ -68,7 +68,7 @@ public final class PriceSupports implements AgentType {
 
     private static Measure measure(String name, String help, String title) {
         return Measure.of(name, Aggregation.AMOUNT, "unit", help)
-                .titled(title + " by the government")
+                .titled("Government " + title)
                 .charted(ChartSpec.of(ChartSpec.Form.STACK, "node"));
     }
 

@@ -29,9 +29,16 @@ public record Painting(
      * Values, and the range that the legend covers.
      *
      * @param diverging whether the values are changes, to be coloured by their sign
+     * @param gains whether a rise is a gain, and so has the colour that gains have in bars
      */
     public record Scale(
-            String title, String unit, List<@Nullable Double> values, double least, double most, boolean diverging) {
+            String title,
+            String unit,
+            List<@Nullable Double> values,
+            double least,
+            double most,
+            boolean diverging,
+            boolean gains) {
 
         /** Ranges over these values. NaN is no value. */
         public static Scale of(String title, String unit, double[] values) {
@@ -44,17 +51,22 @@ public record Painting(
                     sent,
                     DoubleStream.of(values).filter(Double::isFinite).min().orElse(0),
                     DoubleStream.of(values).filter(Double::isFinite).max().orElse(0),
+                    false,
                     false);
         }
 
         /** With a range of its own, so that colours and sizes mean the same from one period to the next. */
         public Scale between(double low, double high) {
-            return new Scale(title, unit, values, low, high, diverging);
+            return new Scale(title, unit, values, low, high, diverging, gains);
         }
 
         public Scale aroundZero() {
             double reach = Math.max(Math.abs(least), Math.abs(most));
-            return new Scale(title, unit, values, -reach, reach, true);
+            return new Scale(title, unit, values, -reach, reach, true, gains);
+        }
+
+        public Scale asGains() {
+            return new Scale(title, unit, values, least, most, diverging, true).aroundZero();
         }
     }
 }

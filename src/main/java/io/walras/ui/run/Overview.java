@@ -111,8 +111,9 @@ final class Overview extends Section {
                 .collect(Collectors.partitioningBy(measure -> measure.unit().equals(WelfareTable.MONEY)));
         inMoney.getOrDefault(true, List.of()).forEach(measure -> figures.add(figure(results, measure)));
         if (results.commodities().size() > 1) {
-            double spent =
-                    results.rows("profits").where("account", "consumer_surplus").sum("spending");
+            double spent = results.commodities().stream()
+                    .mapToDouble(commodity -> new TradePattern(results, commodity).outlay())
+                    .sum();
             figures.add(figure("Paid by consumers", spent, units.money()));
         } else {
             String commodity = results.commodities().get(0);

@@ -3,8 +3,10 @@ package io.walras.analysis.gains;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.walras.analysis.Change;
 import io.walras.analysis.Digits;
 import io.walras.analysis.SolvedRun;
+import io.walras.analysis.TradePattern;
 import io.walras.analysis.Typed;
 import io.walras.analysis.WelfareTable;
 import io.walras.analysis.gains.Waterfall.Step;
@@ -82,9 +84,7 @@ class GainsTest {
 
         assertThat(words(Waterfall.byParty(free, taxed)))
                 .containsExactly(
-                        "Consumers −283.2",
-                        "Producers supplier −148.8",
-                        "Government taxes, less subsidies and transfers 345.6");
+                        "Consumers −283.2", "Producers supplier −148.8", "Government taxes and transfers 345.6");
         assertThat(words(Waterfall.byRegion(free, taxed))).containsExactly("Home 86.4", "Abroad −172.8");
         assertThat(Waterfall.byRegion(free, taxed).total()).isCloseTo(-86.4, within(1e-5));
         List<GainMap> maps = maps(free, taxed);
@@ -207,6 +207,17 @@ class GainsTest {
                 .doesNotContain("Nutrition per person");
     }
 
+    /** At a subsidy of half the poor buy 50 at 5 and 40 at 10, and the rich still 40 at 10 and 30 at 20. */
+    @Test
+    void aHouseholdGroupIsOneWinnerAndPaysItsPriceAfterSubsidies() {
+        SolvedRun helped = solve(VILLAGE.variant(
+                "# demand\nplace,commodity,tax_rate\npoor,maize,-0.5\n# households\nhousehold,transfer\nrich,10"));
+        assertThat(Change.byAgent(solve(VILLAGE), helped))
+                .extracting(Change::name)
+                .containsExactly("Households poor", "Households rich", "Government");
+        assertThat(new TradePattern(helped, "maize").outlay()).isCloseTo(3 * (250 + 400) + 400 + 600, within(1e-3));
+    }
+
     @Test
     void aTransferIsOverstatedOnlyWhereItScalesALinearDemand() {
         String transfers = "# households\nhousehold,transfer\npoor,100\nrich,100";
@@ -222,10 +233,7 @@ class GainsTest {
                 .contains("overstates");
         // Over four periods 400, and a tenth of a surplus of 3 × 400 + 100.
         assertThat(words(Waterfall.byParty(straight, paid)))
-                .containsExactly(
-                        "poor households 530",
-                        "rich households 400",
-                        "Government taxes, less subsidies and transfers −800");
+                .containsExactly("poor households 530", "rich households 400", "Government taxes and transfers −800");
         assertThat(SurplusCaveats.between(bent, solve(curved.variant(transfers))))
                 .isEmpty();
         assertThat(SurplusCaveats.between(straight, bent))

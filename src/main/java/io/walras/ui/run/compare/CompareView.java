@@ -73,8 +73,11 @@ public final class CompareView extends Div implements BeforeEnterObserver {
     }
 
     public static Address of(List<UUID> ids) {
-        return new Address("compare", Map.of())
-                .with(RUNS, ids.stream().map(UUID::toString).collect(Collectors.joining(",")));
+        return comparing(new Address("compare", Map.of()), ids);
+    }
+
+    private static Address comparing(Address view, List<UUID> ids) {
+        return view.with(RUNS, ids.stream().map(UUID::toString).collect(Collectors.joining(",")));
     }
 
     @Override
@@ -148,8 +151,9 @@ public final class CompareView extends Div implements BeforeEnterObserver {
         return chip;
     }
 
-    private static Button button(VaadinIcon icon, String label, List<UUID> ids) {
-        Button button = new Button(icon.create(), click -> of(ids).go());
+    private Button button(VaadinIcon icon, String label, List<UUID> ids) {
+        Button button =
+                new Button(icon.create(), click -> comparing(address, ids).go());
         button.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE, ButtonVariant.LUMO_ICON);
         button.addClassName("w-screen-only");
         button.setAriaLabel(label);
@@ -171,8 +175,9 @@ public final class CompareView extends Div implements BeforeEnterObserver {
                 .filter(run -> !ids.contains(run.id()))
                 .toList());
         adder.addValueChangeListener(change -> adder.getOptionalValue()
-                .ifPresent(run -> of(Stream.concat(ids.stream(), Stream.of(run.id()))
-                                .toList())
+                .ifPresent(run -> comparing(
+                                address,
+                                Stream.concat(ids.stream(), Stream.of(run.id())).toList())
                         .go()));
         return adder;
     }

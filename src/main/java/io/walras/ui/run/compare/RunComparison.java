@@ -8,7 +8,6 @@ import io.walras.analysis.Change;
 import io.walras.analysis.Digits;
 import io.walras.analysis.RunPeriods;
 import io.walras.analysis.SolvedRun;
-import io.walras.analysis.TableRows;
 import io.walras.analysis.TradePattern;
 import io.walras.analysis.WindowSeries;
 import io.walras.analysis.Wording;
@@ -99,24 +98,34 @@ final class RunComparison extends Div {
                 changes("Winners and losers by place", "Place", Change.byPlace(before, after), money));
     }
 
-    /** Over time where the runs have the same periods; otherwise their means. */
+    /** Over time where the runs have the same periods; otherwise their means. What no consumer buys has its market price. */
     private Component priceChart(List<SolvedRun> all, String traded, String node, Address address) {
         RunPeriods periods = all.get(0).periods();
         boolean alike = all.stream().allMatch(run -> run.periods().names().equals(periods.names()));
         Map<String, double[]> series = new LinkedHashMap<>();
         Map<String, Double> means = new LinkedHashMap<>();
+        boolean paid = node.isEmpty()
+                && all.stream()
+                        .anyMatch(run -> !run.rows("consumption")
+                                .where("commodity", traded)
+                                .isEmpty());
         for (int i = 0; i < all.size(); i++) {
             TradePattern trade = new TradePattern(all.get(i), traded);
-            TableRows there =
-                    all.get(i).rows("prices").where("commodity", traded).where("node", node);
-            series.put(names.get(i), node.isEmpty() ? trade.pricePaid() : there.overTime("price"));
+            double[] market = all.get(i)
+                    .rows("prices")
+                    .where("commodity", traded)
+                    .whereChosen("node", node)
+                    .meanOverTime("price");
+            series.put(names.get(i), paid ? trade.pricePaid() : market);
             means.put(
                     names.get(i),
-                    node.isEmpty()
+                    paid
                             ? trade.meanPricePaid()
-                            : all.get(i).periods().allTime().mean(there.overTime("price")));
+                            : all.get(i).periods().allTime().mean(market));
         }
-        String title = node.isEmpty() ? "Price paid for " + traded : "Price of " + traded + " at " + node;
+        String title = paid
+                ? "Price paid for " + traded
+                : "Price of " + traded + (node.isEmpty() ? ", mean of the nodes" : " at " + node);
         String unit = all.get(0).units().price(traded);
         return alike && periods.size() > 1
                 ? new TimeCharts(periods, address).together(title, unit, series, Palette.of(names))

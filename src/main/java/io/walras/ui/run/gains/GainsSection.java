@@ -117,7 +117,7 @@ public final class GainsSection extends Div {
         map.showGains(before, after, gains.title() + ": gains and losses", gains.gains());
         String unplaced = gains.unplaced() == 0
                 ? ""
-                : " Not on the map, as taxes are at no node: "
+                : " What is at no node, such as taxes, is left out: "
                         + (Digits.signed(Digits.compact(gains.unplaced())) + " " + money).strip() + ".";
         mapNote.setText(
                 gains.byRegion()

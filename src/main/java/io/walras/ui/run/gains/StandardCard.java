@@ -62,7 +62,7 @@ final class StandardCard extends Div {
 
     static StandardCard ofSpending(String currency, String letter) {
         StandardCard card = new StandardCard(
-                "spending", LINE, (currency + " a period").strip(), letter, LivingStandard::ofSpending);
+                "spending", LINE, (currency + " per period").strip(), letter, LivingStandard::ofSpending);
         card.add(Widgets.note(
                 "On the scenario's commodities, at each run's prices. It can rise while people get less."));
         return card;

@@ -133,7 +133,7 @@ public final class TradeMap extends Div {
                 .toArray();
         map.paint(new Painting(
                 title,
-                Scale.of("Gain", money.unit(), scaled).aroundZero(),
+                Scale.of("Gain", money.unit(), scaled).asGains(),
                 Scale.of(
                         "Gain or loss",
                         money.unit(),
