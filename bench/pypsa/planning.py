@@ -9,7 +9,7 @@ CASES is the folder of the reference cases. The parts are:
     peer     expansion-8760 against PyPSA with HiGHS, at the setting that is fastest on 336 hours
     growth   the same case over a tenth of the hours, and over all of them
     units    energy-system with 32 orders in whole units
-    rules    the Swedish year with ten binding rules over all periods, and without
+    rules    the Swedish year with ten rules over all periods, and without
 """
 
 import argparse

@@ -2,6 +2,7 @@ package io.walras.solver.ipm;
 
 import io.walras.solver.Solution;
 import io.walras.solver.Workers;
+import io.walras.solver.sparse.Ordering;
 import java.util.Arrays;
 
 /** Where the iterations begin: after Mehrotra (1992), but so that bounds far from anything do no harm. */
@@ -12,6 +13,8 @@ final class StartingPoint {
     private static final double NARROW = 1e-3;
     /** No product s × z starts at more than this many times the usual one. */
     private static final double LARGEST_PRODUCT = 10;
+
+    private static final double MOST_ACCUMULATION = 100;
 
     private final StandardForm form;
     private final Point point;
@@ -121,13 +124,24 @@ final class StartingPoint {
             pressures.add(point.z[k], form.boundWeight(k) / form.totalBoundWeight);
         }
         double slack = distance * breaches.shift(3);
-        double dual = distance * pressures.shift(1);
+        double dual = distance * accumulation() * pressures.shift(1);
         for (int k = 0; k < form.bounds; k++) {
             double s = Math.max(point.s[k], 0) + slack;
             double z = Math.min(Math.max(point.z[k], 0) + dual, LARGEST_PRODUCT * slack * dual / s);
             point.s[k] = s * reach[form.owner[k]];
             point.z[k] = form.boundWeight(k) * z / reach[form.owner[k]];
         }
+    }
+
+    /**
+     * With no slopes to set prices, a stock's dual may add up the costs of many periods, which the fit does not show. From
+     * duals far too small the rows are met only in tiny steps.
+     */
+    private double accumulation() {
+        int depth = Arrays.stream(Ordering.stageDepths(form.program.stageParent))
+                .max()
+                .orElse(0);
+        return form.isLinear() && form.isLarge() ? Math.max(1, Math.min(MOST_ACCUMULATION, depth / 5.0)) : 1;
     }
 
     /** The root mean square of some numbers, and the largest. */

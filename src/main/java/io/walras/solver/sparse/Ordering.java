@@ -52,11 +52,17 @@ public final class Ordering {
         return cuts * Math.pow(width, 3) / 6;
     }
 
-    private static int[] depths(int[] stage, int[] stageParent) {
+    /** How many stages come before each. */
+    public static int[] stageDepths(int[] stageParent) {
         int[] stageDepth = new int[stageParent.length];
         for (int t = 0; t < stageParent.length; t++) {
             stageDepth[t] = stageParent[t] == Program.NO_STAGE ? 0 : stageDepth[stageParent[t]] + 1;
         }
+        return stageDepth;
+    }
+
+    private static int[] depths(int[] stage, int[] stageParent) {
+        int[] stageDepth = stageDepths(stageParent);
         int[] depth = new int[stage.length];
         for (int node = 0; node < stage.length; node++) {
             depth[node] = stage[node] == Program.NO_STAGE ? -1 : stageDepth[stage[node]];
