@@ -28,6 +28,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the shifts, by solving the economy itself with springs attached, so that it holds for any mix of agents.
@@ -40,7 +41,8 @@ import java.util.stream.IntStream;
  *   <li>The traders leave, and at their prices the pins draw the quantities towards those observed.
  * </ol>
  *
- * The second step always ends in a true equilibrium of the model, with each pin's pull as a shift.
+ * The second step always ends in a true equilibrium of the model, with each pin's pull as a shift. {@link GaussNewton} then follows
+ * the derivatives from there.
  */
 public final class Fitting {
     /**
@@ -48,6 +50,13 @@ public final class Fitting {
      * equilibrium. If they are not, the others let prices and quantities meet; long steps would end further away.
      */
     private static final List<Double> FIRMNESS = List.of(1e4, 10.0, 5.0, 2.0, 1.0, 0.5, 0.2, 0.1, 0.01);
+
+    /**
+     * What a fitting found.
+     *
+     * @param isExact false if a shift also changes a slope that a firm heeds, which the fit could not foresee
+     */
+    public record Result(Layer variant, boolean isExact) {}
 
     private final Economy economy;
     private final Equilibrium before;
@@ -73,7 +82,7 @@ public final class Fitting {
     }
 
     /** Gives the variant, and notes the shifts that look implausible. The economy is of no further use. */
-    public static Layer fit(
+    public static Result fit(
             Economy economy,
             Equilibrium before,
             List<Observation> observations,
@@ -81,10 +90,10 @@ public final class Fitting {
             Problems notes) {
         Fitting fitting = new Fitting(economy, before, observations, search);
         fitting.attach(observations);
-        return fitting.converge(observations)
+        ShiftedTables shifted = fitting.converge(observations)
                 .orElseThrow(() -> new BadInputException(
-                        Cell.NOWHERE, "No equilibrium was found near the observations. Check them and their units."))
-                .write(notes);
+                        Cell.NOWHERE, "No equilibrium was found near the observations. Check them and their units."));
+        return new Result(shifted.write(notes), !shifted.bendsMarkUps());
     }
 
     /** A round whose search gives up is passed over, as the next starts from the last equilibrium all the same. */
@@ -98,11 +107,20 @@ public final class Fitting {
                 reached = next.get();
                 shifted = Optional.of(new ShiftedTables(shifts, reached));
                 if (new Misses(observations, Observations.modelled(observations, economy, reached)).areNegligible()) {
-                    break;
+                    return shifted;
                 }
             }
         }
-        return shifted;
+        List<Miss> misses = Stream.concat(
+                        pins.stream().flatMap(pin -> pin.miss().stream()),
+                        traders.stream().map(Trader::miss))
+                .toList();
+        traders.forEach(Trader::leave);
+        Optional<ShiftedTables> coarse = shifted;
+        return new GaussNewton(pins, misses, this::solve)
+                .improve(reached)
+                .map(closer -> new ShiftedTables(shifts, closer))
+                .or(() -> coarse);
     }
 
     private Optional<Equilibrium> fitPrices(Equilibrium reached, double firmness) {
@@ -148,9 +166,7 @@ public final class Fitting {
         Variable demand = economy.decision(Consumers.id(place, commodity), Consumers.DEMAND)
                 .in(period)
                 .orElse(null);
-        if (demand == null
-                || row.has(Consumers.SEGMENTS)
-                || DemandCurve.of(economy.world(), row).isEmpty()) {
+        if (demand == null || row.has(Consumers.SEGMENTS)) {
             return;
         }
         Optional<Observation> quantity = find(Observations.CONSUMPTION, period, place, commodity);

@@ -11,6 +11,7 @@ import io.walras.market.model.Variable;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
+import java.util.Optional;
 
 /**
  * Holds a decision near a target by a stiff spring. The spring's pull is what the decision's own margin lacks at the
@@ -22,6 +23,7 @@ final class Pin {
 
     private final Variable variable;
     private final Period period;
+    private final Variable deviation;
     private final Limit definition;
     private final Target target;
     private final double naturalSlope;
@@ -58,7 +60,7 @@ final class Pin {
                         AgentId.local(Role.PRODUCER, "calibration of " + id.kind(), id.place(), id.commodity()),
                         owner.periods())
                 .counting("", owner.weight());
-        Variable deviation = spring.decides("deviation").ofEitherSign();
+        deviation = spring.decides("deviation").ofEitherSign();
         definition = spring.keeps("observation", variable.minus(deviation)).equalTo(Parameter.computed(now -> anchor));
         spring.pays(Term.Kind.PERCEIVED, "calibration", deviation, Parameter.computed(now -> tension))
                 .withSlope(Parameter.computed(now -> stiffness));
@@ -68,6 +70,24 @@ final class Pin {
 
     double price() {
         return target.price();
+    }
+
+    Period period() {
+        return period;
+    }
+
+    /** The column in whose margin a shift stands. */
+    int column() {
+        return deviation.column(period);
+    }
+
+    Optional<Miss> miss() {
+        return Optional.of(new Miss(
+                        variable,
+                        period,
+                        target.quantity(),
+                        naturalSlope * variable.agent().weight().of(period)))
+                .filter(miss -> target.observed());
     }
 
     /** What the decision pays at the margin on account of the pin. */
@@ -94,5 +114,12 @@ final class Pin {
         anchor = target.observed() ? target.quantity() : flatAround;
         tension = -definition.dual(outcome, period);
         stiffness = naturalSlope * (target.observed() ? firmness : 1 / STIFFNESS);
+    }
+
+    /** Lets go of the quantity, and leaves a pull that does not change with it. */
+    void shiftBy(double pull) {
+        tension = pull;
+        stiffness = 0;
+        flattening = 0;
     }
 }

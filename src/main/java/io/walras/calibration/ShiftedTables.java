@@ -8,6 +8,7 @@ import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.Period;
 import io.walras.sectors.food.Crops;
+import io.walras.sectors.policy.Firms;
 import io.walras.sectors.trade.Consumers;
 import io.walras.sectors.trade.DemandCurve;
 import io.walras.sectors.trade.IsoelasticCurve;
@@ -33,10 +34,13 @@ final class ShiftedTables {
     /** A shift of more than this share of what it shifts deserves a second look. */
     private static final double PLAUSIBLE = 0.5;
 
+    private static final double NEGLIGIBLE = 1e-4;
+
     private final List<List<String>> demand = new ArrayList<>();
     private final List<List<String>> points = new ArrayList<>();
     private final List<List<String>> crops = new ArrayList<>();
     private final Problems flags = new Problems();
+    private boolean bendsMarkUps;
 
     ShiftedTables(List<Shift> shifts, Equilibrium outcome) {
         Set<List<Object>> baskets = new HashSet<>();
@@ -77,6 +81,10 @@ final class ShiftedTables {
                                         DemandCurve.QUANTITY,
                                         DemandCurve.ELASTICITY),
                         sheet(Crops.TABLE, crops, Crops.COST)));
+    }
+
+    boolean bendsMarkUps() {
+        return bendsMarkUps;
     }
 
     private void shiftCost(Shift shift, double by) {
@@ -134,6 +142,8 @@ final class ShiftedTables {
             double factor = demandFor.apply(good).at(outcome, period)
                     / curve.quantity(ratioOf).at(period);
             if (factor > 0 && Double.isFinite(factor)) {
+                bendsMarkUps |= Math.abs(factor - 1) > NEGLIGIBLE
+                        && !economy.reported(Firms.MARKUPS).isEmpty();
                 points.add(row(
                         curve.row(),
                         period,

@@ -14,11 +14,14 @@ import io.walras.market.world.PeriodSet;
 /** Draws a price towards its observation, by selling u at a cost of price × u + ½ slope × u², or buying below it. */
 final class Trader {
     private final double naturalSlope;
+    private final Miss miss;
     private double slope;
     private double most;
 
     Trader(Economy economy, Observation price, Market market, double naturalSlope) {
         this.naturalSlope = naturalSlope;
+        miss = new Miss(
+                market::dual, price.period(), price.value(), market.weight().of(price.period()) / naturalSlope);
         Agent trader = economy.agent(
                         AgentId.local(Role.MERCHANT, "calibration trader", price.place(), price.commodity()),
                         PeriodSet.of(price.period()))
@@ -38,5 +41,9 @@ final class Trader {
 
     void leave() {
         most = 0;
+    }
+
+    Miss miss() {
+        return miss;
     }
 }

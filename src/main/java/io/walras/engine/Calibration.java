@@ -19,6 +19,7 @@ import io.walras.tables.Cell;
 import io.walras.tables.CoreTables;
 import io.walras.tables.Layer;
 import io.walras.tables.Measure;
+import io.walras.tables.Overlay;
 import io.walras.tables.Problem;
 import io.walras.tables.Problems;
 import io.walras.tables.ResultBuilder;
@@ -35,6 +36,8 @@ import java.util.stream.Stream;
  * @param notes implausible shifts, and the observations that could not be reproduced
  */
 public record Calibration(Layer variant, ResultTable fit, List<Problem> notes) {
+    private static final int MOST_REFITS = 30;
+
     private static final ResultSchema FIT = ResultSchema.of("fit", "Observed against modelled.")
             .keyedBy(label("table", "The table of observations."), Results.PERIOD, Results.PLACE, Results.COMMODITY)
             .with(
@@ -53,9 +56,16 @@ public record Calibration(Layer variant, ResultTable fit, List<Problem> notes) {
         Economy economy = economy(world);
         Equilibrium first = solve(economy, options);
         double[] before = Observations.modelled(observations, economy, first);
-        Layer variant = Fitting.fit(economy, first, observations, options::solve, notes);
-        double[] after =
-                modelled(Stream.concat(layers.stream(), Stream.of(variant)).toList(), options);
+        Fitting.Result fitted = Fitting.fit(economy, first, observations, options::solve, notes);
+        Layer variant = fitted.variant();
+        for (int round = 0; !fitted.isExact() && round < MOST_REFITS; round++) {
+            World shifted = read(with(layers, variant));
+            Economy again = economy(shifted);
+            fitted = Fitting.fit(
+                    again, solve(again, options), Observations.read(shifted, problems), options::solve, notes);
+            variant = Overlay.flatten(AgentTypes.CATALOG, List.of(variant, fitted.variant()));
+        }
+        double[] after = modelled(with(layers, variant), options);
 
         ResultBuilder fit = new ResultBuilder(FIT);
         for (int i = 0; i < after.length; i++) {
@@ -75,11 +85,20 @@ public record Calibration(Layer variant, ResultTable fit, List<Problem> notes) {
 
     /** The proof: the variant as written, read and solved like any other. */
     private static double[] modelled(List<Layer> layers, SolveOptions options) {
+        World world = read(layers);
+        Economy economy = economy(world);
+        return Observations.modelled(Observations.read(world, new Problems()), economy, solve(economy, options));
+    }
+
+    private static List<Layer> with(List<Layer> layers, Layer variant) {
+        return Stream.concat(layers.stream(), Stream.of(variant)).toList();
+    }
+
+    private static World read(List<Layer> layers) {
         Problems problems = new Problems();
         World world = Worlds.read(layers, problems).actual();
         problems.throwIfErrors();
-        Economy economy = economy(world);
-        return Observations.modelled(Observations.read(world, problems), economy, solve(economy, options));
+        return world;
     }
 
     private static Economy economy(World world) {

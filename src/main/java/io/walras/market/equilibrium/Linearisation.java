@@ -33,6 +33,11 @@ import java.util.stream.IntStream;
  * Scaffolds take no part, so these are the true conditions. The Jacobian need be neither symmetric nor regular.
  */
 public final class Linearisation {
+    /** Takes derivatives by the unknowns, under their numbers. */
+    public interface Derivatives {
+        void add(int unknown, double derivative);
+    }
+
     public static final int NONE = -1;
 
     private final Equilibrium point;
@@ -163,25 +168,28 @@ public final class Linearisation {
     }
 
     private Partials into(LinkedMatrix jacobian, int equation, double factor) {
+        return byUnknown((unknown, derivative) -> add(jacobian, equation, unknown, factor * derivative));
+    }
+
+    /** Passes on the partial derivatives by the unknowns, and drops those by what is given or rests on a bound. */
+    public Partials byUnknown(Derivatives derivatives) {
         return (leaf, period, derivative) -> {
+            int number = NONE;
             if (leaf instanceof EndogenousParameter parameter) {
-                add(jacobian, equation, ofBelief(beliefs.indexOf(parameter, period)), factor * derivative);
+                number = ofBelief(beliefs.indexOf(parameter, period));
             } else if (leaf instanceof Unknown unknown && unknown.sort() != Unknown.Sort.COEFFICIENT) {
-                add(
-                        jacobian,
-                        equation,
-                        unknown.sort() == Unknown.Sort.QUANTITY ? ofColumn(unknown.index()) : ofRow(unknown.index()),
-                        factor * derivative);
+                number = unknown.sort() == Unknown.Sort.QUANTITY ? ofColumn(unknown.index()) : ofRow(unknown.index());
+            }
+            if (number != NONE) {
+                derivatives.add(number, derivative);
             }
         };
     }
 
     private void add(LinkedMatrix jacobian, int equation, int unknown, double derivative) {
-        if (unknown != NONE) {
-            double scaled = derivative * unknownSizes[unknown] / equationSizes[equation];
-            finite &= Double.isFinite(scaled);
-            jacobian.add(equation, unknown, Double.isFinite(scaled) ? scaled : 0);
-        }
+        double scaled = derivative * unknownSizes[unknown] / equationSizes[equation];
+        finite &= Double.isFinite(scaled);
+        jacobian.add(equation, unknown, Double.isFinite(scaled) ? scaled : 0);
     }
 
     /** Newton's step in each unknown; empty where a curve is vertical, or the step is beyond all numbers. */
@@ -208,11 +216,19 @@ public final class Linearisation {
         for (int belief = 0; belief < beliefs.size(); belief++) {
             wanted[ofBelief(belief)] = -misses.get(belief).at(beliefs.period(belief));
         }
-        Arrays.setAll(wanted, k -> wanted[k] / equationSizes[k]);
-        double[] step = factors.solve(wanted, false);
-        Arrays.setAll(step, k -> step[k] * unknownSizes[k]);
-        return Optional.of(step)
-                .filter(found -> finite && DoubleStream.of(found).allMatch(Double::isFinite));
+        return Optional.of(solve(wanted))
+                .filter(step -> finite && DoubleStream.of(step).allMatch(Double::isFinite));
+    }
+
+    /** The change of the unknowns that changes the equations' left sides by this much, as far as any does. */
+    public double[] solve(double[] wanted) {
+        double[] change = factors.solve(
+                IntStream.range(0, size())
+                        .mapToDouble(k -> wanted[k] / equationSizes[k])
+                        .toArray(),
+                false);
+        Arrays.setAll(change, k -> change[k] * unknownSizes[k]);
+        return change;
     }
 
     /**

@@ -96,7 +96,7 @@ public final class Firms implements AgentType {
                     .weightedBy(STRATEGIC_OUTPUT)
                     .in("Firms")
                     .titled("Mark-up on {commodity}"));
-    private static final ResultSchema MARKUPS = ResultSchema.of(
+    public static final ResultSchema MARKUPS = ResultSchema.of(
                     "markups", "How far Cournot firms hold prices above their marginal cost, for each commodity.")
             .keyedBy(Results.PERIOD, Results.FIRM, Results.NODE)
             .with(STRATEGIC_OUTPUT, MARKUP)

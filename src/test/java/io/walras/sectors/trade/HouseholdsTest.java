@@ -3,6 +3,7 @@ package io.walras.sectors.trade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.walras.engine.Answer;
+import io.walras.engine.Calibration;
 import io.walras.engine.Engine;
 import io.walras.engine.Outcome;
 import io.walras.engine.Sketch;
@@ -153,5 +154,28 @@ class HouseholdsTest {
                         .solve()
                         .values("consumption", "quantity", "maize")[0])
                 .isGreaterThan(130);
+    }
+
+    /** The firm's marginal revenue of P × (1 − 0.25 ÷ 0.5) meets its cost of 0.025 Q at the observation. */
+    @Test
+    void calibrationHeedsThatAShiftChangesTheMarkUp() {
+        Sketch observed = VILLAGE.variant("""
+                # suppliers
+                supplier,cost,cost_slope,firm
+                maize farms,0,0.025,Big
+                # firms
+                firm,strategic_supply,conduct
+                Big,yes,0.25
+                # observed_consumption
+                period,place,commodity,quantity
+                1,poor,maize,120
+                # observed_prices
+                period,node,commodity,price
+                1,A,maize,6
+                """);
+        Calibration calibration = Engine.calibrate(observed.layers(), SolveOptions.defaults());
+        assertThat(calibration.notes()).noneMatch(note -> note.message().contains("closest equilibrium"));
+        assertThat(observed.variant(calibration.variant()).solve().values("prices", "price", "maize")[0])
+                .isBetween(5.99, 6.01);
     }
 }
