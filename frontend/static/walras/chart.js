@@ -9,6 +9,7 @@ import { SAVE_BUTTON, adoptProperties, saveImage, tellServer, themeOf, watchThem
 /** @type {typeof import('chart.js').Chart} */
 const Chart = Reflect.get(globalThis, 'Chart');
 const SHORTEST_DRAG = 12;
+const PAUSE_MILLIS = 500;
 
 const TEMPLATE = `
   <style>
@@ -37,6 +38,7 @@ class ChartElement extends HTMLElement {
   #cursor = { series: 0, index: -1 };
   /** @type {number | undefined} */
   #dragStart;
+  #deferredDraw = 0;
 
   constructor() {
     super();
@@ -57,7 +59,12 @@ class ChartElement extends HTMLElement {
     this.#cursor = { series: 0, index: -1 };
     this.#part('.title').textContent = drawing.title;
     this.#part('.caption').textContent = [drawing.unit, drawing.note].filter(Boolean).join(' · ');
-    this.#draw();
+    clearTimeout(this.#deferredDraw);
+    if (this.chart && this.hasAttribute('live') && this.#isOutOfSight()) {
+      this.#deferredDraw = window.setTimeout(() => this.#draw(), PAUSE_MILLIS);
+    } else {
+      this.#draw();
+    }
   }
 
   connectedCallback() {
@@ -78,6 +85,11 @@ class ChartElement extends HTMLElement {
   /** @param {string} selector */
   #part(selector) {
     return /** @type {HTMLElement} */ (this.#root.querySelector(selector));
+  }
+
+  #isOutOfSight() {
+    const { top, bottom } = this.getBoundingClientRect();
+    return bottom < 0 || top > innerHeight;
   }
 
   #draw() {

@@ -10,7 +10,7 @@
 /** @typedef {{ title: string, colour: Scale, size: Scale, flow: Scale, jams: Jam[], jamLegend: string, directed: boolean }} Painting see Painting.java */
 /** @typedef {{ x: number, y: number }} Point */
 /** @typedef {Point & { node: Node, index: number, radius: number }} Dot */
-/** @typedef {{ from: Point, to: Point, width: number, flowing: boolean, full: boolean, markAt?: number }} Lane its arrow is half way along, or at `markAt` */
+/** @typedef {{ from: Point, to: Point, width: number, flowing: boolean, full: boolean, markAt?: number, colour?: string }} Lane its arrow is half way along, or at `markAt` */
 /** @typedef {Lane & { link: Link, index: number, jams: Jam[], fullBack: boolean }} Stroke it runs with its flow; `fullBack` is against it */
 
 /** The ramps change steadily in lightness, so they read without colour vision and in grey print. */
@@ -101,7 +101,8 @@ export class Scene {
         const width = this.painting ? thinnest + (this.widest - thinnest) * part : Math.min(2, this.widest / 2);
         const key = Math.min(from.index, to.index) * this.dots.length + Math.max(from.index, to.index);
         const [full, fullBack] = [backwards, !backwards].map((way) => jams.some((jam) => jam.backwards === way));
-        const stroke = { link, index, from, to, width, flowing: part > TRICKLE, jams, full, fullBack };
+        const colour = this.painting?.flow.diverging && part > TRICKLE ? FALL_TO_RISE.at(backwards ? 0 : -1) : undefined;
+        const stroke = { link, index, from, to, width, colour, flowing: part > TRICKLE, jams, full, fullBack };
         bundles.set(key, [...(bundles.get(key) ?? []), stroke]);
       }
     });
@@ -249,7 +250,7 @@ export function drawLink(pen, theme, lane) {
   const [head, mark] = [headOf(lane), markOf(lane)];
   const lineTo = (/** @type {number} */ ahead, /** @type {number} */ aside) =>
     pen.lineTo(mark.x + head * (ahead * ux - aside * uy), mark.y + head * (ahead * uy + aside * ux));
-  pen.strokeStyle = pen.fillStyle = full ? theme.red : theme.link;
+  pen.strokeStyle = pen.fillStyle = full ? theme.red : (lane.colour ?? theme.link);
   pen.lineWidth = width;
   pen.beginPath();
   pen.moveTo(from.x, from.y);

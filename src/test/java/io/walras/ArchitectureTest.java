@@ -165,6 +165,8 @@ class ArchitectureTest {
             ui.run      | charts    | common
             ui.run      | map       | common
             ui.run      | tables    | common
+            ui.run      | drivers   | map common
+            ui.run      | whatif    | charts map common
             ui.run      | plan      | map tables common
             ui.run      | gains     | charts map common
             ui.run      | compare   | gains charts map common

@@ -125,13 +125,33 @@ public final class AddressBook {
             return all;
         }
         int last = all.size() - 1;
-        int news = last > 1 && all.get(last).name().equals(Layer.RUN_SETTINGS) ? last - 1 : last;
+
         for (Sheet sheet : variant.sheets()) {
             boolean isOverridden = all.get(last).sheet(sheet.name()).isPresent();
-            int joined = isOverridden ? last : news;
+            int joined = isOverridden ? last : untouched();
             all.set(joined, join(all.get(joined), sheet));
         }
         return all;
+    }
+
+    /** How many of the layers, from the first, {@link #with} always leaves as they are: all, or those beneath the news. */
+    public int untouched() {
+        int last = layers.size() - 1;
+        if (!hasNews()) {
+            return layers.size();
+        }
+        return last > 1 && layers.get(last).name().equals(Layer.RUN_SETTINGS) ? last - 1 : last;
+    }
+
+    /** One variant that does what these do, each on top of the last. */
+    public Layer joined(String name, List<Layer> variants) {
+        Layer joined = new Layer(name, List.of());
+        for (Layer variant : variants) {
+            for (Sheet sheet : variant.sheets()) {
+                joined = join(joined, sheet);
+            }
+        }
+        return joined;
     }
 
     private Layer join(Layer layer, Sheet above) {

@@ -47,6 +47,12 @@ public final class Live {
         });
     }
 
+    /** Takes actions from any thread to the page that is being served now, while this component is on it. */
+    public static Executor executor(Component component) {
+        UI ui = UI.getCurrent();
+        return action -> REFRESHES.execute(() -> access(ui, component, action));
+    }
+
     private static Registration whileAttached(
             Component component, String channel, Function<UI, Consumer<String>> listener) {
         Deque<Notifications.Subscription> open = new ArrayDeque<>();

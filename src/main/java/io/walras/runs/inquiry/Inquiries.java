@@ -7,23 +7,36 @@ import io.walras.access.Caller;
 import io.walras.access.RefusedException;
 import io.walras.access.Rights;
 import io.walras.access.TeamRole;
+import io.walras.address.AddressBook;
+import io.walras.address.Adjustment;
 import io.walras.engine.Drivers;
+import io.walras.engine.Engine;
 import io.walras.engine.Outcome;
 import io.walras.engine.SolveOptions.Method;
 import io.walras.runs.InputStore;
 import io.walras.runs.Run;
+import io.walras.runs.RunInputs;
+import io.walras.runs.RunResults;
 import io.walras.runs.RunStatus;
 import io.walras.runs.Runs;
 import io.walras.runs.child.Job;
 import io.walras.runs.child.Question;
+import io.walras.runs.format.LayerFormat;
 import io.walras.runs.pool.PageSolvers;
 import io.walras.tables.Cell;
+import io.walras.tables.Layer;
 import io.walras.tables.Problem;
+import io.walras.tables.ResultSchema;
+import io.walras.workspace.Scenarios;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.springframework.stereotype.Service;
 
 /** Solves a run's inputs again to answer a question. Any member of its team may ask; a visitor with a link may not. */
@@ -31,7 +44,15 @@ import org.springframework.stereotype.Service;
 public final class Inquiries {
     private static final int MOST_DRIVERS_KEPT = 1_000_000;
 
+    /** Explanations are most of a solve's output. A small run keeps the offers, for its supply and demand curves. */
+    private static final Set<String> EXPLANATIONS = Set.of("price_terms", "limits");
+
+    private static final String OFFERS = "offers";
+    private static final int MOST_OFFERS = 5_000;
+    private static final int LONGEST_NAME = 120;
+
     private final Runs runs;
+    private final Scenarios scenarios;
     private final Rights rights;
     private final InputStore inputs;
     private final PageSolvers solvers;
@@ -42,10 +63,11 @@ public final class Inquiries {
             .scheduler(Scheduler.systemScheduler())
             .build();
 
-    private record Asked(String inputsHash, Method method, String formula) {}
+    private record Asked(String inputsHash, Method method, double gap, String formula) {}
 
-    Inquiries(Runs runs, Rights rights, InputStore inputs, PageSolvers solvers) {
+    Inquiries(Runs runs, Scenarios scenarios, Rights rights, InputStore inputs, PageSolvers solvers) {
         this.runs = runs;
+        this.scenarios = scenarios;
         this.rights = rights;
         this.inputs = inputs;
         this.solvers = solvers;
@@ -60,13 +82,17 @@ public final class Inquiries {
         if (formula.isBlank()) {
             throw new RefusedException("Name the formula whose drivers you want, as in of=summary.welfare.");
         }
-        Asked asked = new Asked(run.inputsHash(), run.method(), formula);
+        Asked asked = new Asked(run.inputsHash(), run.method(), run.buildGap(), formula);
         Drivers known = answered.getIfPresent(asked);
         if (known != null) {
             return CompletableFuture.completedFuture(known);
         }
         CompletableFuture<Outcome> solve = solvers.ask(
-                caller, Job.Task.DRIVERS, inputs.packed(id), run.method(), new Question(formula, "", Set.of()));
+                caller,
+                Job.Task.DRIVERS,
+                inputs.packed(id),
+                run.method(),
+                new Question(formula, "", Set.of(), run.buildGap()));
         CompletableFuture<Drivers> answer = solve.thenApply(outcome -> {
             Drivers drivers = read(outcome);
             answered.put(asked, drivers);
@@ -88,6 +114,60 @@ public final class Inquiries {
                 new Outcome(outcome.verdict(), outcome.message(), outcome.findings(), List.of()),
                 outcome.table("value").figures("value").value(0),
                 outcome.table(Drivers.SCHEMA.name()));
+    }
+
+    /** Sliders on a run's inputs, which are solved at once so that the first drag is quick. The caller's rights are checked again at every solve. */
+    public WhatIf whatIf(Caller caller, UUID id, Runnable listener) {
+        Run run = solved(caller, id);
+        List<Layer> layers = runs.inputs(caller, id).layers();
+        List<Job.PackedLayer> packed = inputs.packed(id);
+        Set<String> tables = liveTables(runs.results(caller, id));
+        String series = UUID.randomUUID().toString();
+        WhatIf.Solving solving = (moved, warm) -> solvers.ask(
+                caller,
+                Job.Task.WHAT_IF,
+                IntStream.range(0, moved.size())
+                        .mapToObj(k -> k < layers.size() && moved.get(k).equals(layers.get(k))
+                                ? packed.get(k)
+                                : new Job.PackedLayer(
+                                        moved.get(k).name(),
+                                        LayerFormat.encode(moved.get(k).sheets())))
+                        .toList(),
+                solved(caller, id).method(),
+                new Question("", warm ? series : "", tables, run.buildGap()));
+        WhatIf whatIf = new WhatIf(new AddressBook(Engine.catalog(), layers), solving, System::nanoTime, listener);
+        whatIf.proceed();
+        return whatIf;
+    }
+
+    private static Set<String> liveTables(RunResults stored) {
+        boolean fewOffers = !stored.has(OFFERS) || stored.size(OFFERS) <= MOST_OFFERS;
+        return Engine.resultSchemas().stream()
+                .map(ResultSchema::name)
+                .filter(table -> !EXPLANATIONS.contains(table) && (fewOffers || !table.equals(OFFERS)))
+                .collect(Collectors.toSet());
+    }
+
+    /**
+     * Stores where the sliders stand as a variant of the run's scenario, together with the run's own settings. If that
+     * scenario comes as news, the variant holds the news too and stands beside it, as only the last variant is news.
+     */
+    public UUID keep(Caller caller, UUID id, WhatIf whatIf) {
+        List<Adjustment> moves = whatIf.adjustments();
+        if (moves.isEmpty()) {
+            throw new RefusedException("Nothing differs from the run yet. Move a slider first.");
+        }
+        String name = StringUtils.abbreviate(
+                moves.stream().map(Adjustment::describe).collect(Collectors.joining(", ")), "…", LONGEST_NAME);
+        AddressBook book = whatIf.book();
+        List<UUID> beneath = runs.inputs(caller, id).parts().stream()
+                .limit(book.untouched())
+                .map(RunInputs.Part::scenario)
+                .filter(Objects::nonNull)
+                .toList();
+        List<Layer> all = book.with(book.variant(name, moves));
+        return scenarios.createVariant(
+                caller, beneath.get(beneath.size() - 1), book.joined(name, all.subList(beneath.size(), all.size())));
     }
 
     private Run solved(Caller caller, UUID id) {

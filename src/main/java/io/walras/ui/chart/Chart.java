@@ -5,6 +5,7 @@ import com.vaadin.flow.component.ClientCallable;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasSize;
 import com.vaadin.flow.component.Tag;
+import elemental.json.JsonValue;
 import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 
@@ -27,6 +28,13 @@ public final class Chart extends Component implements HasSize {
 
     public void show(Plot plot) {
         getElement().setPropertyBean("drawing", plot.drawing());
+    }
+
+    /** Draws what another chart would, without its listeners. Out of sight, it waits for a pause in such changes. */
+    public void showAs(Chart other) {
+        getElement().setAttribute("live", true);
+        getElement().setPropertyJson("drawing", (JsonValue) other.getElement().getPropertyRaw("drawing"));
+        setMinHeight(other.getMinHeight());
     }
 
     /** Tells of a click, or Enter, on a point: the name of its series, and its position among the plot's names. */

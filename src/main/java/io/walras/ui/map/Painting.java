@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param title heads the map
  * @param colour of the nodes; a node without a value is hollow
  * @param size of the nodes, by area; a negative value makes a diamond
- * @param flow along the links; a negative one runs backwards, and a link without a value is left out
+ * @param flow along the links; a negative one runs backwards, and a link without a value is left out. If diverging, they are coloured by sign
  * @param jams where links are full
  * @param jamLegend what the legend says of them
  * @param directed whether the links' values are flows, with arrows, and not mere sizes

@@ -1,15 +1,18 @@
 package io.walras.ui.run;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import io.walras.analysis.Digits;
 import io.walras.analysis.SolvedRun;
+import io.walras.analysis.Statistic;
 import io.walras.analysis.TimeSeries;
 import io.walras.analysis.WindowSeries;
 import io.walras.analysis.Wording;
 import io.walras.tables.Aggregation;
 import io.walras.ui.run.charts.WindowCharts;
 import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.DriverLinks;
 import io.walras.ui.run.common.FigureTable;
 import io.walras.ui.run.common.RunTab;
 import io.walras.ui.run.common.Section;
@@ -33,10 +36,12 @@ final class Dashboard extends Section {
         if (indicators.isEmpty()) {
             add(Widgets.note("Add indicators to the scenario, under Agents and policy, and its runs show them here."));
         } else {
-            add(figures(results, indicators), Widgets.gallery(WindowCharts.overTime(results, address, indicators)));
+            add(
+                    figures(results, indicators, address),
+                    Widgets.gallery(WindowCharts.overTime(results, address, indicators)));
         }
         if (!rules.isEmpty()) {
-            add(rules(results, rules), Widgets.gallery(WindowCharts.overTime(results, address, rules)));
+            add(rules(results, rules, address), Widgets.gallery(WindowCharts.overTime(results, address, rules)));
         }
     }
 
@@ -46,7 +51,7 @@ final class Dashboard extends Section {
         if (all.isEmpty()) {
             return Optional.empty();
         }
-        Div card = figures(results, all.subList(0, Math.min(most, all.size())));
+        Div card = figures(results, all.subList(0, Math.min(most, all.size())), address);
         card.add(Widgets.box(
                 "w-figures-more w-screen-only",
                 address.tab(RunTab.DASHBOARD)
@@ -80,16 +85,18 @@ final class Dashboard extends Section {
         return notes;
     }
 
-    private static Div figures(SolvedRun results, List<WindowSeries> indicators) {
+    private static Div figures(SolvedRun results, List<WindowSeries> indicators, Address address) {
         Div figures = Widgets.box("w-card w-figures w-indicators");
         figures.getElement().setAttribute("role", "group").setAttribute("aria-label", "Indicators");
-        indicators.stream()
-                .map(WindowSeries::headline)
-                .forEach(figure -> figures.add(Overview.figure(figure.title(), figure.in(results), figure.unit())));
+        for (WindowSeries indicator : indicators) {
+            Statistic figure = indicator.headline();
+            figures.add(Overview.figure(
+                    figure.title(), figure.in(results), figure.unit(), address, DriverLinks.headline(indicator)));
+        }
         return figures;
     }
 
-    private static Component rules(SolvedRun results, List<WindowSeries> all) {
+    private static Component rules(SolvedRun results, List<WindowSeries> all, Address address) {
         Map<String, List<WindowSeries>> byRule = all.stream()
                 .collect(Collectors.groupingBy(WindowSeries::label, LinkedHashMap::new, Collectors.toList()));
         List<String> headings = new ArrayList<>(List.of("Rule"));
@@ -100,10 +107,13 @@ final class Dashboard extends Section {
                         Widgets.titled(Wording.heading(series.chart().measure().name()), series.unit())));
         FigureTable table = new FigureTable(headings);
         byRule.forEach((rule, own) -> table.row(
-                rule + own.get(0).whenOfHeadline(),
+                new Text(rule + own.get(0).whenOfHeadline()),
                 own.stream()
-                        .map(series -> Digits.compact(series.headline().in(results)))
-                        .toArray(String[]::new)));
+                        .map(series -> DriverLinks.figure(
+                                address,
+                                DriverLinks.headline(series),
+                                Digits.compact(series.headline().in(results))))
+                        .toArray(Component[]::new)));
         return Widgets.card(
                 "Rules",
                 table,

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import io.walras.analysis.CostlyLimit;
 import io.walras.analysis.Digits;
@@ -20,6 +21,7 @@ import io.walras.ui.run.charts.Focus;
 import io.walras.ui.run.charts.Picture;
 import io.walras.ui.run.charts.PriceCharts;
 import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.DriverLinks;
 import io.walras.ui.run.common.FigureTable;
 import io.walras.ui.run.common.Magnitude;
 import io.walras.ui.run.common.Meter;
@@ -60,14 +62,16 @@ final class Overview extends Section {
         if (!description.isEmpty()) {
             content.add(Widgets.box("w-lead", new Paragraph(description)));
         }
-        content.add(headlines(results), verdict(results, address));
+        content.add(headlines(results, address), verdict(results, address));
         Widgets.buildGap(results).ifPresent(content::add);
         Dashboard.glance(results, address, MOST_INDICATORS).ifPresent(content::add);
-        content.add(Widgets.box("w-gallery", gains(results), limits(results, address)), pictures(results, address));
+        content.add(
+                Widgets.box("w-gallery", gains(results, address), limits(results, address)),
+                pictures(results, address));
         if (results.commodities().size() > 1) {
             content.add(prices(results, address));
         }
-        RegionTable.of(results).ifPresent(content::add);
+        RegionTable.of(results, address).ifPresent(content::add);
     }
 
     /** Only a run that passed the check is called solved. Where its tiny worst breach lies is for the details. */
@@ -98,7 +102,7 @@ final class Overview extends Section {
         return pictures;
     }
 
-    private static Component headlines(SolvedRun results) {
+    private static Component headlines(SolvedRun results, Address address) {
         RunUnits units = results.units();
         Div figures = Widgets.box("w-card w-figures");
         List<String> added = Picture.all().stream()
@@ -109,41 +113,48 @@ final class Overview extends Section {
                         || added.contains(measure.name())
                         || WelfareTable.appraises(measure, List.of(results)))
                 .collect(Collectors.partitioningBy(measure -> measure.unit().equals(WelfareTable.MONEY)));
-        inMoney.getOrDefault(true, List.of()).forEach(measure -> figures.add(figure(results, measure)));
+        inMoney.getOrDefault(true, List.of()).forEach(measure -> figures.add(figure(results, measure, address)));
         if (results.commodities().size() > 1) {
             double spent = results.commodities().stream()
                     .mapToDouble(commodity -> new TradePattern(results, commodity).outlay())
                     .sum();
-            figures.add(figure("Paid by consumers", spent, units.money()));
+            figures.add(
+                    figure("Paid by consumers", spent, units.money(), address, DriverLinks.outlay(results, "", spent)));
         } else {
             String commodity = results.commodities().get(0);
             figures.add(figure(
-                    "Mean price paid", new TradePattern(results, commodity).meanPricePaid(), units.price(commodity)));
+                    "Mean price paid",
+                    new TradePattern(results, commodity).meanPricePaid(),
+                    units.price(commodity),
+                    address,
+                    DriverLinks.meanPricePaid(results, commodity)));
         }
         inMoney.getOrDefault(false, List.of()).stream()
                 .filter(measure -> Math.abs(results.measure(measure.name())) > 0)
-                .forEach(measure -> figures.add(figure(results, measure)));
+                .forEach(measure -> figures.add(figure(results, measure, address)));
         return figures;
     }
 
-    private static Component figure(SolvedRun results, Measure measure) {
+    private static Component figure(SolvedRun results, Measure measure, Address address) {
         return figure(
                 measure.title(),
                 results.measure(measure.name()),
-                results.units().spell(measure.unit()));
+                results.units().spell(measure.unit()),
+                address,
+                DriverLinks.summary(measure.name()));
     }
 
-    static Component figure(String name, double value, String unit) {
+    static Component figure(String name, double value, String unit, Address address, String formula) {
         Magnitude scale = Magnitude.upTo(Math.abs(value), unit);
+        Span digits = new Span(DriverLinks.figure(address, formula, Digits.of(value / scale.divisor())));
+        digits.addClassName("w-figure-value");
         return Widgets.box(
                 "w-figure",
                 Widgets.span("w-figure-name", name),
-                new Div(
-                        Widgets.span("w-figure-value", Digits.of(value / scale.divisor())),
-                        Widgets.span("w-figure-unit", scale.unit())));
+                new Div(digits, Widgets.span("w-figure-unit", scale.unit())));
     }
 
-    private static Component gains(SolvedRun results) {
+    private static Component gains(SolvedRun results, Address address) {
         Meter meter = Meter.over(WelfareTable.SURPLUSES.stream().mapToDouble(results::measure));
         Magnitude money = Magnitude.upTo(meter.reach(), results.units().money()).finer();
         FigureTable ledger = new FigureTable("Who", "Size", Widgets.titled("Surplus", money.unit()));
@@ -152,9 +163,14 @@ final class Overview extends Section {
             ledger.row(
                     new Text(Party.ofAccount(surplus).orElseThrow().title()),
                     meter.bar(gain),
-                    new Text(money.format(gain)));
+                    DriverLinks.figure(address, DriverLinks.summary(surplus), money.format(gain)));
         }
-        ledger.row("Welfare", "", money.format(results.measure("welfare"))).addClassName("w-total");
+        ledger.row(
+                        new Text("Welfare"),
+                        new Text(""),
+                        DriverLinks.figure(
+                                address, DriverLinks.summary("welfare"), money.format(results.measure("welfare"))))
+                .addClassName("w-total");
         Div card = Widgets.card("Who gains what", ledger);
         Optional<String> caveat = SurplusCaveats.ofLevel(results);
         caveat.ifPresent(text -> card.add(Widgets.note(text)));
@@ -197,7 +213,10 @@ final class Overview extends Section {
             means.values().removeIf(price -> price.isNaN());
             List<Component> cells = new ArrayList<>();
             cells.add(new Text(results.units().price(commodity)));
-            cells.add(new Text(Digits.of(new TradePattern(results, commodity).meanPricePaid())));
+            cells.add(DriverLinks.figure(
+                    address,
+                    DriverLinks.meanPricePaid(results, commodity),
+                    Digits.of(new TradePattern(results, commodity).meanPricePaid())));
             for (Comparator<Double> order :
                     List.<Comparator<Double>>of(Comparator.naturalOrder(), Comparator.reverseOrder())) {
                 means.entrySet().stream().min(Map.Entry.comparingByValue(order)).ifPresent(node -> {

@@ -30,10 +30,12 @@ import io.walras.ui.run.common.RunTab;
 import io.walras.ui.run.common.Section;
 import io.walras.ui.run.common.Widgets;
 import io.walras.ui.run.compare.CompareView;
+import io.walras.ui.run.drivers.DriversSection;
 import io.walras.ui.run.map.MapSection;
 import io.walras.ui.run.plan.FlowsSection;
 import io.walras.ui.run.plan.InvestmentsSection;
 import io.walras.ui.run.tables.TablesSection;
+import io.walras.ui.run.whatif.WhatIfSection;
 import io.walras.ui.scenario.common.ScenarioLinks;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,7 +110,9 @@ abstract class RunPage extends Div implements HasDynamicTitle {
 
     private void showTab(OpenRun now) {
         SolvedRun results = now.results();
-        List<RunTab> all = RunTab.of(results);
+        List<RunTab> all = RunTab.of(results).stream()
+                .filter(one -> !(one.solves() && now.isVisited()))
+                .toList();
         RunTab chosen = address.option(Address.TAB, all);
         tabs.show(all, chosen, RunTab::title, address::tab);
         if (section == null || chosen != tab) {
@@ -134,6 +138,8 @@ abstract class RunPage extends Div implements HasDynamicTitle {
             case FLOWS -> new FlowsSection();
             case INVESTMENTS -> new InvestmentsSection();
             case WHY -> new WhySection();
+            case DRIVERS -> new DriversSection(now);
+            case WHAT_IF -> new WhatIfSection(now);
             case TABLES -> new TablesSection(now, replace);
             case REPORT -> new ReportSection(now);
             case DETAILS -> new DetailsSection(now, actions.buttons(now));

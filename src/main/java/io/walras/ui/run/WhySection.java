@@ -23,6 +23,7 @@ import io.walras.ui.EmptyState;
 import io.walras.ui.run.charts.MarketCharts;
 import io.walras.ui.run.charts.Picture;
 import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.DriverLinks;
 import io.walras.ui.run.common.FigureTable;
 import io.walras.ui.run.common.Meter;
 import io.walras.ui.run.common.Picker;
@@ -53,6 +54,7 @@ final class WhySection extends Section {
     public void show(SolvedRun results, Address address) {
         Price price = choose(results, address);
         answer.removeAll();
+        answer.add(DriverLinks.question(address, DriverLinks.price(price, results.periods())));
         Optional<TimeSpan> span = results.periods().spans().stream()
                 .filter(one ->
                         one.name().equals(price.period()) && results.periods().position(one.name()) < 0)

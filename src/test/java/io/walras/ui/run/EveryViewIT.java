@@ -30,7 +30,8 @@ import org.junit.jupiter.api.Test;
 class EveryViewIT {
     private static final Person BO = Person.create("Bo");
     /** The views that are alike for all scenarios, or only repeat the others, are opened for one scenario in each look. */
-    private static final Set<RunTab> OPENED_ONCE = Set.of(RunTab.TABLES, RunTab.REPORT, RunTab.DETAILS);
+    private static final Set<RunTab> OPENED_ONCE =
+            Set.of(RunTab.DRIVERS, RunTab.WHAT_IF, RunTab.TABLES, RunTab.REPORT, RunTab.DETAILS);
 
     private final Set<RunTab> audited = new HashSet<>();
 
@@ -115,7 +116,7 @@ class EveryViewIT {
     private void inspect(Tab tab, RunTab view, String name) {
         tab.page()
                 .waitForFunction(
-                        "() => [...document.querySelectorAll('walras-map, walras-chart, walras-sankey')].every(one => one.closest('[hidden]') || (one.scene ?? one.chart ?? one.shadowRoot?.querySelector('canvas[role=img]')?.ariaLabel))");
+                        "() => !document.querySelector('.w-waiting') && [...document.querySelectorAll('walras-map, walras-chart, walras-sankey')].every(one => one.closest('[hidden]') || (one.scene ?? one.chart ?? one.shadowRoot?.querySelector('canvas[role=img]')?.ariaLabel))");
         Locator main = tab.page().locator("main");
         assertThat(
                         main.evaluate(

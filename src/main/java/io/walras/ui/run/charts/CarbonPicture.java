@@ -9,6 +9,8 @@ import io.walras.tables.Type;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Colour;
 import io.walras.ui.chart.Plot;
+import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.DriverLinks;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -125,7 +127,15 @@ final class CarbonPicture implements Picture {
                             Colour.GREEN,
                             nodes.stream().mapToDouble(claimed::get).toArray());
         }
-        return nodes.isEmpty() ? List.of() : List.of(new Chart(plot));
+        Chart chart = new Chart(plot);
+        Address here = focus.address();
+        if (here.canSolve()) {
+            chart.onPick((series, position) -> DriverLinks.go(
+                    here,
+                    DriverLinks.measure(
+                            "node_power", series.equals("Claimed") ? CLAIMED : TRUE, "node", nodes.get(position))));
+        }
+        return nodes.isEmpty() ? List.of() : List.of(chart);
     }
 
     /** Without a price nothing is charged, and who would be is arbitrary. */

@@ -49,7 +49,9 @@ public final class ChartsSection extends Section {
             charts.add(new EmptyState(
                     "Nothing to chart", "The run has no figures for this choice. Try another commodity or place."));
         } else {
-            String hint = (topic.isPrices() ? "Click a price to see why it is what it is. " : "")
+            String hint = (topic.isPrices()
+                            ? "Click a price to see why it is what it is. "
+                            : address.canSolve() ? "Click a point to see what drives it. " : "")
                     + (zoomable ? "Drag across a chart to zoom in." : "");
             charts.add(Widgets.gallery(drawn));
             charts.add(topic.notes(results));

@@ -3,6 +3,7 @@ package io.walras.ui.run.charts;
 import io.walras.analysis.TableRows;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Palette;
+import io.walras.ui.run.common.DriverLinks;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +27,30 @@ final class FarmPicture implements Picture {
         TableRows markets = hereOrAll(focus.rows("prices"), focus.place());
         prices.put("Wholesale", markets.meanOverTime("price"));
         prices.put("Retail", markets.meanOverTime("retail_price"));
-        prices.put(
+        TableRows buyers = hereOrAll(focus.rows("consumption"), focus.place());
+        prices.put("Paid by consumers", buyers.meanOverTime("price", "quantity"));
+        Map<String, String> formulas = Map.of(
+                "Farm",
+                formula(focus, "crops", "price", farms),
+                "Wholesale",
+                formula(focus, "prices", "price", markets),
+                "Retail",
+                formula(focus, "prices", "retail_price", markets),
                 "Paid by consumers",
-                hereOrAll(focus.rows("consumption"), focus.place()).meanOverTime("price", "quantity"));
+                formula(focus, "consumption", "price", buyers));
         String title = "Farm against retail price of " + focus.commodity() + focus.where();
-        return focus.time().levels(title, focus.priceUnit(), prices, Palette.of(prices.keySet()), "", null);
+        return focus.time()
+                .about(formulas)
+                .levels(title, focus.priceUnit(), prices, Palette.of(prices.keySet()), "", null);
+    }
+
+    private static String formula(Focus focus, String table, String column, TableRows rows) {
+        Map<String, List<String>> filters =
+                new LinkedHashMap<>(Map.of(TableRows.COMMODITY, List.of(focus.commodity())));
+        if (rows.size() < focus.rows(table).size()) {
+            rows.placeColumn().ifPresent(place -> filters.put(place, rows.distinct(place)));
+        }
+        return DriverLinks.measure(table, column, filters);
     }
 
     private static TableRows hereOrAll(TableRows rows, String place) {

@@ -12,8 +12,10 @@ import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Colour;
 import io.walras.ui.chart.Palette;
 import io.walras.ui.chart.Plot;
+import io.walras.ui.run.common.DriverLinks;
 import io.walras.ui.run.common.Widgets;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,20 @@ public final class MarketCharts {
 
     private static final Palette BALANCE =
             Palette.of(List.of("Production", "Consumption", "Imports", "Exports", "Out of stores", "Disposed of"));
+
+    private static final Map<String, String> BALANCE_COLUMNS = Map.of(
+            "Production",
+            "production",
+            "Imports",
+            "imports",
+            "Out of stores",
+            "stored",
+            "Consumption",
+            "consumption",
+            "Exports",
+            "exports",
+            "Disposed of",
+            "disposed");
 
     private MarketCharts() {}
 
@@ -89,11 +105,17 @@ public final class MarketCharts {
         sides.put("Consumption", TimeSeries.negated(rows.overTime("consumption")));
         sides.put("Exports", TimeSeries.negated(rows.overTime("exports")));
         sides.put("Disposed of", TimeSeries.negated(rows.overTime("disposed")));
-        return focus.time().parts("Balance at " + node + ": sources less uses", focus.quantityUnit(), sides, BALANCE);
+        Map<String, String> formulas = new HashMap<>();
+        BALANCE_COLUMNS.forEach((side, column) -> formulas.put(
+                side, DriverLinks.measure("balances", column, "node", node, "commodity", focus.commodity())));
+        return focus.time()
+                .about(formulas)
+                .parts("Balance at " + node + ": sources less uses", focus.quantityUnit(), sides, BALANCE);
     }
 
     private static List<Chart> flows(Focus focus) {
         Map<String, double[]> flows = new LinkedHashMap<>();
+        Map<String, String> formulas = new HashMap<>();
         new TradePattern(focus.results(), focus.commodity())
                 .flows().entrySet().stream()
                         .filter(flow -> List.of(
@@ -108,12 +130,18 @@ public final class MarketCharts {
                                             .filter(Double::isFinite)
                                             .sum()
                                     < 0;
+                            String route = back ? link.to() + " → " + link.from() : link.from() + " → " + link.to();
+                            formulas.merge(
+                                    route,
+                                    (back ? "-" : "") + DriverLinks.flow(link, focus.commodity()),
+                                    (one, other) -> one + " + " + other);
                             flows.merge(
-                                    back ? link.to() + " → " + link.from() : link.from() + " → " + link.to(),
+                                    route,
                                     back ? TimeSeries.negated(flow.getValue()) : flow.getValue(),
                                     (one, other) -> TimeSeries.across(List.of(one, other), Double::sum));
                         });
         return focus.time()
+                .about(formulas)
                 .levels(
                         "Largest flows" + focus.where(),
                         focus.quantityUnit(),

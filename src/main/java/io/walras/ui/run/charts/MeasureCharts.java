@@ -11,6 +11,7 @@ import io.walras.tables.Aggregation;
 import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Palette;
 import io.walras.ui.chart.Plot;
+import io.walras.ui.run.common.DriverLinks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,11 +25,13 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the chart that a measure declares, from some rows of its table. */
 final class MeasureCharts {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+    private static final String TOTAL = "all together";
     private static final int MOST_SEASONAL = 8;
     private static final int MOST_CHANCES = 6;
 
@@ -39,6 +42,7 @@ final class MeasureCharts {
     private final TableRows rows;
     private final String where;
     private final Palette palette;
+    private final TimeCharts time;
 
     /** Where the chosen place has no rows, all places are drawn, and the title says so. */
     private MeasureCharts(Focus focus, DeclaredChart declared, TableRows everywhere, String part) {
@@ -57,6 +61,14 @@ final class MeasureCharts {
             case TableRows.COMMODITY -> focus.palette("commodities", by);
             default -> focus.palette(declared.table(), by);
         };
+        List<String> narrowing = Stream.of(
+                        TableRows.COMMODITY,
+                        declared.spec().per(),
+                        part.isEmpty() ? "" : "kind",
+                        here.isEmpty() ? "" : places.orElse(""))
+                .filter(column -> !column.isEmpty() && !column.equals(by) && rows.has(column))
+                .toList();
+        time = focus.time().about(formulas(narrowing));
     }
 
     /** A chart is of the chosen commodity, unless commodities are its series or it is one of a set and has only one. */
@@ -81,12 +93,28 @@ final class MeasureCharts {
         return charts;
     }
 
+    /** Each series' formula, given the columns by which the rows were chosen. */
+    private Map<String, String> formulas(List<String> narrowing) {
+        Map<String, List<String>> shared = new LinkedHashMap<>();
+        narrowing.forEach(column -> shared.put(column, rows.distinct(column)));
+        Map<String, String> formulas = each(group -> {
+            Map<String, List<String>> filters = new LinkedHashMap<>(shared);
+            filters.put(by, List.of(group.firstText(by)));
+            return DriverLinks.measure(declared.table(), declared.measure().name(), filters);
+        });
+        formulas.put(
+                TOTAL, DriverLinks.measure(declared.table(), declared.measure().name(), shared));
+        formulas.values().removeIf(String::isEmpty);
+        return formulas;
+    }
+
     private List<Chart> draw() {
         return switch (declared.spec().form()) {
             case STACK -> stack();
-            case LINES -> focus.time().levels(title(), cells.unit(), each(declared::overTime), palette, "", pricing());
+            case LINES -> time.levels(title(), cells.unit(), each(declared::overTime), palette, "", pricing());
             case RANKING ->
-                List.of(TimeCharts.ranking(title(), cells.unitOfAggregate(), each(declared::aggregate), null));
+                List.of(TimeCharts.ranking(
+                        title(), cells.unitOfAggregate(), each(declared::aggregate), time.driving()));
             case SEASONS -> seasons();
             case CHANCE -> chances();
             case WINDOWS -> WindowCharts.of(focus, declared);
@@ -98,12 +126,12 @@ final class MeasureCharts {
         Map<String, double[]> series = each(declared::overTime);
         List<Chart> charts = new ArrayList<>();
         if (focus.results().periods().isTree() && declared.measure().aggregation() == Aggregation.LEVEL) {
-            String name = series.size() == 1 ? series.keySet().iterator().next() : "all together";
+            String name = series.size() == 1 ? series.keySet().iterator().next() : TOTAL;
             Map<String, double[]> total = Map.of(name, declared.overTime(rows));
-            charts.addAll(focus.time().levels(title(), cells.unit(), total, Palette.of(total.keySet()), "", null));
+            charts.addAll(time.levels(title(), cells.unit(), total, Palette.of(total.keySet()), "", null));
         }
         if (charts.isEmpty() || series.size() > 1) {
-            charts.addAll(focus.time().parts(title(), cells.unit(), series, palette));
+            charts.addAll(time.parts(title(), cells.unit(), series, palette));
         }
         return charts;
     }
@@ -121,8 +149,11 @@ final class MeasureCharts {
                     .toArray();
         });
         Map<String, double[]> largest = TimeSeries.largest(new TreeMap<>(all), MOST_SEASONAL);
-        return TimeCharts.bars(
-                Plot.over(name() + " by season" + where, cells.unitOfAggregate(), seasons), largest, palette);
+        return time.driving(
+                TimeCharts.bars(
+                        Plot.over(name() + " by season" + where, cells.unitOfAggregate(), seasons), largest, palette),
+                "season",
+                seasons);
     }
 
     /** A series is above zero when it is more than a rounding of the largest figure in its unit. */

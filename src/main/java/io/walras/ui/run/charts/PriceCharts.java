@@ -9,9 +9,11 @@ import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Palette;
 import io.walras.ui.chart.Plot;
 import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.DriverLinks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,7 +108,15 @@ public final class PriceCharts {
                 node,
                 spans.values().stream().mapToDouble(span -> span.mean(price)).toArray()));
         Plot plot = Plot.over("Mean price by season", focus.priceUnit(), seasons);
-        return seasons.size() < 2 ? List.of() : TimeCharts.bars(plot, prices, focus.palette("nodes", "node"));
+        Map<String, String> formulas = new HashMap<>();
+        prices.keySet()
+                .forEach(node -> formulas.put(
+                        node, DriverLinks.measure("prices", "price", "node", node, "commodity", focus.commodity())));
+        return seasons.size() < 2
+                ? List.of()
+                : focus.time()
+                        .about(formulas)
+                        .driving(TimeCharts.bars(plot, prices, focus.palette("nodes", "node")), "season", seasons);
     }
 
     /** All nodes that have a price; of many, the one in focus, the cheapest and the dearest. */

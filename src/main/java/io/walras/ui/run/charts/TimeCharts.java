@@ -3,6 +3,7 @@ package io.walras.ui.run.charts;
 import io.walras.analysis.Distribution;
 import io.walras.analysis.Price;
 import io.walras.analysis.RunPeriods;
+import io.walras.analysis.TableRows;
 import io.walras.analysis.TimeSeries;
 import io.walras.analysis.TimeSpan;
 import io.walras.ui.chart.Chart;
@@ -10,6 +11,7 @@ import io.walras.ui.chart.Colour;
 import io.walras.ui.chart.Palette;
 import io.walras.ui.chart.Plot;
 import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.DriverLinks;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +53,14 @@ public final class TimeCharts {
     private final int first;
     private final List<String> names;
 
+    private final Map<String, String> formulas;
+
     public TimeCharts(RunPeriods periods, Address address) {
+        this(periods, address, Map.of());
+    }
+
+    private TimeCharts(RunPeriods periods, Address address, Map<String, String> formulas) {
+        this.formulas = formulas;
         this.periods = periods;
         this.address = address;
         if (periods.isTree()) {
@@ -62,6 +72,36 @@ public final class TimeCharts {
             first = Math.max(0, periods.position(address.get(FROM)));
             int last = periods.position(address.get(TO));
             names = periods.names().subList(first, last < first ? periods.size() : last + 1);
+        }
+    }
+
+    /** Given each series' formula, a click on a point that is no price asks what drives it. */
+    public TimeCharts about(Map<String, String> formulasOfSeries) {
+        return new TimeCharts(periods, address, address.canSolve() ? formulasOfSeries : Map.of());
+    }
+
+    /** What a click on a series' bar does, where that stands for all of time. */
+    @Nullable
+    Consumer<String> driving() {
+        Address here = address;
+        Map<String, String> known = formulas;
+        return known.isEmpty() ? null : series -> DriverLinks.go(here, known.getOrDefault(series, ""));
+    }
+
+    /** Makes a click on a bar among seasons or years ask what drives it. */
+    List<Chart> driving(List<Chart> charts, String part, List<String> times) {
+        charts.forEach(chart -> drive(chart, List.of(), part, position -> List.of(times.get(position))));
+        return charts;
+    }
+
+    /** A band or a mean stands for the first of the named series. */
+    private void drive(Chart chart, List<String> named, String part, IntFunction<List<String>> times) {
+        Address here = address;
+        Map<String, String> known = formulas;
+        String fallback = named.isEmpty() ? "" : known.getOrDefault(named.get(0), "");
+        if (!known.isEmpty()) {
+            chart.onPick((series, position) -> DriverLinks.go(
+                    here, DriverLinks.during(known.getOrDefault(series, fallback), part, times.apply(position))));
         }
     }
 
@@ -123,7 +163,7 @@ public final class TimeCharts {
         }
         return List.of(
                 shape == Shape.STAGES
-                        ? chart(fan(title, unit, Colour.BLUE, series), List.of(), null)
+                        ? chart(fan(title, unit, Colour.BLUE, series), List.of(title), null)
                         : together(title, unit, Map.of(title, series), Palette.of(List.of(title))));
     }
 
@@ -213,7 +253,7 @@ public final class TimeCharts {
                 unit,
                 figures,
                 pricing == null
-                        ? null
+                        ? driving()
                         : name -> here.explaining(pricing.apply(name, period)).go());
     }
 
@@ -252,6 +292,16 @@ public final class TimeCharts {
             chart.onPick((series, position) -> here.explaining(
                             pricing.apply(priced.contains(series) ? series : priced.get(0), at.get(position)))
                     .go());
+        } else {
+            List<String> all = periods.names();
+            List<List<Integer>> stages = shape == Shape.STAGES ? periods.stages() : List.of();
+            drive(
+                    chart,
+                    priced,
+                    TableRows.PERIOD,
+                    position -> stages.isEmpty()
+                            ? List.of(at.get(position))
+                            : stages.get(position).stream().map(all::get).toList());
         }
         if (canZoom()) {
             chart.onSpan((from, to) ->

@@ -7,7 +7,9 @@ import io.walras.ui.chart.Chart;
 import io.walras.ui.chart.Colour;
 import io.walras.ui.chart.Plot;
 import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.DriverLinks;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,16 +31,21 @@ public final class WindowCharts {
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values()
-                .forEach(alike -> charts.add(bars(declared, alike)));
+                .forEach(alike -> charts.add(bars(focus.time(), declared, alike)));
         return charts;
     }
 
-    private static Chart bars(DeclaredChart declared, List<WindowSeries> alike) {
+    private static Chart bars(TimeCharts time, DeclaredChart declared, List<WindowSeries> alike) {
         Map<String, Double> figures = new LinkedHashMap<>();
         alike.forEach(series -> figures.put(series.label(), series.values().getOrDefault("", Double.NaN)));
+        Map<String, String> formulas = new HashMap<>();
+        alike.forEach(series -> formulas.put(series.label(), DriverLinks.of(series)));
         WindowSeries first = alike.get(0);
         return TimeCharts.ranking(
-                alike.size() == 1 ? first.title() : declared.measure().title(), first.unit(), figures, null);
+                alike.size() == 1 ? first.title() : declared.measure().title(),
+                first.unit(),
+                figures,
+                time.about(formulas).driving());
     }
 
     /** A chart for each that has figures by year or by period. */
@@ -47,10 +54,23 @@ public final class WindowCharts {
         return all.stream()
                 .flatMap(series -> switch (series.window()) {
                     case RUN -> Stream.<Chart>of();
-                    case YEAR -> Stream.of(byYear(series, run.periods().isTree()));
-                    case PERIOD -> time.alone(series.title(), series.unit(), series.overTime(run.periods())).stream();
+                    case YEAR ->
+                        about(time, series)
+                                .driving(
+                                        List.of(byYear(series, run.periods().isTree())),
+                                        "year",
+                                        List.copyOf(series.values().keySet()))
+                                .stream();
+                    case PERIOD ->
+                        about(time, series)
+                                .alone(series.title(), series.unit(), series.overTime(run.periods()))
+                                .stream();
                 })
                 .toList();
+    }
+
+    private static TimeCharts about(TimeCharts time, WindowSeries series) {
+        return time.about(Map.of(series.title(), DriverLinks.of(series)));
     }
 
     private static Chart byYear(WindowSeries series, boolean onTree) {

@@ -24,6 +24,9 @@ public record Address(String path, Map<String, String> query) {
     public static final String YEAR = "year";
     public static final String PRICE = "price";
     public static final String TOPIC = "topic";
+    public static final String FORMULA = "of";
+    /** The addresses of input cells, one to a line. */
+    public static final String VARY = "vary";
 
     public static Address of(Location location) {
         Map<String, String> query = new LinkedHashMap<>();
@@ -86,6 +89,19 @@ public record Address(String path, Map<String, String> query) {
                 .with(COMMODITY, price.commodity())
                 .with(PLACE, price.place())
                 .with(PERIOD, price.period());
+    }
+
+    public Address driving(String formula) {
+        return tab(RunTab.DRIVERS).with(FORMULA, formula);
+    }
+
+    public Address varying(String cells) {
+        return tab(RunTab.WHAT_IF).with(VARY, cells);
+    }
+
+    /** Whether it is a member's page of one run, from which that run can be solved again. */
+    public boolean canSolve() {
+        return path.startsWith("runs/");
     }
 
     /** Relative to the app's root. */

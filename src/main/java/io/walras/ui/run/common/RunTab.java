@@ -15,6 +15,8 @@ public enum RunTab {
     FLOWS("Sources and uses"),
     INVESTMENTS("Investments"),
     WHY("Why this price?"),
+    DRIVERS("What drives this?"),
+    WHAT_IF("What if?"),
     TABLES("Tables"),
     REPORT("Report"),
     DETAILS("Details");
@@ -32,6 +34,11 @@ public enum RunTab {
                 .filter(tab ->
                         tab != DASHBOARD || results.has(WindowSeries.INDICATORS) || results.has(WindowSeries.RULES))
                 .toList();
+    }
+
+    /** Whether it solves the run again, which a visitor may not. */
+    public boolean solves() {
+        return this == DRIVERS || this == WHAT_IF;
     }
 
     public String title() {

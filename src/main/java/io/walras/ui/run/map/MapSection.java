@@ -2,9 +2,11 @@ package io.walras.ui.run.map;
 
 import com.vaadin.flow.component.html.Div;
 import io.walras.analysis.SolvedRun;
+import io.walras.analysis.TableRows;
 import io.walras.analysis.TradePattern;
 import io.walras.analysis.TradePattern.Quantity;
 import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.DriverLinks;
 import io.walras.ui.run.common.OpenRun;
 import io.walras.ui.run.common.Picker;
 import io.walras.ui.run.common.ResultDownloads;
@@ -47,6 +49,9 @@ public final class MapSection extends Section {
 
         String node = address.choice(Address.PLACE, results.rows("nodes").distinct("node"), "");
         map.select(node);
+        List<String> when = named.isEmpty() ? List.of() : List.of(named);
+        map.onLinkClick(link ->
+                DriverLinks.go(address, DriverLinks.during(DriverLinks.flow(link, chosen), TableRows.PERIOD, when)));
         NodePanel panel = new NodePanel(results, address, chosen, position);
         side.removeAll();
         side.add(node.isEmpty() ? panel.allNodes() : panel.details(node));

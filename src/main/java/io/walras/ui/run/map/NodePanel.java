@@ -16,6 +16,7 @@ import io.walras.analysis.TradePattern.Link;
 import io.walras.analysis.Wording;
 import io.walras.tables.ChartSpec;
 import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.DriverLinks;
 import io.walras.ui.run.common.FigureTable;
 import io.walras.ui.run.common.RunTab;
 import io.walras.ui.run.common.Widgets;
@@ -90,6 +91,10 @@ public final class NodePanel {
                             Widgets.span("w-figure-value", Digits.of(price)),
                             Widgets.span("w-figure-unit", results.units().price(commodity))),
                     why(node, "Why this price?")));
+            String when =
+                    period == TradePattern.MEAN ? "" : results.periods().names().get(period);
+            parts.addAll(DriverLinks.question(
+                    address, DriverLinks.price(new Price(sort, when, node, commodity), results.periods())));
         }
         parts.add(balance(node));
         parts.add(links(node));
@@ -108,7 +113,11 @@ public final class NodePanel {
         for (String column : List.of("production", "imports", "consumption", "exports", "stored", "disposed")) {
             double quantity = trade.at(rows.overTime(column), period);
             if (Math.abs(quantity) > 0 || column.equals("consumption")) {
-                ledger.row(Wording.heading(column), Digits.of(quantity));
+                ledger.row(
+                        new Text(Wording.heading(column)),
+                        figure(
+                                DriverLinks.measure("balances", column, "node", node, "commodity", commodity),
+                                quantity));
             }
         }
         return ledger;
@@ -130,7 +139,11 @@ public final class NodePanel {
             Span name = new Span(
                     new Text(leaves ? "To " : "From "),
                     address.with(Address.PLACE, other).link(other));
-            ledger.row(name, new Text(Digits.of(Math.abs(flow.getValue()))));
+            ledger.row(
+                    name,
+                    figure(
+                            (flow.getValue() < 0 ? "-" : "") + DriverLinks.flow(link, commodity),
+                            Math.abs(flow.getValue())));
         }
         ledger.setVisible(!flows.isEmpty());
         return ledger;
@@ -147,6 +160,13 @@ public final class NodePanel {
         return full.size() > MOST_LINKS
                 ? List.of(ledger, Widgets.note("The first " + MOST_LINKS + " of " + full.size() + "."))
                 : List.of(ledger);
+    }
+
+    private Component figure(String formula, double value) {
+        List<String> when = period == TradePattern.MEAN
+                ? List.of()
+                : List.of(results.periods().names().get(period));
+        return DriverLinks.figure(address, DriverLinks.during(formula, TableRows.PERIOD, when), Digits.of(value));
     }
 
     private Component why(String node, String text) {

@@ -16,6 +16,7 @@ import io.walras.ui.run.common.Address;
 import io.walras.ui.run.common.Magnitude;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -35,6 +36,31 @@ public final class TradeMap extends Div {
 
     public void onNodeClick(Consumer<String> listener) {
         map.onNodeClick(listener);
+    }
+
+    public void onLinkClick(Consumer<Link> listener) {
+        map.onLinkClick(link -> listener.accept(new Link(link.kind(), link.name(), link.from(), link.to())));
+    }
+
+    /** Effects on one figure from some of the nodes or links, coloured by their sign. */
+    public void showEffects(
+            SolvedRun results, String title, String unit, Map<String, Double> atNodes, Map<Link, Double> onLinks) {
+        lay(results);
+        Map<Link, Double> all = new HashMap<>(onLinks);
+        links.forEach(link -> all.putIfAbsent(link, 0.0));
+        Map<String, Double> sizes = new HashMap<>(atNodes);
+        sizes.replaceAll((node, effect) -> Math.abs(effect));
+        Scale width = scale("Effect", unit, links, all).aroundZero();
+        Scale colour = scale("Effect", unit, nodes, atNodes).aroundZero();
+        double reach = Math.max(width.most(), colour.most());
+        map.paint(new Painting(
+                title,
+                colour.between(-reach, reach),
+                scale("Effect", unit, nodes, sizes),
+                width,
+                List.of(),
+                "",
+                false));
     }
 
     public void select(String node) {

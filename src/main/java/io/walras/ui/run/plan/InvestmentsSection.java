@@ -1,6 +1,7 @@
 package io.walras.ui.run.plan;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import io.walras.analysis.Digits;
@@ -13,6 +14,7 @@ import io.walras.ui.chart.Colour;
 import io.walras.ui.chart.Palette;
 import io.walras.ui.chart.Plot;
 import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.DriverLinks;
 import io.walras.ui.run.common.FigureTable;
 import io.walras.ui.run.common.Magnitude;
 import io.walras.ui.run.common.Picker;
@@ -26,6 +28,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** What is built and closed, where and when, and what each order costs and earns. */
@@ -152,6 +155,10 @@ public final class InvestmentsSection extends Section {
         return charts;
     }
 
+    private Component figure(boolean applies, String formula, String digits) {
+        return DriverLinks.figure(address, formula, applies ? digits : Digits.BLANK);
+    }
+
     private Component ledger(SolvedRun results, List<Order> orders) {
         double largest = orders.stream()
                 .mapToDouble(order -> Math.max(order.cost(), order.earnings()))
@@ -172,16 +179,21 @@ public final class InvestmentsSection extends Section {
         ledger.addClassName("w-orders");
         for (Order order : orders.subList(0, Math.min(MOST_ROWS, orders.size()))) {
             boolean builds = order.built() > 0;
+            UnaryOperator<String> formula = column -> DriverLinks.measure(
+                    Order.TABLE, column, "name", order.asset().name(), "year", order.year());
             ledger.row(
-                    order.asset().name(),
-                    String.join(" – ", order.asset().places()),
-                    order.year(),
-                    builds ? Digits.of(order.built()) : Digits.BLANK,
-                    order.closed() > 0 ? Digits.of(order.closed()) : Digits.BLANK,
-                    order.asset().unit(),
-                    builds ? money.format(order.cost()) : Digits.BLANK,
-                    builds ? money.format(order.earnings()) : Digits.BLANK,
-                    builds ? money.format(order.profit()) : Digits.BLANK);
+                    new Text(order.asset().name()),
+                    new Text(String.join(" – ", order.asset().places())),
+                    new Text(order.year()),
+                    figure(builds, formula.apply("built"), Digits.of(order.built())),
+                    figure(order.closed() > 0, formula.apply("closed"), Digits.of(order.closed())),
+                    new Text(order.asset().unit()),
+                    figure(builds, formula.apply("cost"), money.format(order.cost())),
+                    figure(builds, formula.apply("earnings"), money.format(order.earnings())),
+                    figure(
+                            builds,
+                            formula.apply("earnings") + " - " + formula.apply("cost"),
+                            money.format(order.profit())));
         }
         Paragraph note = Widgets.note(
                 (orders.size() > MOST_ROWS ? "The first " + MOST_ROWS + " of " + orders.size() + ". " : "")

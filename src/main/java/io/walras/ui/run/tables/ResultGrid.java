@@ -16,13 +16,14 @@ import io.walras.tables.ResultColumn;
 import io.walras.tables.ResultColumn.Figures;
 import io.walras.tables.ResultTable;
 import io.walras.ui.run.common.Address;
+import io.walras.ui.run.common.DriverLinks;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The rows of a table view, fetched as they scroll into sight. A click on a heading sorts, and on a price explains. */
+/** The rows of a table view, fetched as they scroll into sight. A click on a heading sorts, on a price explains, and on another number asks what drives it. */
 final class ResultGrid extends Grid<ResultGrid.Line> {
     static final String SORT = "sort";
 
@@ -41,9 +42,12 @@ final class ResultGrid extends Grid<ResultGrid.Line> {
         for (int i = 0; i < shape.columns().size(); i++) {
             int position = i;
             ResultColumn column = shape.columns().get(i);
-            Column<Line> shown = isPrice(column)
-                    ? addColumn(LitRenderer.<Line>of(
-                                    "${item.link ? html`<a href=${item.link} title='Why this price?'>${item.text}</a>` : item.text}")
+            String link = isPrice(column)
+                    ? "title='Why this price?'"
+                    : "class='w-driven' title='" + DriverLinks.QUESTION + "'";
+            Column<Line> shown = holdsNumbers(shape, column)
+                    ? addColumn(LitRenderer.<Line>of("${item.link ? html`<a href=${item.link} " + link
+                                    + ">${item.text}</a>` : item.text}")
                             .withProperty("text", line -> line.cells().get(position))
                             .withProperty("link", line -> line.links().get(position)))
                     : addColumn(line -> line.cells().get(position));
@@ -61,7 +65,7 @@ final class ResultGrid extends Grid<ResultGrid.Line> {
         });
     }
 
-    void show(QueriedTable view, Address current) {
+    void show(QueriedTable view, CellFormulas formulas, Address current) {
         address = current;
         String sort = address.get(SORT);
         if (!sortText().equals(sort)) {
@@ -74,7 +78,7 @@ final class ResultGrid extends Grid<ResultGrid.Line> {
                 page -> {
                     ResultTable rows = view.read();
                     return IntStream.range(page.getOffset(), Math.min(rows.size(), page.getOffset() + page.getLimit()))
-                            .mapToObj(row -> line(rows, row, view.query().pivot() == null));
+                            .mapToObj(row -> line(rows, row, view.query().pivot() == null, formulas));
                 },
                 all -> view.read().size()));
     }
@@ -87,12 +91,17 @@ final class ResultGrid extends Grid<ResultGrid.Line> {
                 .orElse("");
     }
 
-    private Line line(ResultTable rows, int row, boolean explained) {
+    private Line line(ResultTable rows, int row, boolean explained, CellFormulas formulas) {
         return new Line(
                 row,
                 cells(rows, row),
                 rows.columns().stream()
-                        .map(column -> explained && isPrice(column) ? link(rows, row, column.name()) : "")
+                        .map(column -> explained && isPrice(column)
+                                ? link(rows, row, column.name())
+                                : holdsNumbers(rows, column)
+                                                && !column.text(row).isEmpty()
+                                        ? DriverLinks.url(address, formulas.of(rows, row, column.name()))
+                                        : "")
                         .toList());
     }
 
@@ -100,6 +109,12 @@ final class ResultGrid extends Grid<ResultGrid.Line> {
         return rows.columns().stream()
                 .map(column -> column instanceof Figures figures ? Digits.of(figures.value(row)) : column.text(row))
                 .toList();
+    }
+
+    /** The summary has its numbers as text. */
+    private static boolean holdsNumbers(ResultTable table, ResultColumn column) {
+        return column instanceof Figures
+                || (table.name().equals("summary") && column.name().equals("value"));
     }
 
     private boolean isPrice(ResultColumn column) {

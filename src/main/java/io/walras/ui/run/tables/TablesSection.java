@@ -135,7 +135,7 @@ public final class TablesSection extends Section {
             gridHolder.removeAll();
             gridHolder.add(grid);
         }
-        grid.show(view, address);
+        grid.show(view, CellFormulas.in(name, query, kept, whole, catalog), address);
         int keys = pivot == null
                 ? catalog.table(name).map(schema -> schema.key().size()).orElse(1)
                 : 1;
