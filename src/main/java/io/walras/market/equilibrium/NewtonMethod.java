@@ -14,7 +14,7 @@ final class NewtonMethod {
     private static final int MOST_ROUNDS = 150;
     private static final int MOST_STEPS = 40;
 
-    /** Steps in a row that bring no better point, before a program is asked again. */
+    /** Steps that bring no better point, nor lead back towards one, before a program is asked again. */
     private static final int PATIENCE = 2;
 
     /** A better point has at most this share of the breaches of the best before it. */
@@ -97,14 +97,14 @@ final class NewtonMethod {
                 if (next == null) {
                     return false;
                 }
-                point = next;
-                check = EquilibriumCheck.of(point);
+                double before = check.total;
+point = next; check = EquilibriumCheck.of(point);
                 if (check.worst.size() <= EquilibriumSolver.AIM) {
                     point = settled(point);
                     check = EquilibriumCheck.of(point);
                 }
                 changes = active.revise(point);
-                setbacks++;
+                setbacks += check.total < before / 2 ? 0 : 1;
                 if (check.total < PROGRESS * least) {
                     least = check.total;
                     best = beliefs.held();

@@ -23,7 +23,10 @@ final class DemandSystem {
     /** Of the reference quantity: less than this is as good as nothing. */
     private static final double NEXT_TO_NOTHING = 1e-6;
 
-    /** The most by which a willingness to pay changes between two programs. */
+    /** Likewise: a smaller demand is judged against this, as the check judges all that is near 0, and its tangent is no steeper. */
+private static final double SMALL = 1e-3;
+
+/** The most by which a willingness to pay changes between two programs. */
     private static final double STRIDE = 30;
 
     private static final String TROUBLE = "a constant-elasticity demand that is far from its reference quantity";
@@ -52,8 +55,7 @@ final class DemandSystem {
             return Parameter.choosing(period -> ratios.getOrDefault(key, Parameter.ONE));
         };
         Parameter demanded = curve.quantity(ratioOf);
-        Parameter little = curve.reference().times(NEXT_TO_NOTHING);
-        Parameter size = demanded.max(little);
+        Parameter size = demanded.max(curve.reference().times(SMALL));
         Parameter elasticity = curve.ownElasticity().negated();
         Parameter slope = willingness.over(size.times(elasticity));
 
@@ -66,7 +68,7 @@ final class DemandSystem {
                         slope.times(demanded).negated())
                 .withSlope(slope)
                 .asScaffold();
-        quantity.needs(little);
+        quantity.needs(curve.reference().times(NEXT_TO_NOTHING));
 
         // Where it buys nothing, as its tangent or its curve has all but ended, the price that it faces tells P.
         Figure faced = answer -> quantity.worth(answer).minus(quantity.rent(answer));
@@ -84,6 +86,6 @@ final class DemandSystem {
                     .min(willingness.times(STRIDE))
                     .max(willingness.times(1 / STRIDE));
         });
-        return slope;
+        return willingness.over(demanded.times(elasticity));
     }
 }
