@@ -4,7 +4,6 @@ import static io.walras.market.model.Results.label;
 
 import io.walras.market.accounts.LiveResults;
 import io.walras.market.accounts.LiveResults.Plan;
-import io.walras.market.formula.Evaluation;
 import io.walras.market.formula.Selection;
 import io.walras.market.sensitivity.Sensitivities;
 import io.walras.market.world.Horizon;
@@ -77,7 +76,8 @@ public record Drivers(Outcome outcome, double value, ResultTable table) {
                 .toList();
         LiveResults results = new LiveResults(worlds.actual(), plans);
         PeriodSet periods = worlds.actual().timeline().periods();
-        Parameter result = new Evaluation(worlds.actual(), Formulas.TABLES, results::series).over(formula, periods);
+        Parameter result =
+                Indicators.evaluation(worlds.actual(), results::series).over(formula, periods);
         double value = result.at(periods.get(0));
         List<Problem> findings = new ArrayList<>(outcome.findings());
         if (!Double.isNaN(value)) {
@@ -104,7 +104,7 @@ public record Drivers(Outcome outcome, double value, ResultTable table) {
             new Formulas(world).check(text, false);
             Formula formula = FormulaParser.parse(text);
             for (Formula.Reference measure : formula.references()) {
-                if (!covers(Selection.of(world, Formulas.TABLES, measure))) {
+                if (!covers(world, measure)) {
                     throw new FormulaException(
                             measure.span(),
                             "This only explains or restates other results, and has no drivers. Use prices.price, flows.shadow_price or the like.");
@@ -124,8 +124,13 @@ public record Drivers(Outcome outcome, double value, ResultTable table) {
                 && measure.aggregation() != Aggregation.NONE;
     }
 
-    private static boolean covers(Selection selection) {
-        return covers(selection.table(), selection.measure());
+    private static boolean covers(World world, Formula.Reference measure) {
+        Selection selection = Selection.of(world, Formulas.TABLES, measure);
+        return selection.table().equals(Indicators.RESULTS)
+                ? Indicators.named(world, selection).stream()
+                        .flatMap(formula -> formula.references().stream())
+                        .allMatch(inner -> covers(world, inner))
+                : covers(selection.table(), selection.measure());
     }
 
     private static void write(Worlds worlds, Sensitivities sensitivities, double result, ResultBuilder table) {

@@ -4,7 +4,6 @@ import io.walras.market.accounts.Report;
 import io.walras.market.formula.Evaluation;
 import io.walras.market.formula.Selection;
 import io.walras.market.formula.WrittenResults;
-import io.walras.market.world.PeriodSet;
 import io.walras.market.world.ResultSeries;
 import io.walras.market.world.World;
 import io.walras.tables.ResultSchema;
@@ -41,12 +40,17 @@ public final class FormulaValues {
             Selection selection = Selection.of(world, Formulas.TABLES, measure);
             selection.requireAmong(rows(selection.table()));
         }
-        PeriodSet periods = world.timeline().periods();
-        return Indicators.values(evaluation(), formula, over, periods, periods);
+        Evaluation evaluation = evaluation();
+        return Indicators.windows(over, world.timeline().periods()).stream()
+                .map(window -> new Formulas.Value(
+                        window.year(),
+                        window.period(),
+                        window.value(evaluation, formula).at(window.last())))
+                .toList();
     }
 
     Evaluation evaluation() {
-        return new Evaluation(world, Formulas.TABLES, this::rows);
+        return Indicators.evaluation(world, this::rows);
     }
 
     private List<ResultSeries> rows(ResultSchema schema) {

@@ -44,7 +44,7 @@ public final class Formulas {
                     Stream.of(ResultSchema.of(Report.SUMMARY.name(), Report.SUMMARY.help())
                             .with(Engine.resultCatalog().summary().toArray(Measure[]::new))),
                     AgentTypes.RESULTS.stream()
-                            .filter(table -> !table.measures().isEmpty() && !table.equals(Indicators.RESULTS)))
+                            .filter(table -> !table.measures().isEmpty()))
             .toList();
 
     public static final TableSchema RULES = Rules.TABLE;
@@ -136,6 +136,9 @@ public final class Formulas {
                         .toList();
         List<FormulaException> doubts = new ArrayList<>();
         for (Selection selection : selections) {
+            if (selection.table().equals(Indicators.RESULTS)) {
+                requirePlain(selection);
+            }
             if (!selection.reference().filters().isEmpty()) {
                 Optional<List<LabelledRows>> things = things(selection.table());
                 things.ifPresentOrElse(
@@ -145,6 +148,17 @@ public final class Formulas {
             }
         }
         return doubts;
+    }
+
+    /** So no indicator can lead back to itself. */
+    private void requirePlain(Selection indicators) {
+        if (Indicators.named(world, indicators).stream()
+                .flatMap(formula -> formula.references().stream())
+                .anyMatch(measure -> Names.same(measure.table().text(), INDICATORS.name()))) {
+            throw new FormulaException(
+                    indicators.reference().span(),
+                    "This matches an indicator that itself names indicators. Filter it by indicator to one that does not, or write that one's formula out.");
+        }
     }
 
     /** Given the tables of a run of this scenario by name, which are empty where it lacks one. */
@@ -171,6 +185,9 @@ public final class Formulas {
     }
 
     private Optional<List<LabelledRows>> things(ResultSchema table) {
+        if (table.equals(Indicators.RESULTS)) {
+            return Optional.of(List.copyOf(Indicators.outline(world)));
+        }
         if (table.name().equals(Rules.TABLE.name())) {
             // Those that are off count too, so that an indicator on a rule does not keep it from being switched off.
             return Optional.of(world.rows(Rules.TABLE).stream()

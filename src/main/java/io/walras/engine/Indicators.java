@@ -10,6 +10,7 @@ import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.Period;
 import io.walras.market.world.PeriodSet;
+import io.walras.market.world.ResultSeries;
 import io.walras.market.world.World;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
@@ -23,9 +24,12 @@ import io.walras.tables.TableSchema;
 import io.walras.tables.formula.Formula;
 import io.walras.tables.formula.FormulaParser;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Users' own measures: any formula on the results, worked out once the run is solved. */
@@ -86,43 +90,82 @@ final class Indicators implements AgentType {
                 .collect(Collectors.toSet());
     }
 
+    /** Formulas on these results, to which it adds the indicators as one more table. */
+    static Evaluation evaluation(World world, Function<ResultSchema, List<ResultSeries>> results) {
+        return new Evaluation(
+                world,
+                Formulas.TABLES,
+                table -> table.equals(RESULTS) ? series(world, evaluation(world, results)) : results.apply(table));
+    }
+
     static ResultTable evaluate(World world, Evaluation evaluation) {
         ResultBuilder table = new ResultBuilder(RESULTS);
-        for (InputRow row : world.rows(TABLE)) {
-            Formula formula = FormulaParser.parse(row.text(FORMULA));
-            PeriodSet existing =
-                    world.timeline().periods().where(period -> row.entity().existsIn(period.moment()));
-            values(evaluation, formula, row.text(OVER), existing, row.periods())
-                    .forEach(value ->
-                            table.add(row.text(NAME), value.year(), value.period(), value.value(), row.text(UNIT)));
-        }
+        ResultSeries.write(RESULTS, series(world, evaluation), first(world), table);
         return table.build();
     }
 
-    /** A formula's value in each window of some periods, of those that end among the last ones. */
-    static List<Formulas.Value> values(
-            Evaluation evaluation, Formula formula, String over, PeriodSet periods, PeriodSet lasts) {
+    /** A row for each window of each indicator, which is worked out only if its value is asked for. */
+    static List<ResultSeries> series(World world, Evaluation evaluation) {
+        List<ResultSeries> rows = new ArrayList<>();
+        Map<String, Formula> parsed = new HashMap<>();
+        for (InputRow row : world.rows(TABLE)) {
+            String formula = row.text(FORMULA);
+            PeriodSet existing =
+                    world.timeline().periods().where(period -> row.entity().existsIn(period.moment()));
+            windows(row.text(OVER), existing).stream()
+                    .filter(window -> row.periods().contains(window.last()))
+                    .forEach(window -> rows.add(new ResultSeries(
+                            List.of(row.text(NAME), window.year(), window.period(), row.text(UNIT)),
+                            first(world),
+                            measure ->
+                                    window.value(evaluation, parsed.computeIfAbsent(formula, FormulaParser::parse)))));
+        }
+        return rows;
+    }
+
+    private static PeriodSet first(World world) {
+        return PeriodSet.of(world.timeline().periods().get(0));
+    }
+
+    /** The periods over which a formula has one value. Its year and its period are blank where it is wider. */
+    record Window(String year, String period, PeriodSet periods) {
+        Period last() {
+            return periods.get(periods.size() - 1);
+        }
+
+        Parameter value(Evaluation evaluation, Formula formula) {
+            return (period.isEmpty() ? evaluation.over(formula, periods) : evaluation.inEachPeriod(formula))
+                    .frozenIn(last());
+        }
+    }
+
+    static List<Window> windows(String over, PeriodSet periods) {
         if (over.equals("period")) {
-            Parameter value = evaluation.inEachPeriod(formula);
-            return lasts.stream()
-                    .map(period -> new Formulas.Value(period.moment().year(), period.name(), value.at(period)))
+            return periods.stream()
+                    .map(period -> new Window(period.moment().year(), period.name(), PeriodSet.of(period)))
                     .toList();
         }
-        List<Formulas.Value> values = new ArrayList<>();
+        List<Window> windows = new ArrayList<>();
         periods.stream()
                 .collect(Collectors.groupingBy(
                         period -> over.equals("year") ? period.moment().year() : "",
                         LinkedHashMap::new,
                         Collectors.toList()))
-                .forEach((year, window) -> {
-                    Period last = window.get(window.size() - 1);
-                    if (lasts.contains(last)) {
-                        values.add(new Formulas.Value(
-                                year,
-                                "",
-                                evaluation.over(formula, PeriodSet.of(window)).at(last)));
-                    }
-                });
-        return values;
+                .forEach((year, some) -> windows.add(new Window(year, "", PeriodSet.of(some))));
+        return windows;
+    }
+
+    /** The formulas of the indicators that a measure of their table matches. */
+    static List<Formula> named(World world, Selection selection) {
+        return selection.among(outline(world)).all().stream()
+                .map(match -> match.thing().labels().get(0))
+                .distinct()
+                .flatMap(name -> world.find(TABLE, name).stream())
+                .map(row -> FormulaParser.parse(row.text(FORMULA)))
+                .toList();
+    }
+
+    static List<ResultSeries> outline(World world) {
+        return series(world, evaluation(world, table -> List.of()));
     }
 }

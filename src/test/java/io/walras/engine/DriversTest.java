@@ -110,7 +110,7 @@ class DriversTest {
                 .extracting(column -> column.text(0))
                 .endsWith("", "", "0.2", "no");
         ResultTable series = cell(seasons, "flows.flow", "series", "open");
-        assertThat(series.where("name", "wet").figures("derivative").value(0)).isEqualTo(1);
+        assertThat(series.where("name", "wet").figures("derivative").value(0)).isCloseTo(1, within(1e-9));
         assertThat(series.where("name", "dry").figures("derivative").value(0)).isZero();
     }
 

@@ -1,6 +1,7 @@
 package io.walras.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.walras.tables.ResultTable;
 import java.util.List;
@@ -84,6 +85,26 @@ class IndicatorsTest {
     void onATreeEachMeasureIsItsExpectation() {
         Sketch tree = GRID.with("# periods\nperiod,parent,probability\nday,,0.25\nnight,,0.75");
         indicator(tree, "prices.price * generation.output", "all").has("indicators", "value", 20 * 55);
+    }
+
+    @Test
+    void aFormulaMayNameAnIndicatorThatNamesNoOther() {
+        String table =
+                "# indicators\nindicator,formula,over\nboth,2 * indicators.value[indicator=base, year=2031],\nbase,generation.output[plant=base],year";
+        GRID.with(table).solve().has("indicators", "value", 19200, 11200, 9600);
+        Drivers drivers =
+                Engine.drivers(GRID.with(table).layers(), "indicators.value[indicator=base]", SolveOptions.defaults());
+        assertThat(drivers.value()).isCloseTo(20800, within(1e-6));
+        assertThat(drivers.table()
+                        .where("column", "capacity")
+                        .figures("derivative")
+                        .value(0))
+                .isCloseTo(80, within(1e-6));
+        assertThat(GRID.with("# indicators\nindicator,formula\nloop,indicators.value")
+                        .errors())
+                .singleElement()
+                .asString()
+                .contains("itself names indicators");
     }
 
     @Test

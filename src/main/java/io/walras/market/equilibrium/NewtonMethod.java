@@ -98,7 +98,8 @@ final class NewtonMethod {
                     return false;
                 }
                 double before = check.total;
-point = next; check = EquilibriumCheck.of(point);
+                point = next;
+                check = EquilibriumCheck.of(point);
                 if (check.worst.size() <= EquilibriumSolver.AIM) {
                     point = settled(point);
                     check = EquilibriumCheck.of(point);

@@ -183,6 +183,16 @@ public final class Capacity implements Figure {
                     standing = owner.during(owner.periods().where(fixed, Double::isFinite))
                             .decides("standing capacity")
                             .fixedAt(fixed);
+                    owner.economy()
+                            .inspects(
+                                    problems -> owner.periods().where(fixed, Double::isInfinite).stream()
+                                            .findFirst()
+                                            .ifPresent(
+                                                    period -> problems.warning(
+                                                            given.cell(period),
+                                                            "A rule counts the capacity of "
+                                                                    + owner.id().title()
+                                                                    + ", which has no limit and so counts as 0. Enter a capacity, or filter it out of the rule.")));
                 }
                 return Optional.of(standing.plus(chosen).times(share));
             }

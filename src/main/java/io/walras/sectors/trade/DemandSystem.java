@@ -24,9 +24,9 @@ final class DemandSystem {
     private static final double NEXT_TO_NOTHING = 1e-6;
 
     /** Likewise: a smaller demand is judged against this, as the check judges all that is near 0, and its tangent is no steeper. */
-private static final double SMALL = 1e-3;
+    private static final double SMALL = 1e-3;
 
-/** The most by which a willingness to pay changes between two programs. */
+    /** The most by which a willingness to pay changes between two programs. */
     private static final double STRIDE = 30;
 
     private static final String TROUBLE = "a constant-elasticity demand that is far from its reference quantity";

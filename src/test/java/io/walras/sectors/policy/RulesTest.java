@@ -173,5 +173,9 @@ class RulesTest {
         assertThat(rules(POWER, "rule,formula,max\nr,generation.output[plant=coal|wimd],999")
                         .warnings())
                 .anyMatch(warning -> warning.contains("Did you mean \"wind\""));
+        assertThat(rules(MAIZE, "rule,formula,max\nr,supply.capacity,999").warnings())
+                .singleElement()
+                .asString()
+                .contains("column capacity", "counts as 0");
     }
 }
