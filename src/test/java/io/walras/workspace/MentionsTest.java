@@ -40,6 +40,7 @@ class MentionsTest {
             processes   # processes.activity[process=A]                # processes.activity[process="B,1"]
             commodities # prices.price[commodity=A, node=A]            # prices.price[commodity="B,1", node=A]
             periods     # prices.price[period=A, season=A]             # prices.price[period="B,1", season=A]
+            indicators  # indicators.value[indicator=A]                # indicators.value[indicator="B,1"]
             firms       # firms.profit[firm=A]                         # firms.profit[firm=A]
             nodes       # prices.price[node=A                          # prices.price[node=A
             """)

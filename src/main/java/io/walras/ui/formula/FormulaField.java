@@ -25,6 +25,7 @@ public final class FormulaField extends CustomField<String> {
     private final FormulaBox box;
     private final Div notes = Widgets.box("w-formula-notes");
     private String over = "all";
+    private boolean required;
 
     /** @param ofRule whether it must be linear in what agents decide */
     public FormulaField(String label, FormulaScope scope, boolean ofRule) {
@@ -73,6 +74,18 @@ public final class FormulaField extends CustomField<String> {
     public void setReadOnly(boolean readOnly) {
         super.setReadOnly(readOnly);
         box.setReadOnly(readOnly);
+    }
+
+    /** Vaadin would mark the group around the box as required, which ARIA forbids. */
+    @Override
+    public void setRequiredIndicatorVisible(boolean visible) {
+        required = visible;
+        setClassName("w-required", visible);
+    }
+
+    @Override
+    public boolean isRequiredIndicatorVisible() {
+        return required;
     }
 
     @Override

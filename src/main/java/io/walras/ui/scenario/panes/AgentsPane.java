@@ -102,7 +102,11 @@ public final class AgentsPane extends Div {
             updates.add(rules::show);
             switches.addComponentAsFirst(rules);
         }
-        shownWhile(switches, () -> rows.stream().anyMatch(Component::isVisible));
+        shownWhile(
+                switches,
+                () -> switches.getChildren()
+                        .anyMatch(part ->
+                                part.isVisible() && part.getChildren().findAny().isPresent()));
         Div card = new Div(new H2(sector.title()), new Div(new Div(agents, absent), switches));
         card.addClassNames("w-card", "w-sector");
         return shownWhile(
