@@ -176,7 +176,7 @@ class Benchmark:
 
         plain = self.walras(*year, runs=3)
         _, free = ruled([""] * len(RULES), runs=1)
-        run, held = ruled([share * float(rule["value"]) for share, rule in zip(RULES.values(), free, strict=True)], 3)
+        run, held = ruled([share * float(rule["value"]) for share, rule in zip(RULES.values(), free, strict=True)], 1)
         heading("Swedish year", "command, s", "solve_seconds", "peak MB")
         binding = sum(float(rule["price"]) != 0 for rule in held)
         for name, each in (("plain", plain), (f"{len(RULES)} rules, of which {binding} bind", run)):
