@@ -187,7 +187,8 @@ class ArchitectureTest {
 
     /** Comments may give examples. A class named Picture says that it is one sector's. */
     @ParameterizedTest
-    @ValueSource(strings = {"market", "analysis", "ui/run", "ui/scenario", "ui/queue", "ui/sweep", "ui/map"})
+    @ValueSource(
+            strings = {"market", "analysis", "ui/run", "ui/scenario", "ui/queue", "ui/sweep", "ui/study", "ui/map"})
     void noSectorIsNamedInCodeOrStrings(String folder) throws IOException {
         List<String> named = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("src/main/java/io/walras", folder))) {

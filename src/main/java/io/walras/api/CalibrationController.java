@@ -1,7 +1,5 @@
 package io.walras.api;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import io.walras.access.Caller;
@@ -14,7 +12,6 @@ import io.walras.workspace.Scenarios;
 import java.net.URI;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -46,15 +43,11 @@ class CalibrationController {
     @Operation(summary = "Make the variant that reproduces the observed_ tables, and answer when it is there")
     @PostMapping("/calibrate")
     ResponseEntity<FitEntry> calibrate(
-            Caller caller, @PathVariable UUID id, @RequestBody(required = false) @Nullable VariantName body) {
-        String name = requireNonNullElse(body == null ? null : body.name(), "Calibrated");
-        try {
-            UUID variant = calibrations.start(caller, id, name).join();
-            return ResponseEntity.created(URI.create(PageLinks.url("api/v1/scenarios/" + variant)))
-                    .body(fit(caller, variant));
-        } catch (CompletionException wrapped) {
-            throw wrapped.getCause() instanceof RuntimeException failure ? failure : wrapped;
-        }
+            Caller caller, @PathVariable UUID id, @RequestBody(required = false) @Nullable VariantName body)
+            throws InterruptedException {
+        UUID variant = calibrations.calibrate(caller, id, body == null ? null : body.name());
+        return ResponseEntity.created(URI.create(PageLinks.url("api/v1/scenarios/" + variant)))
+                .body(fit(caller, variant));
     }
 
     @Operation(summary = "Read observed against modelled, for a variant that a calibration made")

@@ -12,6 +12,7 @@ import io.walras.runs.format.TableOutline;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.solver.Iteration;
 import io.walras.solver.SearchProgress;
+import io.walras.study.StudyPlan;
 import io.walras.tables.Problem;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -27,6 +28,8 @@ final class JsonColumns {
     static final TypeReference<List<RunProgress.Line>> LOG = new TypeReference<>() {};
     static final TypeReference<List<TableOutline>> CONTENTS = new TypeReference<>() {};
     static final TypeReference<SweepPlan> PLAN = new TypeReference<>() {};
+    static final TypeReference<StudyPlan> STUDY_PLAN = new TypeReference<>() {};
+    static final TypeReference<List<Study.Part>> PARTS = new TypeReference<>() {};
     static final TypeReference<Map<RunStatus, Integer>> COUNTS = new TypeReference<>() {};
 
     private static final ObjectMapper JSON = JsonMapper.builder()

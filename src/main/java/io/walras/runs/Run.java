@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One solve of a scenario as it stood at one moment.
  *
- * @param study the name of the scenario that its own is a variant of, however remotely; blank if it is no variant
+ * @param family the name of the scenario that its own is a variant of, however remotely; blank if it is no variant
  * @param label what sets it apart from a plain run of the scenario, such as "CarbonPrice = 50"; may be blank
  * @param settings its own, laid over the scenario's
+ * @param study the one that it is a part of; its results are then that study's, and no run's tables
  * @param version that of the engine that solved it
  * @param inputsHash the address of its {@link RunInputs}
  * @param reused whether it took its results from an identical run
@@ -25,11 +26,12 @@ public record Run(
         UUID team,
         UUID scenario,
         String scenarioName,
-        String study,
+        String family,
         String label,
         Map<String, String> settings,
         Method method,
         @Nullable UUID sweep,
+        @Nullable UUID study,
         RunStatus status,
         String message,
         String author,
@@ -57,9 +59,9 @@ public record Run(
         return label.isEmpty() ? scenarioName : scenarioName + " · " + label;
     }
 
-    /** With its study, as a variant's name, such as "drought", says little on its own. */
+    /** With its family, as a variant's name, such as "drought", says little on its own. */
     public String fullTitle() {
-        return study.isEmpty() ? title() : study + " · " + title();
+        return family.isEmpty() ? title() : family + " · " + title();
     }
 
     /** How long a worker spent on its last attempt, once that is over. */

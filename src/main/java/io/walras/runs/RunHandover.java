@@ -10,7 +10,7 @@ import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Takes runs and sweeps along when their scenario moves to another team. Their ids, and so their links, stay. */
+/** Takes runs, sweeps and studies along when their scenario moves to another team. Their ids, and so their links, stay. */
 @Component
 final class RunHandover {
     private final JdbcClient jdbc;
@@ -26,7 +26,7 @@ final class RunHandover {
     @EventListener
     void follow(Handover handover) {
         List<UUID> moved = new ArrayList<>();
-        for (String table : List.of("sweeps", "runs")) {
+        for (String table : List.of("sweeps", "studies", "runs")) {
             jdbc.sql("update " + table + " set team_id = ? where scenario_id = any (?) returning id")
                     .param(handover.to())
                     .param(handover.ids())

@@ -19,17 +19,17 @@ import org.springframework.stereotype.Component;
 public final class RunStore {
     private static final String RUNS = """
             select runs.id, runs.team_id, scenario_id, scenario.name as scenario_name, label, settings, method,
-                sweep_id, status, message, accounts.name as author, runs.created_at, started_at, finished_at,
+                sweep_id, study_id, status, message, accounts.name as author, runs.created_at, started_at, finished_at,
                 runs.version, inputs_hash, reused, coalesce(summary, '{}') as summary,
                 coalesce((select name from scenarios root
-                    where root.id = scenario.lineage[1] and root.id <> scenario.id), '') as study
+                    where root.id = scenario.lineage[1] and root.id <> scenario.id), '') as family
             from runs
             join scenarios scenario on scenario.id = scenario_id
             join accounts on accounts.id = runs.created_by
             left join results on results.id = result_id
             """;
     private static final String FILTER = """
-            where runs.team_id = any(:teams) and scenario.deleted_at is null
+            where runs.team_id = any(:teams) and scenario.deleted_at is null and study_id is null
                 and (:scenario::uuid is null or scenario_id = :scenario)
                 and (:sweep::uuid is null or sweep_id = :sweep)
                 and (:status::text is null or status = :status)
@@ -55,6 +55,14 @@ public final class RunStore {
             throw new NotFoundException(
                     "This is in the bin, with its scenario. An editor can restore it from the list of scenarios.");
         }
+    }
+
+    /** A run with the other parts of its study, which are of no use without it. */
+    List<UUID> withItsStudy(UUID id) {
+        return jdbc.sql("select id from runs where id = :id or study_id = (select study_id from runs where id = :id)")
+                .param("id", id)
+                .query((row, n) -> row.getObject(1, UUID.class))
+                .list();
     }
 
     /** Those that still exist, with a sweep's members in their order. */
@@ -129,11 +137,12 @@ public final class RunStore {
                 row.getObject("team_id", UUID.class),
                 row.getObject("scenario_id", UUID.class),
                 row.getString("scenario_name"),
-                row.getString("study"),
+                row.getString("family"),
                 row.getString("label"),
                 JsonColumns.read(row.getString("settings"), JsonColumns.TEXTS_BY_NAME),
                 Method.valueOf(row.getString("method")),
                 row.getObject("sweep_id", UUID.class),
+                row.getObject("study_id", UUID.class),
                 RunStatus.valueOf(row.getString("status")),
                 row.getString("message"),
                 row.getString("author"),

@@ -77,7 +77,7 @@ public final class Runs {
         Map<String, String> own = RunSettings.canonical(Engine.catalog(), settings);
         Order order = Order.over(HashedLayer.of(snapshot), own, RunSettings.label(own, List.of()), List.of());
         order.check();
-        return submit(new Origin(author, snapshot.team(), scenario, method, null), order);
+        return submit(new Origin(author, snapshot.team(), scenario, method, null, null), order);
     }
 
     /** A new run of the very inputs that this one had. */
@@ -85,7 +85,7 @@ public final class Runs {
         Run run = store.get(id);
         Caller.User author = rights.require(caller, run.team(), TeamRole.EDITOR);
         return submit(
-                new Origin(author, run.team(), run.scenario(), run.method(), null),
+                new Origin(author, run.team(), run.scenario(), run.method(), null, null),
                 new Order(inputs.of(id), run.settings(), run.label(), List.of()));
     }
 
@@ -101,7 +101,7 @@ public final class Runs {
         return run;
     }
 
-    /** The runs of the caller's teams, newest first, but not those of scenarios in the bin. */
+    /** The runs of the caller's teams, newest first, but not the parts of studies nor those of scenarios in the bin. */
     public List<Run> list(Caller caller, RunFilter filter, int offset, int limit) {
         return store.list(teamsOf(caller), filter, offset, limit);
     }
@@ -145,9 +145,9 @@ public final class Runs {
         return found;
     }
 
-    /** Does nothing to a run that has finished. */
+    /** Does nothing to a run that has finished. A part of a study takes the others along. */
     public void cancel(Caller caller, UUID id) {
-        cancelAll(rights.require(caller, store.get(id).team(), TeamRole.EDITOR), List.of(id));
+        cancelAll(rights.require(caller, store.get(id).team(), TeamRole.EDITOR), store.withItsStudy(id));
     }
 
     /** Ends a search over whole units, so that the run finishes with its best plan. Does nothing to a run that has finished. */

@@ -31,7 +31,8 @@ final class Submissions {
             UUID team,
             UUID scenario,
             Method method,
-            @Nullable UUID sweep) {}
+            @Nullable UUID sweep,
+            @Nullable UUID study) {}
 
     /**
      * One run to be.
@@ -74,7 +75,7 @@ final class Submissions {
         Map<String, HashedLayer> layers = new TreeMap<>();
         orders.forEach(order -> order.layers().forEach(layer -> layers.put(layer.hash(), layer)));
         layers.values().forEach(inputs::keep);
-        int turn = firstTurn(origin);
+        int turn = firstTurn(origin, orders.size());
         List<UUID> ids = new ArrayList<>();
         for (Order order : orders) {
             UUID id = insert(origin, order, ids.size());
@@ -88,13 +89,14 @@ final class Submissions {
         return ids;
     }
 
-    /** A single run waits only for its author's other single runs, and a sweep starts one turn later. */
-    private int firstTurn(Origin origin) {
-        if (origin.sweep() != null) {
+    /** A single run waits only for its author's other single runs, and a sweep or a sample starts one turn later. */
+    private int firstTurn(Origin origin, int runs) {
+        if (origin.sweep() != null || runs > 1) {
             return 1;
         }
         return jdbc.sql(
-                        "select count(*) from runs where created_by = ? and status in ('QUEUED', 'RUNNING') and sweep_id is null")
+                        "select count(*) from runs where created_by = ? and status in ('QUEUED', 'RUNNING') and sweep_id is null"
+                                + " and (study_id is null or member = 0)")
                 .param(origin.author().id())
                 .query(Integer.class)
                 .single();
@@ -104,12 +106,13 @@ final class Submissions {
     private UUID insert(Origin origin, Order order, int member) {
         UUID id = UUID.randomUUID();
         jdbc.sql("""
-                        insert into runs (id, team_id, scenario_id, sweep_id, method, created_by, label, settings,
+                        insert into runs (id, team_id, scenario_id, sweep_id, study_id, method, created_by, label, settings,
                             member, point, inputs_hash, version, log, status, created_at)
                         values (?, (select team_id from scenarios where id = ? for key share),
-                            ?, ?, ?, ?, ?, ?::json, ?, ?::json, ?, ?, ?::jsonb, 'QUEUED', now())""")
+                            ?, ?, ?, ?, ?, ?, ?::json, ?, ?::json, ?, ?, ?::jsonb, 'QUEUED', now())""")
                 .params(id, origin.scenario(), origin.scenario())
                 .param(origin.sweep())
+                .param(origin.study())
                 .params(
                         origin.method().name(),
                         origin.author().id(),

@@ -81,7 +81,7 @@ public final class Sweeps {
         List<Order> orders = orders(base, expansion);
         String title = name.isBlank() ? titleOf(expansion.plan().parameters()) : name.strip();
         UUID id = UUID.randomUUID();
-        Origin origin = new Origin(author, snapshot.team(), scenario, method, id);
+        Origin origin = new Origin(author, snapshot.team(), scenario, method, id, null);
         transactions.executeWithoutResult(transaction -> {
             store.insert(origin, title, expansion.plan());
             submissions.submit(origin, orders);

@@ -33,7 +33,7 @@ public final class Transitions {
     private static final String UNFINISHED = " runs.status in ('QUEUED', 'RUNNING') ";
     private static final String LEASED = " id = :run and fence = :fence and status = 'RUNNING' ";
     private static final String PROGRESS = " phase = :phase, iterations = :iterations::json, search = :search::json,"
-            + " stopped = stopped or :stopped, log = log || :log::jsonb ";
+            + " steps = :steps, stopped = stopped or :stopped, log = log || :log::jsonb ";
     private static final String CHANGED = " returning runs.id, runs.team_id as team";
 
     private final JdbcClient jdbc;
@@ -62,6 +62,7 @@ public final class Transitions {
             List<Iteration> iterations,
             @Nullable SearchProgress search,
             boolean stopped,
+            int steps,
             List<Line> lines,
             long entries,
             boolean isEmpty) {}
@@ -84,7 +85,7 @@ public final class Transitions {
         StatementSpec update = jdbc.sql("""
                         update runs set status = 'RUNNING', attempts = attempts + 1, fence = :fence, worker = :worker,
                             message = '', phase = null, iterations = '[]', started_at = clock_timestamp(),
-                            search = null, stopped = false, log = log || :log::jsonb
+                            search = null, stopped = false, steps = 0, log = log || :log::jsonb
                         where id = :run and exists (select from scheduled_tasks
                             where task_name = :task and task_instance = :run::text and version = :fence) and
                         """ + UNFINISHED + CHANGED + ", method")
@@ -159,7 +160,7 @@ public final class Transitions {
                             finished_at = clock_timestamp(), log = runs.log || :log::jsonb
                         from (select twin.* from runs own join runs twin using (inputs_hash, method, team_id)
                             where own.id = :run and twin.version = :version and twin.status in ('SOLVED', 'INFEASIBLE')
-                                and not twin.stopped
+                                and not twin.stopped and own.study_id is null and twin.study_id is null
                             limit 1) twin
                         where runs.id = :run and""" + UNFINISHED + CHANGED)
                 .param("run", run)
@@ -213,6 +214,7 @@ public final class Transitions {
                 .param("iterations", JsonColumns.write(update.iterations()))
                 .param("search", update.search() == null ? null : JsonColumns.write(update.search()))
                 .param("stopped", update.stopped())
+                .param("steps", update.steps())
                 .param("log", JsonColumns.write(update.lines()));
     }
 

@@ -48,7 +48,7 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
                         user -> {
                             navigation.add(
                                     section("Scenarios", "", "scenarios", "upload", "import"),
-                                    section("Runs", "runs", "compare", "sweeps"),
+                                    section("Runs", "runs", "compare", "sweeps", "studies"),
                                     section("Queue", "queue"),
                                     section("Teams", "teams"));
                             bar.add(accountMenu(user, rights.isAdmin(user)));

@@ -21,12 +21,12 @@ public class Fits {
         this.jdbc = jdbc;
     }
 
-    /** Gives the new variant of the scenario that was calibrated. */
+    /** Gives the new variant of the scenario that was calibrated at this revision. */
     @Transactional
-    public UUID store(Caller caller, Snapshot calibrated, Calibration calibration) {
+    public UUID store(Caller caller, UUID calibrated, long revision, Calibration calibration) {
         Layer shifts = calibration.variant();
-        UUID variant = scenarios.createVariant(caller, calibrated.id(), shifts);
-        Fit fit = Fit.of(calibrated.revision(), calibration);
+        UUID variant = scenarios.createVariant(caller, calibrated, shifts);
+        Fit fit = Fit.of(revision, calibration);
         jdbc.sql("insert into calibrations (scenario_id, revision, fit, notes) values (?, ?, ?::json, ?::json)")
                 .params(variant, fit.revision(), Sql.toJson(fit.points()), Sql.toJson(fit.notes()))
                 .update();

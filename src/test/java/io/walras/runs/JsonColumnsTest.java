@@ -8,6 +8,11 @@ import io.walras.runs.sweep.SweepParameter;
 import io.walras.runs.sweep.SweepPlan;
 import io.walras.solver.Iteration;
 import io.walras.solver.SearchProgress;
+import io.walras.study.CalibrationPlan;
+import io.walras.study.SamplePlan;
+import io.walras.study.SeekPlan;
+import io.walras.study.seek.Goal;
+import io.walras.study.seek.Lever;
 import io.walras.tables.Cell;
 import io.walras.tables.Problem;
 import java.time.Instant;
@@ -68,6 +73,20 @@ class JsonColumnsTest {
                 JsonColumns.PLAN,
                 "{'design':'RANDOM','parameters':[{'setting':'','table':'plants','column':'cost','where':{'firm':'A'},"
                         + "'values':[],'span':{'least':1.0,'most':2.0}}],'settings':{},'draws':5,'seed':7}");
+    }
+
+    @Test
+    void studyPlans() {
+        assertStoredAs(
+                new SamplePlan(100, 7, 50),
+                JsonColumns.STUDY_PLAN,
+                "{'kind':'sample','draws':100,'seed':7,'batch':50}");
+        assertStoredAs(new CalibrationPlan(), JsonColumns.STUDY_PLAN, "{'kind':'calibrate'}");
+        assertStoredAs(
+                new SeekPlan(List.of(new Lever("CarbonPrice", 0, 9)), new Goal(Goal.Aim.TARGET, "summary.cost", 4)),
+                JsonColumns.STUDY_PLAN,
+                "{'kind':'seek','levers':[{'address':'CarbonPrice','low':0.0,'high':9.0}],"
+                        + "'goal':{'aim':'TARGET','formula':'summary.cost','target':4.0}}");
     }
 
     private static <T> void assertStoredAs(T value, TypeReference<T> type, String singleQuoted) {

@@ -28,7 +28,7 @@ class ApiRightsIT {
     private static final Set<String> PERSONAL = Set.of("GET /teams", "GET /tokens", "DELETE /tokens/{id}");
 
     private static final String SIGN_IN = "POST /tokens";
-    private static final List<String> LISTS = List.of("GET /scenarios", "GET /runs", "GET /sweeps");
+    private static final List<String> LISTS = List.of("GET /scenarios", "GET /runs", "GET /sweeps", "GET /studies");
 
     private final Person owner = Person.create("Owner");
     private final Map<TeamRole, ApiClient> members = new EnumMap<>(Map.of(
@@ -88,6 +88,11 @@ class ApiRightsIT {
                 write("POST /runs/{id}/stop", null),
                 write("POST /runs/{id}/cancel", null),
                 write("DELETE /runs/{id}", null),
+                write("POST /scenarios/{id}/studies", Study.SAMPLE),
+                read("/studies/{id}"),
+                read("/studies/{id}/tables/{name}.csv"),
+                write("POST /studies/{id}/cancel", null),
+                write("DELETE /studies/{id}", null),
                 read("/sweeps/{id}"),
                 read("/sweeps/{id}/runs"),
                 read("/sweeps/{id}/runs.csv"),
@@ -148,6 +153,7 @@ class ApiRightsIT {
     void listsHoldATeamsWorkForItsMembersAlone() {
         study.run();
         study.sweep();
+        study.sample();
         for (String list : LISTS) {
             String path = list.substring("GET ".length());
             members.forEach((role, api) -> assertThat(api.get(path).expect(200).text())
@@ -194,7 +200,10 @@ class ApiRightsIT {
         String query = path.endsWith("drivers.csv") ? "?of=summary.welfare" : "";
         return api.send(
                 method,
-                path.replace("{id}", id).replace("{table}", "nodes").replace("{name}", "prices") + query,
+                path.replace("{id}", id)
+                                .replace("{table}", "nodes")
+                                .replace("{name}", path.startsWith("/studies") ? "spread" : "prices")
+                        + query,
                 route.body());
     }
 

@@ -37,7 +37,7 @@ import org.junit.jupiter.api.Test;
 /** Writes this release's backup for {@link StoredDataIT}: {@code mvn test -Dtest=BackupFixture -Drelease=0.1.0}. */
 class BackupFixture {
     @Test
-    void write() throws IOException {
+    void write() throws IOException, InterruptedException {
         assertThat(System.getProperty("release")).as("-Drelease").isNotBlank();
         Path file = Files.createDirectories(Release.BACKUPS).resolve(System.getProperty("release") + ".zip");
         assertThat(file).as("a release's backup is written once").doesNotExist();
@@ -73,7 +73,7 @@ class BackupFixture {
     }
 
     /** Returns the run of the variant. */
-    private static UUID work(Release app, Caller ada, UUID team) {
+    private static UUID work(Release app, Caller ada, UUID team) throws InterruptedException {
         Scenarios scenarios = app.bean(Scenarios.class);
         UUID base = scenarios.create(ada, team, Samples.market("Base"));
         app.bean(EditHistory.class).nameVersion(ada, base, "As uploaded");
@@ -89,8 +89,7 @@ class BackupFixture {
         scenarios.delete(ada, scenarios.create(ada, team, Samples.market("Binned")));
 
         app.bean(Calibrations.class)
-                .start(ada, scenarios.create(ada, team, Study.observedMarket("Observed")), "Calibrated")
-                .join();
+                .calibrate(ada, scenarios.create(ada, team, Study.observedMarket("Observed")), "Calibrated");
 
         Runs runs = app.bean(Runs.class);
         UUID run = runs.submit(ada, variant, Map.of("Currency", "birr"), Method.INTERIOR_POINT)

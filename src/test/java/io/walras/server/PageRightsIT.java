@@ -67,6 +67,12 @@ class PageRightsIT {
                 new Visit("", "", SIGNED_IN),
                 new Visit("scenarios/:id", "scenarios/" + scenario, MEMBERS),
                 new Visit("scenarios/:id/sweep", "scenarios/" + scenario + "/sweep", EDITORS),
+                new Visit("scenarios/:id/seek", "scenarios/" + scenario + "/seek", EDITORS),
+                new Visit("scenarios/:id/sample", "scenarios/" + scenario + "/sample", EDITORS),
+                new Visit("studies/:id", "studies/" + study.sample(), MEMBERS),
+                new Visit(
+                        "shared/:token/study", "shared/" + share(study.sample()).token() + "/study", ANYONE),
+                new Visit("shared/:token/study", "shared/" + share(run).token() + "/study", NOBODY),
                 new Visit("upload", "upload", SIGNED_IN),
                 new Visit("upload", "upload?into=" + scenario, EDITORS),
                 new Visit("import", "import", SIGNED_IN),
@@ -99,7 +105,11 @@ class PageRightsIT {
                 .containsExactly("Download");
         assertThat(classesThatUse("io.walras.ui.Download"))
                 .containsExactlyInAnyOrder(
-                        "scenario.common.DownloadLinks", "run.common.ResultDownloads", "sweep.SweepPage");
+                        "scenario.common.DownloadLinks",
+                        "run.common.ResultDownloads",
+                        "run.common.OpenRun",
+                        "sweep.SweepPage",
+                        "study.OpenStudy");
     }
 
     private static Stream<String> classesThatUse(String names) {
@@ -146,7 +156,8 @@ class PageRightsIT {
                         .filter(type ->
                                 type.isAnnotatedWith(Route.class) && type.isAnnotatedWith(AnonymousAllowed.class))
                         .map(type -> type.getAnnotationOfType(Route.class).value()))
-                .containsExactlyInAnyOrder("login", "join/:token", "shared/:token", "shared/:token/sweep");
+                .containsExactlyInAnyOrder(
+                        "login", "join/:token", "shared/:token", "shared/:token/sweep", "shared/:token/study");
         try (Tab visitor = Tab.anonymous()) {
             visitor.open("/shared/" + share(study.run()).token())
                     .follow("runs/" + study.run())
@@ -172,6 +183,7 @@ class PageRightsIT {
             for (String page : List.of(
                     "runs/" + study.run() + "?tab=tables",
                     "runs/" + study.run() + "?tab=map",
+                    "studies/" + study.sample(),
                     "sweeps/" + study.sweep())) {
                 checkDownloads(tab.open("/" + page), stranger, "members", member);
             }

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** A team's work, made through the API when it is first asked for: a small market, a run of it and a sweep. */
+/** A team's work, made through the API when it is first asked for: a small market, a run of it, a sweep and a sample. */
 final class Study {
     static final String NAME = "Confidential barley";
     static final Map<String, Object> SWEEP = Map.of(
@@ -27,6 +27,8 @@ final class Study {
             NAME + " sweep",
             "parameters",
             List.of(Map.of("table", "demand", "column", "intercept", "values", List.of("1", "1.5"))));
+
+    static final Map<String, Object> SAMPLE = Map.of("kind", "sample", "name", NAME + " sample", "draws", 2);
 
     private final ApiClient api;
     private final Map<String, String> made = new HashMap<>();
@@ -52,6 +54,12 @@ final class Study {
         return sweep;
     }
 
+    String sample() {
+        String sample = once("sample", () -> api.post("/scenarios/" + scenario() + "/studies", SAMPLE));
+        awaitStatus("/studies/" + sample, "solved");
+        return sample;
+    }
+
     /** A variant that a calibration made. */
     private String calibrated() {
         return once("calibrated", () -> api.post("/scenarios/" + scenario() + "/calibrate", "{}"));
@@ -62,7 +70,7 @@ final class Study {
         if (route.startsWith("/scenarios")) {
             return route.endsWith("/fit") ? calibrated() : scenario();
         }
-        return route.startsWith("/runs") ? run() : sweep();
+        return route.startsWith("/runs") ? run() : route.startsWith("/studies") ? sample() : sweep();
     }
 
     private String once(String kind, Supplier<ApiClient.Response> maker) {
@@ -81,11 +89,13 @@ final class Study {
                 .until(() -> api.get(path).json().path("status").asText(), status::equals);
     }
 
-    /** The sample market, with a price to calibrate to. */
+    /** The sample market, with a price to calibrate to and an uncertain demand. */
     static Layer observedMarket(String name) {
         List<Sheet> sheets = new ArrayList<>(Samples.market(name).sheets());
         sheets.add(Samples.sheet("periods", "period", "2030"));
         sheets.add(Samples.sheet("observed_prices", "period,node,commodity,price", "2030,Town,grain,60"));
+        sheets.add(Samples.sheet(
+                "uncertain", "name,address,distribution,low,high", "Taste,demand.intercept,uniform,0.9,1.1"));
         return new Layer(name, sheets);
     }
 

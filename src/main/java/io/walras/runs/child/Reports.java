@@ -1,8 +1,10 @@
 package io.walras.runs.child;
 
 import io.walras.engine.Progress;
+import io.walras.runs.format.Frames;
 import io.walras.solver.Iteration;
 import io.walras.solver.SearchProgress;
+import io.walras.study.StudyPlan;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -13,6 +15,7 @@ final class Reports {
     private static final byte PHASE = 'P';
     private static final byte ITERATION = 'I';
     private static final byte SEARCH = 'S';
+    private static final byte STEP = 'D';
     private static final byte ANSWER = 'A';
 
     private Reports() {}
@@ -37,13 +40,23 @@ final class Reports {
         }
     }
 
+    static void writeStep(DataOutput out, int done, String note) throws IOException {
+        out.writeByte(STEP);
+        out.writeInt(done);
+        Frames.writeText(out, note);
+    }
+
     static void write(DataOutput out, Answer answer) throws IOException {
         out.writeByte(ANSWER);
         answer.write(out);
     }
 
-    static Answer read(DataInput in, Consumer<Progress> listener) throws IOException {
+    static Answer read(DataInput in, Consumer<Progress> listener, StudyPlan.Listener steps) throws IOException {
         for (byte tag = in.readByte(); tag != ANSWER; tag = in.readByte()) {
+            if (tag == STEP) {
+                steps.done(in.readInt(), Frames.readText(in));
+                continue;
+            }
             listener.accept(
                     switch (tag) {
                         case PHASE -> Progress.of(Progress.Phase.valueOf(in.readUTF()));

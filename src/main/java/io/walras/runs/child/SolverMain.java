@@ -1,17 +1,17 @@
 package io.walras.runs.child;
 
-import io.walras.engine.Calibration;
 import io.walras.engine.Engine;
 import io.walras.engine.Outcome;
 import io.walras.engine.Outcome.Verdict;
-import io.walras.engine.Progress;
 import io.walras.engine.SolveOptions;
 import io.walras.runs.format.ColumnFormat;
 import io.walras.runs.format.Frames;
 import io.walras.runs.format.LayerFormat;
 import io.walras.runs.format.TableOutline;
+import io.walras.study.StudyPlan;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Layer;
+import io.walras.tables.Problem;
 import io.walras.tables.ResultColumn;
 import io.walras.tables.ResultTable;
 import java.io.BufferedOutputStream;
@@ -105,42 +105,58 @@ public final class SolverMain {
     }
 
     private void answer(Job job, String version) throws IOException {
-        try {
-            List<Layer> layers =
-                    job.layers().stream().map(Job.PackedLayer::unpack).toList();
-            SolveOptions options =
-                    new SolveOptions(job.method(), job.threads(), this::report).stoppedWhen(() -> stopped);
-            switch (job.task()) {
-                case SOLVE -> send(Engine.solve(layers, options), version);
-                case DRIVERS -> send(questions.drivers(layers, job.question(), options), version);
-                case WHAT_IF -> send(questions.whatIf(layers, job.question(), options), version);
-                case CALIBRATE -> send(Engine.calibrate(layers, options), version);
-            }
-        } catch (BadInputException e) {
-            send(
-                    new Outcome(
-                            Verdict.FAILED, "The inputs cannot be used. " + e.getMessage(), e.problems(), List.of()),
-                    version);
-        } catch (RuntimeException | StackOverflowError e) {
-            log("A solve failed", e);
-            String message = "The solve met a fault in Walras itself. The worker's output has the details to report.";
-            send(new Outcome(Verdict.FAILED, message, List.of(), List.of()), version);
+        StudyPlan.Result result = solve(job);
+        send(result.outcome(), version);
+        if (job.part().isPresent()) {
+            Frames.writeList(
+                    out,
+                    result.variant().stream().toList(),
+                    (to, variant) -> Frames.writeBytes(to, LayerFormat.encode(variant.sheets())));
+            out.flush();
         }
     }
 
-    private synchronized void report(Progress progress) {
+    private StudyPlan.Result solve(Job job) throws IOException {
         try {
-            Reports.write(out, progress);
+            List<Layer> layers =
+                    job.layers().stream().map(Job.PackedLayer::unpack).toList();
+            SolveOptions options = new SolveOptions(
+                            job.method(), job.threads(), progress -> report(Reports::write, progress))
+                    .stoppedWhen(() -> stopped);
+            return switch (job.task()) {
+                case SOLVE -> new StudyPlan.Result(Engine.solve(layers, options));
+                case DRIVERS -> new StudyPlan.Result(questions.drivers(layers, job.question(), options));
+                case WHAT_IF -> new StudyPlan.Result(questions.whatIf(layers, job.question(), options));
+                case STUDY -> {
+                    Job.StudyPart part = job.part().orElseThrow();
+                    yield part.unpack().solve(layers, part.number(), options, this::reportStep);
+                }
+            };
+        } catch (BadInputException e) {
+            return failure("The inputs cannot be used. " + e.getMessage(), e.problems());
+        } catch (RuntimeException | StackOverflowError e) {
+            log("A solve failed", e);
+            return failure(
+                    "The solve met a fault in Walras itself. The worker's output has the details to report.",
+                    List.of());
+        }
+    }
+
+    private static StudyPlan.Result failure(String message, List<Problem> problems) {
+        return new StudyPlan.Result(new Outcome(Verdict.FAILED, message, problems, List.of()));
+    }
+
+    private void reportStep(int done, String note) {
+        report((to, text) -> Reports.writeStep(to, done, text), note);
+    }
+
+    private synchronized <T> void report(Frames.Writer<T> writer, T news) {
+        try {
+            writer.write(out, news);
             out.flush();
         } catch (IOException e) {
             orphaned();
         }
-    }
-
-    private synchronized void send(Calibration calibration, String version) throws IOException {
-        send(new Outcome(Verdict.SOLVED, "", calibration.notes(), List.of(calibration.fit())), version);
-        Frames.writeBytes(out, LayerFormat.encode(calibration.variant().sheets()));
-        out.flush();
     }
 
     private synchronized void send(Outcome outcome, String version) throws IOException {

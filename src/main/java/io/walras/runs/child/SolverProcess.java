@@ -2,6 +2,9 @@ package io.walras.runs.child;
 
 import io.walras.engine.Progress;
 import io.walras.runs.format.Frames;
+import io.walras.runs.format.LayerFormat;
+import io.walras.study.StudyPlan;
+import io.walras.tables.Sheet;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -13,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
@@ -91,13 +95,13 @@ public final class SolverProcess {
     }
 
     /** Waits for the answer. Read each column that it lists with {@link #nextColumn} before the next job. */
-    public Answer solve(Job job, Consumer<Progress> listener) throws IOException {
+    public Answer solve(Job job, Consumer<Progress> listener, StudyPlan.Listener steps) throws IOException {
         synchronized (out) {
             out.writeByte(SolverMain.JOB);
             job.write(out);
             out.flush();
         }
-        return Reports.read(in, listener);
+        return Reports.read(in, listener, steps);
     }
 
     /** Ends the job's search over whole units, whose best plan then becomes the answer. Any thread may ask. */
@@ -115,6 +119,12 @@ public final class SolverProcess {
     /** The answer's next column, in {@link io.walras.runs.format.ColumnFormat}. */
     public byte[] nextColumn() throws IOException {
         return Frames.readBytes(in);
+    }
+
+    /** What comes after the columns of a study's part: the sheets of its variant, if it has one. */
+    public Optional<List<Sheet>> variant() throws IOException {
+        return Frames.readList(in, from -> LayerFormat.decode(Frames.readBytes(from))).stream()
+                .findFirst();
     }
 
     public boolean isAlive() {

@@ -1,10 +1,12 @@
 package io.walras.runs.pool;
 
+import io.walras.access.RefusedException;
 import io.walras.engine.Outcome.Verdict;
 import io.walras.runs.Housekeeping;
 import io.walras.runs.InputStore;
 import io.walras.runs.ResultStore;
 import io.walras.runs.RunStatus;
+import io.walras.runs.StudyStore;
 import io.walras.runs.Transitions;
 import io.walras.runs.Transitions.Ending;
 import io.walras.runs.Transitions.Lease;
@@ -31,6 +33,8 @@ final class Attempts {
     private final Transitions transitions;
     private final InputStore inputs;
     private final ResultStore results;
+    private final StudyStore studies;
+    private final StudyVariants variants;
     private final Housekeeping housekeeping;
     private final TransactionTemplate transactions;
     private final JdbcClient jdbc;
@@ -51,6 +55,8 @@ final class Attempts {
             Transitions transitions,
             InputStore inputs,
             ResultStore results,
+            StudyStore studies,
+            StudyVariants variants,
             Housekeeping housekeeping,
             TransactionTemplate transactions,
             JdbcClient jdbc) {
@@ -59,6 +65,8 @@ final class Attempts {
         this.transitions = transitions;
         this.inputs = inputs;
         this.results = results;
+        this.studies = studies;
+        this.variants = variants;
         this.housekeeping = housekeeping;
         this.transactions = transactions;
         this.jdbc = jdbc;
@@ -95,17 +103,19 @@ final class Attempts {
     }
 
     private void solve(Lease lease) throws IOException, InterruptedException {
-        Job job = new Job(inputs.packed(lease.run()), lease.method(), limits.threads());
+        Job job = new Job(inputs.packed(lease.run()), lease.method(), limits.threads(), studies.partOf(lease.run()));
         ProgressBuffer buffer = new ProgressBuffer();
         SolverProcess child = solvers.take();
         Watchdog watchdog = new Watchdog(lease, child, buffer, transitions, limits.time(), clock);
         try (watchdog) {
-            Answer answer = child.solve(job, buffer::record);
+            Answer answer = child.solve(job, buffer::record, buffer::step);
             watchdog.awaitDatabase();
             transactions.executeWithoutResult(
-                    transaction -> store(answer, child, lease, watchdog, buffer, transaction));
+                    transaction -> store(job, answer, child, lease, watchdog, buffer, transaction));
         } catch (IOException | UncheckedIOException brokenPipe) {
             explain(lease, watchdog, buffer, child.exitStatus(), brokenPipe);
+        } catch (RefusedException refusal) {
+            finish(lease, Ending.failure("The answer could not be kept as a variant. " + refusal.getMessage()), buffer);
         } catch (RuntimeException | InterruptedException e) {
             child.kill();
             throw e;
@@ -116,6 +126,7 @@ final class Attempts {
 
     /** The results and the run's new state commit together or not at all. The fence comes last, to hold its lock briefly. */
     private void store(
+            Job job,
             Answer answer,
             SolverProcess child,
             Lease lease,
@@ -124,13 +135,15 @@ final class Attempts {
             TransactionStatus transaction) {
         limitPauses();
         UUID result = null;
-        if (!answer.tables().isEmpty()) {
-            buffer.log("Storing the results.");
-            try {
-                result = results.write(answer.tables(), child::nextColumn);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+        try {
+            ResultStore.Columns columns =
+                    job.part().isPresent() ? variants.take(job.part().get().study(), answer, child) : child::nextColumn;
+            if (!answer.tables().isEmpty()) {
+                buffer.log("Storing the results.");
+                result = results.write(answer.tables(), columns);
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         watchdog.close();
         Ending ending =

@@ -110,7 +110,7 @@ public final class PageSolvers implements AutoCloseable {
         long tick = Watchdog.TICK.toMillis();
         Future<?> ticks = clock.scheduleWithFixedDelay(watch::tick, tick, tick, TimeUnit.MILLISECONDS);
         try {
-            return read(child.solve(request.job(), watch::hear), child);
+            return read(child.solve(request.job(), watch::hear, (done, note) -> {}), child);
         } catch (IOException brokenPipe) {
             return failure(whyEnded(watch.timeUp, child.exitStatus()));
         } catch (RuntimeException | OutOfMemoryError halfRead) {

@@ -25,6 +25,7 @@ final class ProgressBuffer {
     private @Nullable Phase phase;
     private @Nullable SearchProgress search;
     private boolean stopped;
+    private int steps;
     private long entries;
     private long saved;
 
@@ -45,6 +46,15 @@ final class ProgressBuffer {
         entries++;
     }
 
+    /** In a part of a study, after each draw or solve. */
+    synchronized void step(int done, String note) {
+        steps = done;
+        entries++;
+        if (!note.isEmpty()) {
+            log(note);
+        }
+    }
+
     synchronized boolean hasSearched() {
         return search != null;
     }
@@ -61,7 +71,14 @@ final class ProgressBuffer {
 
     synchronized Transitions.Update update() {
         return new Transitions.Update(
-                phase, List.copyOf(iterations), search, stopped, List.copyOf(unsaved), entries, entries == saved);
+                phase,
+                List.copyOf(iterations),
+                search,
+                stopped,
+                steps,
+                List.copyOf(unsaved),
+                entries,
+                entries == saved);
     }
 
     synchronized void markSaved(Transitions.Update update) {

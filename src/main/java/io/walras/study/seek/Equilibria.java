@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 
-/** The formula as a function of the levers. Each value is a true equilibrium, found from the last, with its drivers. */
+/** The formula as a function of the levers. Each value is a true equilibrium, with its drivers. */
 final class Equilibria {
     /** The share of a lever's range over which a difference stands in for a derivative. */
     private static final double STEP = 1e-5;
@@ -35,6 +35,7 @@ final class Equilibria {
     private final String formula;
     private final SolveOptions options;
     private final Consumer<Seeker.Step> listener;
+    private final WarmStart last = new WarmStart();
     private int solves;
 
     Equilibria(
@@ -47,7 +48,7 @@ final class Equilibria {
         this.levers = levers;
         this.cells = levers.stream().map(lever -> book.find(lever.address())).toList();
         this.formula = formula;
-        this.options = options.withTables(Set.of()).warmedBy(new WarmStart());
+        this.options = options.withTables(Set.of());
         this.listener = listener;
     }
 
@@ -71,8 +72,25 @@ final class Equilibria {
                 adjustments.stream().map(Adjustment::describe).collect(Collectors.joining(", ")), adjustments);
     }
 
-    Trial at(RealVector point) {
-        Drivers drivers = solve(point);
+    /** Solved from where the last warm solve ended. */
+    Trial warm(RealVector point) {
+        return at(point, options.warmedBy(last));
+    }
+
+    /** Whether a run of the trial's variant would give its value too. */
+    boolean confirms(Trial trial) {
+        double value = Engine.drivers(book.with(variant(trial.point())), formula, options)
+                .value();
+        return Math.abs(value - trial.value()) <= 100 * trial.noise();
+    }
+
+    /** Solved as a run of its variant would be. */
+    Trial cold(RealVector point) {
+        return at(point, options);
+    }
+
+    private Trial at(RealVector point, SolveOptions how) {
+        Drivers drivers = solve(point, how);
         if (Double.isNaN(drivers.value())) {
             return new Trial(point, Double.NaN, vector(i -> 0));
         }
@@ -82,7 +100,7 @@ final class Equilibria {
             Lever lever = levers.get(i);
             double derivative = derivative(drivers.table(), varied.find(lever.address()));
             return Double.isNaN(derivative)
-                    ? difference(point, i, drivers.value())
+                    ? difference(point, i, drivers.value(), how)
                     : derivative * (lever.high() - lever.low());
         }));
     }
@@ -109,19 +127,19 @@ final class Equilibria {
         return sum == 0 && own.where("kink", "no").size() == 0 ? Double.NaN : sum;
     }
 
-    private double difference(RealVector point, int lever, double value) {
+    private double difference(RealVector point, int lever, double value, SolveOptions how) {
         double step = point.getEntry(lever) + STEP <= 1 ? STEP : -STEP;
         RealVector beside = point.copy();
         beside.addToEntry(lever, step);
-        double change = solve(beside).value() - value;
+        double change = solve(beside, how).value() - value;
         return Math.abs(change) > 1e-9 * Math.abs(value) ? change / step : 0;
     }
 
-    private Drivers solve(RealVector point) {
+    private Drivers solve(RealVector point, SolveOptions how) {
         Layer variant = variant(point);
         Drivers drivers;
         try {
-            drivers = Engine.drivers(book.with(variant), formula, options);
+            drivers = Engine.drivers(book.with(variant), formula, how);
         } catch (BadInputException refusal) {
             Problem first = refusal.problems().get(0);
             throw first.at().table().isEmpty()

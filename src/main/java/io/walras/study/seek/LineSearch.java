@@ -114,12 +114,15 @@ final class LineSearch {
         if (stalled) {
             return Optional.of(bracket.middle()).filter(middle -> bracket.width() > RESOLUTION);
         }
-        return Optional.of(Stream.of(bracket.left(), bracket.right())
-                .flatMap(probe -> alongItsCurve(probe).stream())
-                .filter(bracket::holds)
-                .filter(position -> !bracket.isParabola())
-                .min(Comparator.comparingDouble(position -> Math.abs(position - best.position())))
-                .orElseGet(() -> bracket.holds(bracket.root()) ? bracket.root() : bracket.middle()));
+        Probe nearer = bracket.right().slope() == 0
+                        || (bracket.left().slope() != 0
+                                && Math.abs(bracket.left().height()) == miss)
+                ? bracket.left()
+                : bracket.right();
+        return Optional.of(alongItsCurve(nearer)
+                .filter(position -> bracket.holds(position) && !bracket.isParabola())
+                .or(() -> Optional.of(bracket.root()).filter(bracket::holds))
+                .orElse(bracket.middle()));
     }
 
     /** Newton's step from the best probe, unless that passes another. */
@@ -136,10 +139,12 @@ final class LineSearch {
                 .filter(step -> step != best.position());
     }
 
-    /** Where a probe's curve reaches the target, if a neighbour shows what curve it is on. */
+    /** Where a probe's curve reaches the target, if its nearest neighbour shows what curve it is on. */
     private Optional<Double> alongItsCurve(Probe probe) {
         return gaps().filter(gap -> gap.hasValues()
                         && (gap.left().equals(probe) || gap.right().equals(probe)))
+                .sorted(Comparator.comparingDouble(Gap::width))
+                .limit(1)
                 .map(gap -> gap.rootBeyond(probe))
                 .filter(Double::isFinite)
                 .findFirst();

@@ -33,6 +33,8 @@ public final class Seeker {
     public static final int MOST_LEVERS = 10;
 
     private static final int TRIALS_A_LEVER = 60;
+    private static final String NOT_UNIQUE =
+            " The formula is not unique here: other equilibria are as good as the one that a run finds, and give other values.";
 
     /** The value of each lever, then that of the formula. */
     public static final ResultSchema ANSWER = ResultSchema.of("seek", "The point that was found.")
@@ -156,8 +158,18 @@ public final class Seeker {
     public Found seek(SolveOptions options, Consumer<Step> listener) {
         List<Step> steps = new ArrayList<>();
         Equilibria equilibria = new Equilibria(book, levers, goal.formula(), options, listener.andThen(steps::add));
-        Trials trials = new Trials(equilibria::at, goal, TRIALS_A_LEVER * levers.size());
+        Trials trials = new Trials(equilibria::warm, goal, TRIALS_A_LEVER * levers.size());
         Trial best = new BoxSearch(trials, equilibria.present()).run();
+        // Where many equilibria are equally good, a warm solve stays at the last one, and a run may find another.
+        boolean isUnique = steps.size() == 1 || !best.hasValue() || equilibria.confirms(best);
+        if (!isUnique) {
+            trials = new Trials(equilibria::cold, goal, TRIALS_A_LEVER * levers.size());
+            best = new BoxSearch(trials, best.point()).run();
+        }
+        return found(equilibria, trials, best, steps, isUnique ? "" : NOT_UNIQUE);
+    }
+
+    private Found found(Equilibria equilibria, Trials trials, Trial best, List<Step> steps, String caution) {
         ResultBuilder answer = new ResultBuilder(ANSWER);
         List<Double> values = equilibria.values(best.point());
         for (int i = 0; i < levers.size(); i++) {
@@ -168,7 +180,7 @@ public final class Seeker {
         String effort = steps.size() + (steps.size() == 1 ? " solve" : " solves");
         return new Found(
                 best.hasValue() && (!trials.hasTarget() || trials.meetsTarget(best)),
-                variant.map(layer -> conclusion(trials, best, layer.name()) + " It took " + effort + ".")
+                variant.map(layer -> conclusion(trials, best, layer.name()) + " It took " + effort + "." + caution)
                         .orElse("In " + effort + ", no point had an equilibrium in which the formula has a value."
                                 + " Try other ranges, or solve the scenario to see what rules one out."),
                 variant,

@@ -13,8 +13,10 @@ import org.hipparchus.linear.RealVector;
  * so that more is better, and a target lies at the height 0 above the first point.
  */
 final class Trials {
-    /** A target is met within this share of its size, or of the first miss if that is smaller. */
-    private static final double TOLERANCE = 5e-7;
+    /** A target is met within both of these shares: of its size, and of the first miss. */
+    private static final double OF_THE_SIZE = 1e-6;
+
+    private static final double OF_THE_MISS = 1e-5;
 
     private final Function<RealVector, Trial> function;
     private final Goal goal;
@@ -43,7 +45,8 @@ final class Trials {
             double miss = Math.abs(trial.value() - goal.target());
             double size = Math.abs(goal.target());
             sign = trial.value() > goal.target() ? -1 : 1;
-            tolerance = TOLERANCE * (size == 0 ? miss : Math.min(size, miss)) + 2e-9 * (size == 0 ? 1 : size);
+            tolerance = Math.min(OF_THE_SIZE * (size == 0 ? miss : size), OF_THE_MISS * miss)
+                    + 2e-9 * (size == 0 ? 1 : size);
         }
         return trial;
     }

@@ -2,6 +2,7 @@ package io.walras.ui.queue;
 
 import io.walras.runs.Run;
 import io.walras.runs.RunStatus;
+import io.walras.runs.Study;
 import io.walras.solver.SearchProgress;
 import io.walras.ui.Badge;
 import io.walras.ui.Badge.Tone;
@@ -15,6 +16,11 @@ public final class RunBadge {
 
     public static Badge of(Run run) {
         return new Badge(word(run), tone(run.status()));
+    }
+
+    public static Badge of(Study study) {
+        return new Badge(
+                study.status() == RunStatus.INFEASIBLE ? "Out of reach" : word(study.status()), tone(study.status()));
     }
 
     /** A plan in whole units that is not known to be the best is never just "Solved". */

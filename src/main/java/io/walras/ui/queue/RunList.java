@@ -14,6 +14,8 @@ import io.walras.access.Teams;
 import io.walras.runs.Run;
 import io.walras.runs.RunFilter;
 import io.walras.runs.Runs;
+import io.walras.runs.Studies;
+import io.walras.runs.Study;
 import io.walras.runs.Sweep;
 import io.walras.runs.Sweeps;
 import io.walras.tables.Numbers;
@@ -27,7 +29,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The runs and sweeps of one scenario, or of all the caller's teams, live. */
+/** The runs, sweeps and studies of one scenario, or of all the caller's teams, live. */
 public final class RunList extends Div {
     private static final int RUNS_AT_FIRST = 25;
     private static final int SWEEPS_AT_FIRST = 5;
@@ -36,12 +38,15 @@ public final class RunList extends Div {
     private final @Nullable UUID scenario;
     private final RunGrid grid = new RunGrid();
     private final SweepList sweepList;
+    private final StudyList studyList;
     private final Div table = new Div();
     private final EmptyState empty;
     private final Button olderRuns = new Button("Show older runs");
     private final Button olderSweeps = new Button("Show older sweeps");
+    private final Button olderStudies = new Button("Show older studies");
     private int runLimit = RUNS_AT_FIRST;
     private int sweepLimit = SWEEPS_AT_FIRST;
+    private int studyLimit = SWEEPS_AT_FIRST;
     private transient List<Run> shown = List.of();
 
     /** With no scenario, it lists those of all the caller's teams. */
@@ -55,6 +60,8 @@ public final class RunList extends Div {
         addClassName("w-run-list");
         sweepList = new SweepList(scenario == null);
         sweepList.add(olderSweeps);
+        studyList = new StudyList(scenario == null);
+        studyList.add(olderStudies);
         addColumns();
 
         table.addClassName("w-stack");
@@ -69,16 +76,26 @@ public final class RunList extends Div {
                     "No runs yet",
                     "Run solves the scenario as it stands. A sweep runs it over a range of settings or numbers.");
             if (!editable.isEmpty()) {
-                add(new Div(new Button(
-                        "New sweep",
-                        VaadinIcon.LINE_CHART.create(),
-                        click -> getUI().ifPresent(ui -> ui.navigate("scenarios/" + scenario + "/sweep")))));
+                Div starters = new Div(
+                        starter("New sweep", VaadinIcon.LINE_CHART, "sweep"),
+                        starter("Seek a target", VaadinIcon.BULLSEYE, "seek"),
+                        starter("Sample uncertain inputs", VaadinIcon.BAR_CHART, "sample"));
+                starters.addClassName("w-row");
+                add(starters);
             }
         }
-        add(empty, sweepList, table);
+        add(empty, studyList, sweepList, table);
+        showsMore(olderStudies, () -> studyLimit *= 3);
         showsMore(olderRuns, () -> runLimit *= 3);
         showsMore(olderSweeps, () -> sweepLimit *= 3);
         Pace.follow(this, teams.stream().map(team -> Runs.channel(team.team())).toList(), this::refresh);
+    }
+
+    private Button starter(String label, VaadinIcon icon, String page) {
+        return new Button(
+                label,
+                icon.create(),
+                click -> getUI().ifPresent(ui -> ui.navigate("scenarios/" + scenario + "/" + page)));
     }
 
     private List<Membership> teams() {
@@ -131,9 +148,12 @@ public final class RunList extends Div {
             grid.show(page);
         }
         sweepList.show(sweeps.stream().limit(sweepLimit).toList());
+        List<Study> studies = Beans.get(Studies.class).list(caller, scenario, 0, studyLimit + 1);
+        studyList.show(studies.stream().limit(studyLimit).toList());
+        olderStudies.setVisible(studies.size() > studyLimit);
         olderRuns.setVisible(runs.size() > runLimit);
         olderSweeps.setVisible(sweeps.size() > sweepLimit);
         table.setVisible(!runs.isEmpty());
-        empty.setVisible(runs.isEmpty() && sweeps.isEmpty());
+        empty.setVisible(runs.isEmpty() && sweeps.isEmpty() && studies.isEmpty());
     }
 }

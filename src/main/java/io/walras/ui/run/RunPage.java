@@ -178,7 +178,7 @@ abstract class RunPage extends Div implements HasDynamicTitle {
 
     private PageHeader header(OpenRun now) {
         Run run = now.run();
-        String lead = run.study().isEmpty() ? "" : "A variant of " + run.study() + " · ";
+        String lead = run.family().isEmpty() ? "" : "A variant of " + run.family() + " · ";
         PageHeader header = new PageHeader(run.title())
                 .subtitle(
                         RunBadge.of(run),

@@ -9,7 +9,7 @@ import io.walras.ui.MainLayout;
 import io.walras.ui.run.common.OpenRun;
 import jakarta.annotation.security.PermitAll;
 
-/** A run, for the members of its team. */
+/** A run, for the members of its team. A part of a study is passed on to the study's page. */
 @Route(value = "runs/:id", layout = MainLayout.class)
 @PermitAll
 public final class RunView extends RunPage implements BeforeEnterObserver {
@@ -23,6 +23,11 @@ public final class RunView extends RunPage implements BeforeEnterObserver {
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         String id = event.getRouteParameters().get("id").orElse("");
-        enter(OpenRun.of(runs, CurrentCaller.get(), id), event.getLocation());
+        OpenRun open = OpenRun.of(runs, CurrentCaller.get(), id);
+        if (open.run().study() == null) {
+            enter(open, event.getLocation());
+        } else {
+            event.forwardTo("studies/" + open.run().study());
+        }
     }
 }

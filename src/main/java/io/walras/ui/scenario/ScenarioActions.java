@@ -63,6 +63,8 @@ final class ScenarioActions {
             menu.item("Move to a team…", () -> TeamDialogs.move(scenario));
         }
         menu.line();
+        menu.item("Seek a target…", () -> ScenarioLinks.go(ScenarioLinks.to(scenario.id()) + "/seek"));
+        menu.item("Sample uncertain inputs…", () -> ScenarioLinks.go(ScenarioLinks.to(scenario.id()) + "/sample"));
         menu.item("Calibrate…", () -> scenario.show(QueryParameters.of("tab", "calibration")));
         menu.item("Run with the ojAlgo solver", () -> run(Method.OJALGO));
         menu.line();

@@ -62,6 +62,6 @@ final class TeamDialogs {
     private static String belongings(OpenScenario scenario, UUID of) {
         long variants = scenario.variantsOf(of);
         return (variants == 0 ? "" : Phrases.count(variants, "variant") + " and ")
-                + "the history, comments, runs and sweeps";
+                + "the history, comments, runs, sweeps and studies";
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.walras.engine.Sketch;
 import io.walras.engine.SolveOptions;
 import io.walras.study.Border;
 import io.walras.study.seek.Goal.Aim;
@@ -46,6 +47,30 @@ class SeekerTest {
 
         assertThat(found.answer().figures("value").value(0)).isCloseTo(10, within(1e-4));
         assertThat(found.steps().size()).isLessThanOrEqualTo(8);
+    }
+
+    /** The pans just meet the fixed demand, so any price between the two costs is an equilibrium. */
+    @Test
+    void aValueThatIsNotUniqueIsTheOneThatARunGives() {
+        Sketch island = Sketch.trading("salt", "Island").with("""
+                # demand
+                place,commodity,quantity
+                Island,salt,5
+                # suppliers
+                supplier,node,commodity,cost,capacity
+                Pans,Island,salt,2,5
+                Ships,Island,salt,20,10""");
+
+        Seeker.Found found = new Seeker(
+                        island.layers(),
+                        List.of(
+                                new Lever("suppliers.capacity[supplier=Ships]", 1, 50),
+                                new Lever("suppliers.cost[supplier=Ships]", 3, 100)),
+                        new Goal(Aim.MAXIMISE, "prices.price", 0))
+                .seek(SolveOptions.defaults(), step -> {});
+
+        assertThat(island.variant(found.variant().orElseThrow()).solve().values("prices", "price", "Island")[0])
+                .isCloseTo(found.answer().figures("value").value(2), within(1e-5));
     }
 
     @Test

@@ -35,8 +35,9 @@ public record OpenRun(Runs runs, Caller caller, Run run) {
         return new OpenRun(runs, caller, runs.get(caller, run.id()));
     }
 
+    /** A part of a study has no tables of a run. */
     public boolean isSolved() {
-        return run.status() == RunStatus.SOLVED;
+        return run.status() == RunStatus.SOLVED && run.study() == null;
     }
 
     public boolean isVisited() {
@@ -45,7 +46,7 @@ public record OpenRun(Runs runs, Caller caller, Run run) {
 
     /** How the names of the files that are saved from it begin. */
     public String fileStem() {
-        return Download.stem(run.study(), run.title(), run.id());
+        return Download.stem(run.family(), run.title(), run.id());
     }
 
     public RunResults tables() {

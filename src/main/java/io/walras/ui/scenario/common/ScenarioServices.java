@@ -4,7 +4,7 @@ import io.walras.access.Rights;
 import io.walras.access.Teams;
 import io.walras.database.Notifications;
 import io.walras.runs.Runs;
-import io.walras.runs.pool.Calibrations;
+import io.walras.runs.Studies;
 import io.walras.workspace.Checks;
 import io.walras.workspace.Comments;
 import io.walras.workspace.EditHistory;
@@ -22,7 +22,7 @@ public record ScenarioServices(
         Checks checks,
         Comments comments,
         Fits fits,
-        Calibrations calibrations,
+        Studies studies,
         Runs runs,
         Rights rights,
         Teams teams,

@@ -7,15 +7,17 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.component.textfield.TextField;
 import io.walras.engine.Engine;
+import io.walras.runs.Study;
+import io.walras.study.CalibrationPlan;
 import io.walras.tables.BadInputException;
 import io.walras.tables.Cell;
+import io.walras.tables.Problem;
 import io.walras.tables.Sector;
 import io.walras.tables.TableSchema;
-import io.walras.ui.Prompt;
 import io.walras.ui.Toasts;
+import io.walras.ui.queue.StudyProgress;
 import io.walras.ui.scenario.common.OpenScenario;
 import io.walras.ui.scenario.common.Phrases;
 import io.walras.ui.scenario.common.ProblemList;
@@ -23,9 +25,6 @@ import io.walras.ui.scenario.common.ScenarioLinks;
 import io.walras.workspace.ScenarioInfo;
 import io.walras.workspace.Snapshot;
 import java.util.List;
-import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 
 /** Calibrates a scenario to its observations; or, for the variant that this made, shows how well it fits. */
 public final class CalibrationPane extends Div {
@@ -33,8 +32,13 @@ public final class CalibrationPane extends Div {
             .filter(table -> table.sector() == Sector.OBSERVATIONS)
             .toList();
 
+    /** A calibration that is under way is looked for among this many. */
+    private static final int RECENT_STUDIES = 20;
+
     private final OpenScenario scenario;
     private final ProblemList refusal;
+    private final Div progress = new Div();
+    private final Div fields = new Div();
 
     public CalibrationPane(OpenScenario scenario) {
         this.scenario = scenario;
@@ -70,10 +74,16 @@ public final class CalibrationPane extends Div {
             TextField name = new TextField("Name of the variant", freeName(), "");
             Button start = new Button("Calibrate", click -> calibrate(name.getValue()));
             start.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
-            Div fields = new Div(name, start);
+            fields.add(name, start);
             fields.addClassNames("w-row", "w-fields");
             card.add(fields, refusal);
         }
+        card.add(progress);
+        scenario.services().studies().list(scenario.caller(), scenario.id(), 0, RECENT_STUDIES).stream()
+                .filter(study -> study.plan() instanceof CalibrationPlan
+                        && !study.status().isFinished())
+                .findFirst()
+                .ifPresent(this::follow);
         return card;
     }
 
@@ -91,35 +101,30 @@ public final class CalibrationPane extends Div {
     /** If the page is closed meanwhile, the variant is still made. */
     private void calibrate(String name) {
         refusal.show(List.of());
-        CompletableFuture<UUID> variant =
-                scenario.services().calibrations().start(scenario.caller(), scenario.id(), name);
-        ProgressBar bar = new ProgressBar();
-        bar.setIndeterminate(true);
-        bar.getElement().setAttribute("aria-label", "Calibrating");
-        Prompt waiting = new Prompt("Calibrating…", new Paragraph("The scenario is solved several times over."), bar);
-        waiting.addOpenedChangeListener(change -> {
-            if (!change.isOpened()) {
-                variant.cancel(true);
-            }
-        });
-        waiting.open();
-        var unused = variant.whenComplete((id, failure) -> scenario.later(() -> {
-            waiting.close();
-            if (!variant.isCancelled()) {
-                finish(variant);
-            }
-        }));
-    }
-
-    private void finish(CompletableFuture<UUID> variant) {
         try {
-            ScenarioLinks.go(ScenarioLinks.to(variant.join()) + "?tab=calibration");
-            Toasts.done("The calibrated variant is ready.");
-        } catch (CompletionException failure) {
-            if (!(failure.getCause() instanceof BadInputException bad)) {
-                throw failure;
-            }
+            follow(scenario.services().studies().start(scenario.caller(), scenario.id(), name, new CalibrationPlan()));
+        } catch (BadInputException bad) {
             refusal.show(bad.problems());
         }
+    }
+
+    private void follow(Study study) {
+        fields.setVisible(false);
+        progress.add(new StudyProgress(scenario.caller(), study, this::finish));
+    }
+
+    private void finish(Study study) {
+        progress.removeAll();
+        fields.setVisible(true);
+        if (study.variant() != null) {
+            ScenarioLinks.go(ScenarioLinks.to(study.variant()) + "?tab=calibration");
+            Toasts.done(study.message());
+            return;
+        }
+        List<Problem> findings = scenario.services().studies().findings(scenario.caller(), study.id());
+        if (findings.isEmpty()) {
+            Toasts.problem(study.message());
+        }
+        refusal.show(findings);
     }
 }
