@@ -9,11 +9,13 @@ import io.walras.address.AddressBook;
 import io.walras.address.Adjustment;
 import io.walras.analysis.SolvedRun;
 import io.walras.engine.Engine;
+import io.walras.engine.Example;
 import io.walras.engine.Outcome;
 import io.walras.engine.SolveOptions;
 import io.walras.runs.Markets;
 import io.walras.runs.inquiry.WhatIf.Standing;
 import io.walras.tables.Layer;
+import io.walras.tables.Overlay;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -115,6 +117,31 @@ class WhatIfTest {
         whatIf.close();
 
         assertThat(asked).singleElement().matches(one -> one.reply().isCancelled());
+    }
+
+    @Test
+    void aChangeToASurpriseIsKeptAsOneVariantWithTheNews() {
+        Example grain = Example.all().stream()
+                .filter(one -> one.name().equals("ethiopia-grain"))
+                .findFirst()
+                .orElseThrow();
+        Layer surprise = grain.variants().stream()
+                .filter(one -> new AddressBook(Engine.catalog(), List.of(grain.scenario(), one)).hasNews())
+                .findFirst()
+                .orElseThrow();
+        AddressBook book = new AddressBook(Engine.catalog(), List.of(grain.scenario(), surprise));
+        List<Layer> dragged = book.with(book.variant(
+                "",
+                List.of(
+                        book.find("crops.yield").times(0.9),
+                        book.find("DiscountRate").setTo(0.1))));
+
+        Layer kept = book.joined("Kept", dragged.subList(book.untouched(), dragged.size()));
+
+        assertThat(book.untouched()).isEqualTo(1);
+        assertThat(Overlay.flatten(Engine.catalog(), List.of(grain.scenario(), kept))
+                        .sheets())
+                .isEqualTo(Overlay.flatten(Engine.catalog(), dragged).sheets());
     }
 
     @Test

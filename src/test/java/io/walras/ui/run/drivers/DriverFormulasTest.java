@@ -24,6 +24,7 @@ import io.walras.tables.Measure;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.formula.Formula.Reference;
 import io.walras.tables.formula.FormulaParser;
+import io.walras.ui.run.common.Address;
 import io.walras.ui.run.common.DriverLinks;
 import java.util.List;
 import java.util.Map;
@@ -141,6 +142,14 @@ class DriverFormulasTest {
                 .isEqualTo("prices.price[node=\"A, B|C\"]");
         assertThat(DriverLinks.measure("limits", "rent")).isEmpty();
         assertThat(DriverLinks.summary("status")).isEmpty();
+    }
+
+    @Test
+    void aVisitorsPageHasNoLinksToDrivers() {
+        assertThat(DriverLinks.url(new Address("runs/1", Map.of()), "summary.cost"))
+                .isEqualTo("runs/1?tab=drivers&of=summary.cost");
+        assertThat(DriverLinks.url(new Address("shared/1", Map.of()), "summary.cost"))
+                .isEmpty();
     }
 
     @Test
