@@ -103,6 +103,35 @@ class DriversTest {
     }
 
     @Test
+    void aTieAcrossAnIdleRoadIsAKinkThoughTheFormulaDoesNotWeighTheRoad() {
+        Sketch twins = Sketch.of("""
+                # commodities
+                commodity
+                maize
+                # nodes
+                node
+                A
+                B
+                # demand
+                place,commodity,intercept,slope
+                A,maize,100,1
+                B,maize,100,1
+                # roads
+                road,from,to,cost,capacity
+                road,A,B,0,50
+                # suppliers
+                supplier,node,commodity,cost
+                a,A,maize,20
+                b,B,maize,20""");
+        ResultTable costs = cell(twins, "summary.welfare", "suppliers", "cost");
+        assertThat(costs.where("kink", "yes").size()).isEqualTo(2);
+        assertThat(cell(twins, "summary.welfare", "demand", "slope")
+                        .where("kink", "no")
+                        .size())
+                .isEqualTo(2);
+    }
+
+    @Test
     void aCellThatNamesASeriesHasOnlyAnElasticityAndTheSeriesItsOwnRows() {
         Sketch seasons = TOWN.with("# periods\nperiod\nwet\ndry\n# series\nperiod,open\nwet,10\ndry,50")
                 .variant("# roads\nroad,capacity\nroad,open");

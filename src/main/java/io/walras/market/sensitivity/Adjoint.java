@@ -23,6 +23,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -66,15 +67,18 @@ final class Adjoint {
         double telling = Equilibrium.TELLING * equations.largestEffect(gradient);
         double[] moves = result.of(model).quantities;
         double[] dependence = equations.dependence();
-        watchRows(
-                kinks, equations, number -> Math.abs(multipliers[number]) * equations.sizeOfEquation(number) > telling);
+        IntPredicate matters =
+                number -> number != NONE && Math.abs(multipliers[number]) * equations.sizeOfEquation(number) > telling;
+        watchRows(kinks, equations, matters);
+        IntPredicate idle = column -> point.isTight(column) && !isBlocked(column, equations, dependence);
+        IntPredicate tied =
+                ties(equations, idle.and(column -> rowsOf(column, equations).anyMatch(matters)));
         watchColumns(
                 kinks,
                 equations,
                 column -> fences(column, equations, open)
-                        || (point.isTight(column)
-                                && Math.abs(moves[column]) * point.sizeOfQuantity(column) > telling
-                                && !isBlocked(column, equations, dependence)));
+                        || tied.test(column)
+                        || (Math.abs(moves[column]) * point.sizeOfQuantity(column) > telling && idle.test(column)));
         double[] watched = byUnknown(kinks, equations);
         open.stream().forEach(unknown -> watched[unknown] += equations.unevenWeight(unknown));
         double[] alarms = equations.adjoint(watched, unknown -> {});
@@ -222,25 +226,59 @@ final class Adjoint {
         }
     }
 
+    /**
+     * Of some columns on a bound, those that could leave it with no price moving against them. Such a one takes another's place
+     * in a leap, which changes the result's slopes even if not the result. The Jacobian is symmetric but for beliefs, so its
+     * margin stands still also when all of them move at once, and one solve finds them all.
+     */
+    private IntPredicate ties(Linearisation equations, IntPredicate among) {
+        int[] columns = IntStream.range(0, model.columns().size())
+                .filter(column -> equations.ofColumn(column) == NONE
+                        && !model.columns().isFixed(column)
+                        && model.payments().slopeOfColumn(column) == 0
+                        && among.test(column))
+                .toArray();
+        double[] brought = new double[equations.size()];
+        for (int column : columns) {
+            double move = uneven(column) * point.sizeOfQuantity(column);
+            for (int entry : matrix.column(column)) {
+                int number = equations.ofRow(matrix.rowOf(entry));
+                if (number != NONE) {
+                    brought[number] += move * matrix.coefficient(entry);
+                }
+            }
+        }
+        double[] response = columns.length == 0 ? brought : equations.solve(brought);
+        BitSet tied = new BitSet();
+        for (int column : columns) {
+            double margin = terms(column, equations, response).sum();
+            tied.set(column, Math.abs(margin) <= Equilibrium.TELLING * point.sizeOfMargin(column));
+        }
+        return tied::get;
+    }
+
     /** Whether its margin is one of those between which an open price lies. */
     private boolean fences(int column, Linearisation equations, BitSet open) {
-        return !open.isEmpty()
-                && IntStream.of(matrix.column(column))
-                        .map(entry -> equations.ofRow(matrix.rowOf(entry)))
-                        .anyMatch(number -> number != NONE && open.get(number));
+        return !open.isEmpty() && rowsOf(column, equations).anyMatch(number -> number != NONE && open.get(number));
+    }
+
+    private IntStream rowsOf(int column, Linearisation equations) {
+        return IntStream.of(matrix.column(column)).map(entry -> equations.ofRow(matrix.rowOf(entry)));
     }
 
     /** Whether it could not leave its bound alone, as when nobody would take what it sold. A price would give way instead. */
     private boolean isBlocked(int column, Linearisation equations, double[] dependence) {
-        double net = 0;
-        double gross = 0;
-        for (int entry : matrix.column(column)) {
+        return Math.abs(terms(column, equations, dependence).sum())
+                > Equilibrium.TELLING
+                        * terms(column, equations, dependence).map(Math::abs).sum();
+    }
+
+    /** Its coefficients, each times the figure of its row if that binds. */
+    private DoubleStream terms(int column, Linearisation equations, double[] figures) {
+        return IntStream.of(matrix.column(column)).mapToDouble(entry -> {
             int number = equations.ofRow(matrix.rowOf(entry));
-            double part = number == NONE ? 0 : dependence[number] * matrix.coefficient(entry);
-            net += part;
-            gross += Math.abs(part);
-        }
-        return Math.abs(net) > Equilibrium.TELLING * gross;
+            return number == NONE ? 0 : figures[number] * matrix.coefficient(entry);
+        });
     }
 
     private void watchSetters(int column, Gradient kinks) {

@@ -42,6 +42,7 @@ import io.walras.tables.TableSchema;
 import io.walras.tables.Type.Range;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -75,6 +76,7 @@ public final class Firms implements AgentType {
                     "How much of its effect on the price it heeds: 0 takes prices as given, and 1 is Cournot.")
             .orElse(1);
 
+    private static final Column SELLER = Column.reference("firm", "The firm.", "firms");
     private static final Column SOLD_AHEAD = Column.number(
                     "quantity",
                     Range.ANY,
@@ -83,7 +85,7 @@ public final class Firms implements AgentType {
             .mandatory();
     private static final TableSchema CONTRACTS = TableSchema.of(
                     Sector.POLICY, "contracts", "contract", "What Cournot firms have sold ahead.")
-            .keyedBy(Column.reference("firm", "The firm.", "firms"), NODE, COMMODITY)
+            .keyedBy(SELLER, NODE, COMMODITY)
             .with(SOLD_AHEAD)
             .overTime();
 
@@ -198,36 +200,79 @@ public final class Firms implements AgentType {
                     .filter(assets -> firm.flag(assets.strategic()))
                     .map(assets -> assets.table().noun())
                     .toList();
-            for (NodalMarket market :
-                    kinds.isEmpty() ? List.<NodalMarket>of() : economy.markets().atNodes()) {
-                List<Trade> sales = economy.markets().trades(market.node(), market.commodity()).stream()
-                        .filter(trade -> trade.agent().id().firm().equals(firm.text(NAME))
-                                && kinds.contains(trade.agent().id().kind())
-                                && isOutput(trade))
+            if (!kinds.isEmpty()) {
+                List<Agent> players = economy.markets().atNodes().stream()
+                        .flatMap(market -> play(economy, firm, kinds, market).stream())
                         .toList();
-                PeriodSet selling = sales.stream()
-                        .map(sale -> sale.agent().periods())
-                        .reduce(PeriodSet.EMPTY, PeriodSet::or)
-                        .and(firm.periods());
-                if (!selling.isEmpty()) {
-                    Agent player = economy.agent(
-                                    AgentId.local(Role.PRODUCER, "firm " + firm.text(NAME), market.node(), ""), selling)
-                            .dealingIn(market.commodity());
-                    holdBack(
-                            player,
-                            firm,
-                            sales,
-                            economy.markets()
-                                    .at(market.node(), market.commodity())
-                                    .response());
-                    economy.inspects(problems -> {
-                        if (sales.containsAll(economy.markets().trades(market.node(), market.commodity()).stream()
-                                .filter(Firms::isSupply)
-                                .toList())) {
-                            refuseIfInelastic(player, firm, problems);
-                        }
-                    });
-                }
+                economy.inspects(problems -> warnOfNoEffect(economy, firm, players, problems));
+            }
+        }
+    }
+
+    /** The firm as a player in one market, if what it owns of these kinds sells there. */
+    private static Optional<Agent> play(Economy economy, InputRow firm, List<String> kinds, NodalMarket market) {
+        List<Trade> sales = economy.markets().trades(market.node(), market.commodity()).stream()
+                .filter(trade -> trade.agent().id().firm().equals(firm.text(NAME))
+                        && kinds.contains(trade.agent().id().kind())
+                        && isOutput(trade))
+                .toList();
+        PeriodSet selling = sales.stream()
+                .map(sale -> sale.agent().periods())
+                .reduce(PeriodSet.EMPTY, PeriodSet::or)
+                .and(firm.periods());
+        if (selling.isEmpty()) {
+            return Optional.empty();
+        }
+        Agent player = economy.agent(
+                        AgentId.local(Role.PRODUCER, "firm " + firm.text(NAME), market.node(), ""), selling)
+                .dealingIn(market.commodity());
+        holdBack(player, firm, sales, response(player));
+        economy.inspects(problems -> {
+            if (sales.containsAll(economy.markets().trades(market.node(), market.commodity()).stream()
+                    .filter(Firms::isSupply)
+                    .toList())) {
+                refuseIfInelastic(player, firm, problems);
+            }
+        });
+        return Optional.of(player);
+    }
+
+    /** How much less is bought in its market at a price that is higher by 1. */
+    private static Parameter response(Agent player) {
+        Economy economy = player.economy();
+        return economy.markets()
+                .at(
+                        player.id().place(),
+                        economy.world()
+                                .commodities()
+                                .named(player.id().commodity())
+                                .orElseThrow())
+                .response();
+    }
+
+    private static void warnOfNoEffect(Economy economy, InputRow firm, List<Agent> players, Problems problems) {
+        String name = Names.quote(firm.text(NAME));
+        if (!players.isEmpty()
+                && players.stream()
+                        .allMatch(player -> player.periods()
+                                .where(response(player), size -> size > 0)
+                                .isEmpty())) {
+            problems.warning(
+                    firm.cell(NAME),
+                    name + " takes prices as given, as no node where it sells has a sloped demand of its own."
+                            + " Roads and zones lend it none. Put it and the demand at one node.");
+        }
+        for (InputRow contract : economy.rows(CONTRACTS)) {
+            if (contract.text(SELLER).equals(firm.text(NAME))
+                    && !contract.periods().and(firm.periods()).isEmpty()
+                    && players.stream()
+                            .noneMatch(player -> player.id().place().equals(contract.text(NODE))
+                                    && player.id().commodity().equals(contract.text(COMMODITY)))) {
+                problems.warning(
+                        contract.cell(SOLD_AHEAD),
+                        "This contract has no effect, as " + name + " has no strategic sales of "
+                                + contract.text(COMMODITY) + " at " + Names.quote(contract.text(NODE))
+                                + ". Check its node and commodity.");
             }
         }
     }

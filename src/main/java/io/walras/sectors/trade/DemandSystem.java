@@ -29,7 +29,9 @@ final class DemandSystem {
     /** The most by which a willingness to pay changes between two programs. */
     private static final double STRIDE = 30;
 
-    private static final String TROUBLE = "a constant-elasticity demand that is far from its reference quantity";
+    private static final String TROUBLE =
+            "a constant-elasticity demand that has no equilibrium, as it is supplied for nothing or is so inelastic"
+                    + " that Cournot firms would raise its price for ever, or one that is far from its reference quantity";
 
     private final Economy economy;
 

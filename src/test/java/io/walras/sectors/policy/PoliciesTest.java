@@ -104,6 +104,32 @@ class PoliciesTest {
     }
 
     @Test
+    void aContractOrAFirmThatCannotMatterIsDoubted() {
+        Sketch afar = Sketch.trading("maize", "Farm", "Town").with("""
+                # demand
+                place,commodity,intercept,slope
+                Town,maize,100,1
+                # suppliers
+                supplier,node,commodity,cost,firm
+                farms,Farm,maize,10,Big
+                # roads
+                road,from,to,cost
+                road,Farm,Town,10
+                # firms
+                firm,strategic_supply
+                Big,yes
+                # contracts
+                firm,node,commodity,quantity
+                Big,Town,maize,10""");
+        assertThat(afar.warnings())
+                .hasSize(2)
+                .anyMatch(warning -> warning.contains("takes prices as given"))
+                .anyMatch(warning -> warning.contains("This contract has no effect"));
+        assertThat(afar.variant("# suppliers\nsupplier,node\nfarms,Town").warnings())
+                .noneMatch(warning -> warning.contains("Big"));
+    }
+
+    @Test
     void aLoneFirmNeedsAnElasticityAboveItsConduct() {
         Sketch monopoly = MARKET.with(
                         "# demand\nplace,commodity,curve,price,quantity,elasticity\nA,maize,constant_elasticity,10,100,-2\n# firms\nfirm,strategic_supply\nBig,yes")
