@@ -11,9 +11,14 @@ import io.walras.runs.Markets;
 import io.walras.runs.Run;
 import io.walras.runs.RunProgress;
 import io.walras.runs.RunStatus;
+import io.walras.runs.Studies;
+import io.walras.runs.Study;
 import io.walras.runs.Transitions;
 import io.walras.runs.Transitions.Ending;
 import io.walras.runs.Transitions.Lease;
+import io.walras.study.SeekPlan;
+import io.walras.study.seek.Goal;
+import io.walras.study.seek.Lever;
 import io.walras.testing.ApiClient;
 import io.walras.testing.AppProcess;
 import io.walras.testing.Person;
@@ -22,6 +27,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -90,12 +96,32 @@ class FaultsIT {
     @Order(2)
     void aWorkerKilledWhileWritingLeavesNothingHalfStored() throws SQLException {
         cluster.workers(2);
+        Studies studies = ada.app().getBean(Studies.class);
         UUID run;
+        Study seeking;
         try (Connection gate = cluster.holdUpWrites()) {
             run = submit(town);
             cluster.awaitHeldUpWrite();
-            cluster.workerOf(ada.progress(run)).kill();
+            seeking = studies.start(
+                    ada.caller(),
+                    town,
+                    "Fewer emissions",
+                    new SeekPlan(
+                            List.of(new Lever("CarbonPrice", 0, 30)),
+                            new Goal(Goal.Aim.TARGET, "summary.emissions", 70)));
+            RunProgress answered = eventually(
+                    () -> ada.progress(seeking.parts().get(0).run()),
+                    part -> part.log().stream().anyMatch(line -> line.text().startsWith("Solve 2")));
+            Stream.of(ada.progress(run), answered)
+                    .map(cluster::workerOf)
+                    .toList()
+                    .forEach(AppProcess::kill);
         }
+        cluster.workers(1);
+
+        assertSolvedOnce(seeking.parts().get(0).run(), 2);
+        assertThat(number("select count(*) from scenarios where name = 'Fewer emissions'"))
+                .isEqualTo(1);
 
         assertSolvedOnce(run, 2);
         assertThat(log(run)).anyMatch(line -> line.endsWith("stopped answering."));
