@@ -96,6 +96,7 @@ final class SeekCommand implements Callable<Integer> {
             Seeker seeker = new Seeker(layers, levers, goal);
             scenario.tell(seeker.warnings(), messages);
             found = seeker.seek(options, step -> messages.println(step.describe()));
+            scenario.tell(seeker.newFindings(found), messages);
         } catch (BadInputException refusal) {
             scenario.tell(refusal.problems(), messages);
             return ExitStatus.BAD_INPUT;
@@ -105,12 +106,9 @@ final class SeekCommand implements Callable<Integer> {
         return found.met() ? ExitStatus.OK : ExitStatus.NO_EQUILIBRIUM;
     }
 
-    /** The results are solved from cold, so that they are just what the variant gives. It holds any --set too. */
+    /** The variant holds any --set too, so that it gives these results by itself. */
     private void write(Seeker.Found found, List<Layer> layers, SolveOptions options) throws IOException {
-        results.write(
-                Engine.solve(
-                        Stream.concat(layers.stream(), found.variant().stream()).toList(), options),
-                options.threads());
+        results.write(found.run(), options.threads());
         results.write(found.answer());
         for (String table : Engine.catalog().tableNames()) {
             Files.deleteIfExists(variantFolder().resolve(table + ".csv"));

@@ -1,5 +1,6 @@
 package io.walras.study.seek;
 
+import io.walras.study.seek.LineSearch.Extent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,7 +10,8 @@ import org.hipparchus.linear.RealVector;
 
 /**
  * Climbs through the unit box by conjugate gradients. Where those stall, on a ridge of kinks or on the flat, it tries
- * the ridge, each axis and the diagonal, and goes on if one of them gains.
+ * the ridge, each axis and the diagonal, and goes on if one of them gains. Before it gives a target up, it surveys
+ * those axes and the diagonal.
  */
 final class BoxSearch {
     /** Gilbert's steps towards the shortest vector among some gradients. */
@@ -27,12 +29,12 @@ final class BoxSearch {
 
     Trial run() {
         if (size == 1) {
-            search(diagonal(), true);
+            search(diagonal(), trials.hasTarget() ? Extent.SURVEY : Extent.BOTH_WAYS);
             return best;
         }
         do {
             climb();
-        } while (!isOver() && (followRidge() || scan()));
+        } while (!isOver() && (followRidge() || scan(Extent.BOTH_WAYS) || (trials.hasTarget() && scan(Extent.SURVEY))));
         return best;
     }
 
@@ -44,7 +46,7 @@ final class BoxSearch {
     private void climb() {
         RealVector gradient = within(trials.uphill(best));
         RealVector direction = gradient;
-        while (best.hasValue() && search(direction, false)) {
+        while (best.hasValue() && search(direction, Extent.AHEAD)) {
             RealVector next = within(trials.uphill(best));
             double memory = Math.max(0, next.dotProduct(next.subtract(gradient)) / gradient.dotProduct(gradient));
             RealVector conjugate = next.combine(1, memory, direction);
@@ -61,7 +63,7 @@ final class BoxSearch {
             if (sides.size() <= size
                     && sides.stream().allMatch(other -> other.getDistance(side) > 0.1 * other.getNorm())) {
                 sides.add(side);
-                if (sides.size() > 1 && search(within(shortest(sides)), false)) {
+                if (sides.size() > 1 && search(within(shortest(sides)), Extent.AHEAD)) {
                     return true;
                 }
             }
@@ -83,14 +85,14 @@ final class BoxSearch {
         return point;
     }
 
-    private boolean scan() {
+    private boolean scan(Extent extent) {
         boolean gained = false;
         for (int axis = 0; axis < size; axis++) {
             RealVector direction = new ArrayRealVector(size);
             direction.setEntry(axis, 1);
-            gained |= search(direction, true);
+            gained |= search(direction, extent);
         }
-        return gained || search(diagonal(), true);
+        return gained || search(diagonal(), extent);
     }
 
     private RealVector diagonal() {
@@ -98,12 +100,12 @@ final class BoxSearch {
     }
 
     /** Moves to the best point on a line, and tells whether that gained anything. */
-    private boolean search(RealVector direction, boolean bothWays) {
-        if (isOver() || (!bothWays && direction.getLInfNorm() <= best.noise())) {
+    private boolean search(RealVector direction, Extent extent) {
+        if (isOver() || (extent == Extent.AHEAD && direction.getLInfNorm() <= best.noise())) {
             return false;
         }
         double before = trials.merit(best);
-        best = new LineSearch(trials, best, direction, bothWays).run();
+        best = new LineSearch(trials, best, direction, extent).run();
         return trials.merit(best) - before > best.noise();
     }
 

@@ -77,13 +77,6 @@ final class Equilibria {
         return at(point, options.warmedBy(last));
     }
 
-    /** Whether a run of the trial's variant would give its value too. */
-    boolean confirms(Trial trial) {
-        double value = Engine.drivers(book.with(variant(trial.point())), formula, options)
-                .value();
-        return Math.abs(value - trial.value()) <= 100 * trial.noise();
-    }
-
     /** Solved as a run of its variant would be. */
     Trial cold(RealVector point) {
         return at(point, options);

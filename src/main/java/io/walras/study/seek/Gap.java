@@ -34,6 +34,16 @@ record Gap(Probe left, Probe right) {
         return left.trial().hasValue() && right.trial().hasValue();
     }
 
+    /** Whether the values end inside it. */
+    boolean holdsEdge() {
+        return left.trial().hasValue() != right.trial().hasValue();
+    }
+
+    /** Whether its ends show that something happens inside: an edge, a kink or a jump. */
+    boolean isRough() {
+        return holdsEdge() || (hasValues() && !isParabola() && !isSmooth());
+    }
+
     boolean holdsRoot() {
         return left.height() * right.height() < 0;
     }

@@ -12,6 +12,14 @@ import org.hipparchus.linear.RealVector;
 
 /** Searches one straight line through the unit box, for the target or else for the highest point. */
 final class LineSearch {
+    /** How much of the line is searched. */
+    enum Extent {
+        AHEAD,
+        BOTH_WAYS,
+        /** Both ways, and then all over, for a target that the slopes do not lead to. */
+        SURVEY
+    }
+
     private static final int MOST_PROBES = 60;
 
     /** Positions nearer than this are not told apart, except by a step to the target. */
@@ -25,22 +33,30 @@ final class LineSearch {
 
     private static final int IN_THE_DARK = 9;
 
+    /** A survey leaves no wider gap than these shares of the box, and takes a rough gap for so many times its width. */
+    private static final double WIDEST_GAP = 0.05;
+
+    private static final double WIDEST_ROUGH_GAP = 1e-3;
+    private static final double ROUGHNESS = 8;
+
     private final Trials trials;
     private final RealVector origin;
     private final RealVector direction;
+    private final Extent extent;
     private final double start;
     private final double end;
     private final NavigableMap<Double, Probe> probes = new TreeMap<>();
     private Probe best;
+    private boolean isSurveying;
     private double lastWidth = Double.POSITIVE_INFINITY;
     private double lastMiss = Double.POSITIVE_INFINITY;
 
-    /** @param bothWays whether to search behind the trial too */
-    LineSearch(Trials trials, Trial from, RealVector direction, boolean bothWays) {
+    LineSearch(Trials trials, Trial from, RealVector direction, Extent extent) {
         this.trials = trials;
         this.origin = from.point();
         this.direction = direction.mapDivide(direction.getLInfNorm());
-        start = bothWays ? 0 - reach(this.direction.mapMultiply(-1)) : 0;
+        this.extent = extent;
+        start = extent == Extent.AHEAD ? 0 : 0 - reach(this.direction.mapMultiply(-1));
         end = reach(this.direction);
         best = record(0, from);
     }
@@ -56,8 +72,8 @@ final class LineSearch {
 
     /** Gives the best trial on the line. */
     Trial run() {
-        while (!trials.meetsTarget(best.trial()) && !trials.areSpent() && probes.size() < MOST_PROBES) {
-            Optional<Double> next = next().filter(position -> !probes.containsKey(position));
+        while (!trials.meetsTarget(best.trial()) && !trials.areSpent()) {
+            Optional<Double> next = next();
             if (next.isEmpty()) {
                 break;
             }
@@ -92,16 +108,32 @@ final class LineSearch {
                 <= 4 * probe.trial().noise();
     }
 
+    /** A survey begins only where the leads end, so it costs nothing when they reach the target. */
     private Optional<Double> next() {
-        Optional<Gap> bracket = gaps().filter(gap -> trials.hasTarget() && gap.holdsRoot())
-                .min(Comparator.comparingDouble(gap -> Math.abs(gap.middle() - best.position())));
-        return bracket.isPresent()
-                ? within(bracket.get())
-                : towardsTarget()
-                        .or(this::anEnd)
-                        .or(this::aPeak)
-                        .or(this::anEdge)
-                        .or(this::aBlindProbe);
+        Optional<Double> lead = aLead().filter(position -> !probes.containsKey(position));
+        if (isSurveying) {
+            return lead.or(this::anEnd).or(this::anUnexploredGap);
+        }
+        lead = lead.filter(position -> probes.size() < MOST_PROBES);
+        isSurveying = lead.isEmpty() && extent == Extent.SURVEY;
+        return isSurveying ? next() : lead;
+    }
+
+    private Optional<Double> aLead() {
+        List<Gap> brackets =
+                gaps().filter(gap -> trials.hasTarget() && gap.holdsRoot()).toList();
+        if (brackets.isEmpty()) {
+            return towardsTarget()
+                    .or(this::anEnd)
+                    .or(this::aPeak)
+                    .or(this::anEdge)
+                    .or(this::aBlindProbe);
+        }
+        // A survey looks past the brackets that have closed on a jump.
+        return brackets.stream()
+                .filter(gap -> !isSurveying || gap.width() > RESOLUTION)
+                .min(Comparator.comparingDouble(gap -> Math.abs(gap.middle() - best.position())))
+                .flatMap(this::within);
     }
 
     /** Bisects after a step that halved neither the bracket nor the miss, as at a jump. */
@@ -190,6 +222,13 @@ final class LineSearch {
                 && probes.size() < (best.trial().hasValue() ? ON_THE_FLAT : IN_THE_DARK);
         return gaps().filter(gap -> isBlind)
                 .max(Comparator.comparingDouble(Gap::width))
+                .map(Gap::middle);
+    }
+
+    private Optional<Double> anUnexploredGap() {
+        return gaps().filter(gap ->
+                        gap.width() > (gap.holdsEdge() ? RESOLUTION : gap.isRough() ? WIDEST_ROUGH_GAP : WIDEST_GAP))
+                .max(Comparator.comparingDouble(gap -> gap.width() * (gap.isRough() ? ROUGHNESS : 1)))
                 .map(Gap::middle);
     }
 

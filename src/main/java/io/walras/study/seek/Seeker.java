@@ -4,6 +4,7 @@ import io.walras.address.AddressBook;
 import io.walras.address.InputCells;
 import io.walras.engine.Engine;
 import io.walras.engine.Formulas;
+import io.walras.engine.Outcome;
 import io.walras.engine.Outcome.Verdict;
 import io.walras.engine.SolveOptions;
 import io.walras.tables.Aggregation;
@@ -33,6 +34,10 @@ public final class Seeker {
     public static final int MOST_LEVERS = 10;
 
     private static final int TRIALS_A_LEVER = 60;
+
+    /** More, as the ranges are surveyed before a target is called out of reach. */
+    private static final int TRIALS_A_LEVER_FOR_A_TARGET = 120;
+
     private static final String NOT_UNIQUE =
             " The formula is not unique here: other equilibria are as good as the one that a run finds, and give other values.";
 
@@ -66,9 +71,11 @@ public final class Seeker {
      *
      * @param met false for a target out of reach, and where no point had a value
      * @param variant that of the best point, if any had a value
+     * @param run of the best point, from which the formula's value is read and the target judged
      * @param answer as {@link #ANSWER} has it
      */
-    public record Found(boolean met, String message, Optional<Layer> variant, ResultTable answer, ResultTable steps) {}
+    public record Found(
+            boolean met, String message, Optional<Layer> variant, Outcome run, ResultTable answer, ResultTable steps) {}
 
     /**
      * Checks all that can be checked without solving.
@@ -150,26 +157,44 @@ public final class Seeker {
         return warnings;
     }
 
+    /** What the run of a point finds, beyond the {@link #warnings}. */
+    public List<Problem> newFindings(Found found) {
+        return found.run().findings().stream()
+                .filter(finding -> !warnings.contains(finding))
+                .toList();
+    }
+
     /**
      * Searches, from the values that the scenario has.
      *
+     * @param options its tables are those wanted of the run of the best point
      * @throws BadInputException if a value in a range contradicts other cells
      */
     public Found seek(SolveOptions options, Consumer<Step> listener) {
         List<Step> steps = new ArrayList<>();
         Equilibria equilibria = new Equilibria(book, levers, goal.formula(), options, listener.andThen(steps::add));
-        Trials trials = new Trials(equilibria::warm, goal, TRIALS_A_LEVER * levers.size());
-        Trial best = new BoxSearch(trials, equilibria.present()).run();
+        int budget = levers.size() * (goal.aim() == Goal.Aim.TARGET ? TRIALS_A_LEVER_FOR_A_TARGET : TRIALS_A_LEVER);
+        Trials trials = new Trials(equilibria::warm, goal, budget);
+        Trial warm = new BoxSearch(trials, equilibria.present()).run();
+        VariantRun run = run(equilibria.variant(warm.point()), options);
+        Trial best = warm.withValue(run.value());
         // Where many equilibria are equally good, a warm solve stays at the last one, and a run may find another.
-        boolean isUnique = steps.size() == 1 || !best.hasValue() || equilibria.confirms(best);
-        if (!isUnique) {
-            trials = new Trials(equilibria::cold, goal, TRIALS_A_LEVER * levers.size());
-            best = new BoxSearch(trials, best.point()).run();
+        boolean isUnique = warm.agreesWith(best);
+        if (!trials.meetsTarget(best) && (!isUnique || trials.meetsTarget(warm))) {
+            trials = new Trials(equilibria::cold, goal, budget);
+            Trial cold = new BoxSearch(trials, warm.point()).run();
+            run = run(equilibria.variant(cold.point()), options);
+            best = cold.withValue(run.value());
         }
-        return found(equilibria, trials, best, steps, isUnique ? "" : NOT_UNIQUE);
+        return found(equilibria, trials, best, run.outcome(), steps, isUnique ? "" : NOT_UNIQUE);
     }
 
-    private Found found(Equilibria equilibria, Trials trials, Trial best, List<Step> steps, String caution) {
+    private VariantRun run(Layer variant, SolveOptions options) {
+        return VariantRun.of(book.with(variant), goal.formula(), options);
+    }
+
+    private Found found(
+            Equilibria equilibria, Trials trials, Trial best, Outcome run, List<Step> steps, String caution) {
         ResultBuilder answer = new ResultBuilder(ANSWER);
         List<Double> values = equilibria.values(best.point());
         for (int i = 0; i < levers.size(); i++) {
@@ -184,6 +209,7 @@ public final class Seeker {
                         .orElse("In " + effort + ", no point had an equilibrium in which the formula has a value."
                                 + " Try other ranges, or solve the scenario to see what rules one out."),
                 variant,
+                run,
                 answer.build(),
                 table(steps));
     }

@@ -15,6 +15,15 @@ record Trial(RealVector point, double value, RealVector gradient) {
         return !Double.isNaN(value);
     }
 
+    Trial withValue(double other) {
+        return new Trial(point, other, gradient);
+    }
+
+    /** Whether two solves of one point gave the same value, or both none. */
+    boolean agreesWith(Trial other) {
+        return hasValue() ? Math.abs(value - other.value) <= 100 * noise() : !other.hasValue();
+    }
+
     double noise() {
         return NOISE * Math.max(1, Math.abs(value));
     }

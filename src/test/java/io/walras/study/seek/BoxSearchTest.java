@@ -43,6 +43,20 @@ class BoxSearchTest {
                 shape("the edge of the values", x -> x > 0.7 ? Double.NaN : x, 0.2, 0.7));
     }
 
+    static Stream<Arguments> hiddenTargets() {
+        return Stream.of(
+                shape("between a blank and a flat", x -> x == 0 ? Double.NaN : Math.min(x, 0.2), 0.25, 0.1),
+                shape("just beside a blank", x -> x == 0 ? Double.NaN : Math.min(x, 1e-4), 1, 5e-5),
+                shape("beyond a small bump", x -> Math.max(tent(x, 0.1, 0.01), tent(x, 0.6, 0.1)), 0.095, 0.6),
+                shape("on a narrow peak", x -> tent(x, 0.83, 0.03), 0, 0.83),
+                shape("on an island of values", x -> Math.abs(x - 0.3) < 0.03 ? x : Double.NaN, 0, 0.31),
+                shape("beyond a jump past it", x -> x < 0.2 ? x : Math.min(2, 10 - 10 * x), 0.1, 0.95));
+    }
+
+    private static double tent(double x, double middle, double height) {
+        return Math.max(0, height - Math.abs(x - middle));
+    }
+
     private static Arguments shape(String name, DoubleUnaryOperator function, double start, double answer) {
         return Arguments.of(name, function, start, answer);
     }
@@ -63,6 +77,18 @@ class BoxSearchTest {
 
         assertThat(found.point().getEntry(0)).isCloseTo(answer, within(1e-4));
         assertThat(trials.areSpent()).isFalse();
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("hiddenTargets")
+    void aTargetThatNoSlopeLeadsToIsFound(String name, DoubleUnaryOperator function, double start, double answer) {
+        double target = function.applyAsDouble(answer);
+
+        Trial alone = search(x -> function.applyAsDouble(x[0]), Aim.TARGET, target, start);
+        Trial besideAnIdleLever = search(x -> function.applyAsDouble(x[1]), Aim.TARGET, target, 0.5, start);
+
+        assertThat(alone.point().getEntry(0)).isCloseTo(answer, within(1e-5));
+        assertThat(besideAnIdleLever.point().getEntry(1)).isCloseTo(answer, within(1e-5));
     }
 
     @Test
@@ -110,7 +136,10 @@ class BoxSearchTest {
     }
 
     private Trial search(ToDoubleFunction<double[]> function, Aim aim, double target, double... start) {
-        trials = new Trials(point -> trial(function, point), new Goal(aim, "f", target), 60 * start.length);
+        trials = new Trials(
+                point -> trial(function, point),
+                new Goal(aim, "f", target),
+                (aim == Aim.TARGET ? 120 : 60) * start.length);
         return new BoxSearch(trials, new ArrayRealVector(start)).run();
     }
 

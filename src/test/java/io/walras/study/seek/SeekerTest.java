@@ -10,8 +10,10 @@ import io.walras.study.Border;
 import io.walras.study.seek.Goal.Aim;
 import io.walras.tables.BadInputException;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SeekerTest {
@@ -49,9 +51,44 @@ class SeekerTest {
         assertThat(found.steps().size()).isLessThanOrEqualTo(8);
     }
 
-    /** The pans just meet the fixed demand, so any price between the two costs is an equilibrium. */
+    /** With no capacity the price is blank, and from 80 on it is flat. */
+    @ParameterizedTest
+    @ValueSource(doubles = {400, 1000, 1e6})
+    void aTargetBetweenABlankAndAFlatIsMet(double high) {
+        Sketch town = Sketch.trading("salt", "Town").with("""
+                # demand
+                place,commodity,intercept,slope
+                Town,salt,100,1
+                # suppliers
+                supplier,node,commodity,cost,capacity
+                Pans,Town,salt,20,100""");
+
+        Seeker.Found found = new Seeker(
+                        town.layers(),
+                        List.of(new Lever("suppliers.capacity", 0, high)),
+                        new Goal(Aim.TARGET, "prices.price", 60))
+                .seek(SolveOptions.defaults(), step -> {});
+
+        assertThat(found.met()).isTrue();
+        assertThat(found.answer().figures("value").value(0)).isCloseTo(40, within(1e-4));
+    }
+
     @Test
-    void aValueThatIsNotUniqueIsTheOneThatARunGives() {
+    void theFormulaIsReadWhateverTablesAreAskedFor() {
+        Seeker.Found found = new Seeker(
+                        Border.SCENARIO.layers(),
+                        List.of(new Lever(TARIFF, 0, 100)),
+                        new Goal(Aim.TARGET, "indicators.value", 50.4))
+                .seek(SolveOptions.defaults().withTables(Set.of()), step -> {});
+
+        assertThat(found.answer().figures("value").value(0)).isCloseTo(20, within(1e-4));
+        assertThat(found.answer().figures("value").value(1)).isCloseTo(50.4, within(1e-4));
+    }
+
+    /** The pans just meet the fixed demand, so any price between the two costs is an equilibrium. */
+    @ParameterizedTest
+    @CsvSource({"MAXIMISE,0", "MINIMISE,0", "TARGET,10", "TARGET,99"})
+    void aValueThatIsNotUniqueIsTheOneThatARunGives(Aim aim, double target) {
         Sketch island = Sketch.trading("salt", "Island").with("""
                 # demand
                 place,commodity,quantity
@@ -61,16 +98,21 @@ class SeekerTest {
                 Pans,Island,salt,2,5
                 Ships,Island,salt,20,10""");
 
-        Seeker.Found found = new Seeker(
-                        island.layers(),
-                        List.of(
-                                new Lever("suppliers.capacity[supplier=Ships]", 1, 50),
-                                new Lever("suppliers.cost[supplier=Ships]", 3, 100)),
-                        new Goal(Aim.MAXIMISE, "prices.price", 0))
-                .seek(SolveOptions.defaults(), step -> {});
+        Seeker seeker = new Seeker(
+                island.layers(),
+                List.of(
+                        new Lever("suppliers.capacity[supplier=Ships]", 1, 50),
+                        new Lever("suppliers.cost[supplier=Ships]", 3, 100)),
+                new Goal(aim, "prices.price", target));
 
-        assertThat(island.variant(found.variant().orElseThrow()).solve().values("prices", "price", "Island")[0])
-                .isCloseTo(found.answer().figures("value").value(2), within(1e-5));
+        Seeker.Found found = seeker.seek(SolveOptions.defaults(), step -> {});
+
+        double price = island.variant(found.variant().orElseThrow()).solve().values("prices", "price", "Island")[0];
+        assertThat(found.answer().figures("value").value(2)).isCloseTo(price, within(1e-9));
+        assertThat(found.run().table("prices").figures("price").value(0)).isCloseTo(price, within(1e-9));
+        assertThat(found.met()).isEqualTo(aim != Aim.TARGET || Math.abs(price - target) < 1e-4);
+        assertThat(seeker.newFindings(found))
+                .anyMatch(finding -> finding.message().contains("not unique"));
     }
 
     @Test
