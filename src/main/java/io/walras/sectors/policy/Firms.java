@@ -19,20 +19,16 @@ import io.walras.market.world.Commodity;
 import io.walras.market.world.InputRow;
 import io.walras.market.world.Parameter;
 import io.walras.market.world.PeriodSet;
-import io.walras.market.world.Sentences;
 import io.walras.market.world.World;
 import io.walras.sectors.common.Kinds;
 import io.walras.sectors.common.Sales;
 import io.walras.sectors.trade.Consumers;
-import io.walras.sectors.trade.DemandCurve;
-import io.walras.sectors.trade.IsoelasticCurve;
 import io.walras.tables.Aggregation;
 import io.walras.tables.ChartSpec;
 import io.walras.tables.ChartSpec.Form;
 import io.walras.tables.Column;
 import io.walras.tables.Measure;
 import io.walras.tables.Names;
-import io.walras.tables.Numbers;
 import io.walras.tables.Problems;
 import io.walras.tables.ResultSchema;
 import io.walras.tables.Sector;
@@ -228,10 +224,9 @@ public final class Firms implements AgentType {
                 .dealingIn(market.commodity());
         holdBack(player, firm, sales, response(player));
         economy.inspects(problems -> {
-            if (sales.containsAll(economy.markets().trades(market.node(), market.commodity()).stream()
-                    .filter(Firms::isSupply)
-                    .toList())) {
-                refuseIfInelastic(player, firm, problems);
+            if (Monopoly.holds(economy, market, sales)) {
+                Monopoly.refuseIfInelastic(
+                        player, firm.text(NAME), firm.get(CONDUCT), contract(player, firm), problems);
             }
         });
         return Optional.of(player);
@@ -284,12 +279,6 @@ public final class Firms implements AgentType {
                 : trade.use() != Use.CONSUMPTION;
     }
 
-    /** A merchant's stock only passes on what it has bought there. */
-    private static boolean isSupply(Trade trade) {
-        return trade.use() != Use.CONSUMPTION
-                && !(trade.use() == Use.STORAGE && trade.agent().id().role() == Role.MERCHANT);
-    }
-
     private static void holdBack(Agent player, InputRow firm, List<Trade> sales, Parameter response) {
         Parameter slope = firm.get(CONDUCT)
                 .over(response)
@@ -323,36 +312,5 @@ public final class Firms implements AgentType {
                         .stream()
                         .map(row -> row.get(SOLD_AHEAD).during(row.periods(), Parameter.ZERO))
                         .toList());
-    }
-
-    /** With no rival, marginal revenue is P × (1 − conduct ÷ |elasticity|), so selling less would always pay. */
-    private static void refuseIfInelastic(Agent player, InputRow firm, Problems problems) {
-        World world = player.economy().world();
-        String node = player.id().place();
-        String commodity = player.id().commodity();
-        PeriodSet hopeless = PeriodSet.EMPTY;
-        PeriodSet saved = player.periods().where(contract(player, firm), quantity -> quantity > 0);
-        for (String buyer : world.places().buyersAt(node)) {
-            for (DemandCurve line : Consumers.curves(world, buyer, commodity)) {
-                saved = saved.or(line.periods());
-            }
-            for (IsoelasticCurve curve : IsoelasticCurve.at(world, buyer, commodity)) {
-                PeriodSet both = curve.periods().and(player.periods());
-                hopeless = hopeless.or(both);
-                saved = saved.or(both.where(curve.ownElasticity().plus(firm.get(CONDUCT)), excess -> excess < 0))
-                        .or(curve.row().where(Consumers.MIN, least -> least > 0));
-            }
-        }
-        hopeless.without(saved).stream()
-                .findFirst()
-                .ifPresent(
-                        period -> problems.error(
-                                firm.get(CONDUCT).cell(period),
-                                Names.quote(firm.text(NAME)) + " is the only seller of " + commodity
-                                        + " at " + Names.quote(node)
-                                        + ", where demand has an elasticity of no more than "
-                                        + Numbers.brief(firm.get(CONDUCT).at(period)) + " in "
-                                        + Sentences.period(period)
-                                        + ". A lone Cournot firm would then raise the price for ever. Lower its conduct below the elasticity, or give it a rival or a contract."));
     }
 }

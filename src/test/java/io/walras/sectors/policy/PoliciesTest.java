@@ -140,6 +140,11 @@ class PoliciesTest {
                 .singleElement()
                 .asString()
                 .contains("firms, row 2, column conduct", "lone Cournot firm");
+        Sketch linked = inelastic.variant("# nodes\nnode\nFar\n# roads\nroad,from,to,cost\nroad,Far,A,5");
+        assertThat(linked.errors()).singleElement().asString().contains("lone Cournot firm");
+        linked.variant("# suppliers\nsupplier,node,commodity,cost\nrival,Far,maize,30")
+                .solve()
+                .hasPrices(35, 30);
         inelastic.variant("# firms\nfirm,conduct\nBig,0.4").solve().hasPrices(40);
         inelastic
                 .variant("# suppliers\nsupplier,node,commodity,cost\nrival,A,maize,30")
