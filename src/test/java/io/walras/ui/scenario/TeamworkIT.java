@@ -53,7 +53,7 @@ class TeamworkIT {
         SheetDriver sheet = SheetDriver.open(tab, base, "roads");
 
         sheet.choose("More actions", "Make a copy…");
-        tab.shows("It leaves behind 1 variant and the history, comments, runs and sweeps.")
+        tab.shows("It leaves behind 1 variant and the history, comments, runs, sweeps and studies.")
                 .screenshot("scenario-copy");
         tab.button("Cancel").click();
         sheet.choose("More actions", "Move to a team…");
